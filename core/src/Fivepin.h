@@ -1,0 +1,13 @@
+#pragma once
+
+// Everything in the library, for sketches.
+
+#include "fivepin/encoder.h"
+#include "fivepin/link/bridge.h"
+#include "fivepin/message.h"
+#include "fivepin/note_tracker.h"
+#include "fivepin/parser.h"
+#include "fivepin/relative.h"
+#include "fivepin/ring.h"
+#include "fivepin/values.h"
+#include "fivepin/version.h"

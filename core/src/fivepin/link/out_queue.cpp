@@ -1,0 +1,69 @@
+#include "out_queue.h"
+
+namespace fivepin {
+namespace link {
+
+void OutQueue::restart() {
+    received_ = 0;
+    lost_ = 0;
+}
+
+void OutQueue::accept(const DinOut& frame) {
+    const auto missing = static_cast<uint16_t>(frame.offset() - received_);
+    const uint8_t count = frame.count();
+    received_ = static_cast<Offset>(frame.offset() + count);
+
+    // Only a host that ignores the window can overfill the queue.
+    const bool fits = count <= bytes_.room();
+    if (missing != 0 || !fits) {
+        countLost(static_cast<uint16_t>(fits ? missing : missing + count));
+        releaseAll(); // What went missing may have held a Note Off.
+    }
+    for (uint8_t i = 0; fits && i < count; ++i)
+        parser_.feed(frame.byte(i), *this);
+}
+
+void OutQueue::releaseAll() {
+    parser_.finish(*this);
+    releasing_ = true;
+}
+
+void OutQueue::forgetNotes() {
+    parser_.finish(*this);
+    if (!releasing_)
+        notes_.clear();
+}
+
+void OutQueue::continueRelease() {
+    if (!releasing() || bytes_.room() < kWindow + 3)
+        return;
+    Message release;
+    releasing_ = notes_.takeRelease(release);
+    if (releasing_)
+        push(encoder_.encode(release, 0));
+}
+
+void OutQueue::onMessage(Message message, bool /*underRunningStatus*/) {
+    notes_.observe(message);
+    push(encoder_.encode(message, 0)); // The time matters to running status only, which is off.
+}
+
+void OutQueue::onSysExEnd(bool terminated) {
+    if (terminated)
+        push(encoder_.endSysEx());
+    else
+        encoder_.abandonSysEx();
+}
+
+void OutQueue::push(const Encoded& encoded) {
+    if (encoded.size() > bytes_.room()) {
+        countLost(encoded.size());
+        releasing_ = true;
+        return;
+    }
+    for (const uint8_t byte : encoded)
+        bytes_.push(byte);
+}
+
+} // namespace link
+} // namespace fivepin

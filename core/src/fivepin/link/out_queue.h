@@ -1,0 +1,59 @@
+#pragma once
+
+#include "../encoder.h"
+#include "../note_tracker.h"
+#include "../parser.h"
+#include "../ring.h"
+#include "protocol.h"
+
+namespace fivepin {
+namespace link {
+
+/// The board's queue for DIN OUT. What the host sends is parsed and encoded again on the way in,
+/// so a lost frame can drop messages but never splice two into a wrong one.
+class OutQueue {
+public:
+    /// The part of the queue that the host may fill. The rest is kept for releases.
+    static constexpr uint8_t kWindow = 192;
+
+    /// Starts a session's offsets and count from zero.
+    void restart();
+    void accept(const DinOut& frame);
+
+    /// Ends what the host left half sent, and begins to release its notes and pedals.
+    void releaseAll();
+    /// Ends what the host left half sent, and leaves its notes sounding.
+    void forgetNotes();
+    /// Call often: queues the next release, when there is one and room for it.
+    void continueRelease();
+
+    bool pop(uint8_t& byte) { return bytes_.pop(byte); }
+    bool empty() const { return bytes_.empty() && !releasing_; }
+    /// Releases are waiting, and nothing of the host's stands in their way.
+    bool releasing() const { return releasing_ && !parser_.midMessage(); }
+
+    Offset taken() const { return static_cast<Offset>(received_ - bytes_.size()); }
+    uint16_t lost() const { return lost_; }
+
+private:
+    friend class fivepin::Parser;
+    void onMessage(Message message, bool underRunningStatus);
+    void onSysExStart() { push(encoder_.beginSysEx()); }
+    void onSysExByte(Value7 byte) { push(encoder_.sysExByte(byte)); }
+    void onSysExEnd(bool terminated);
+    void onFault(const Fault& fault) { countLost(fault.size); }
+
+    void push(const Encoded& encoded);
+    void countLost(uint16_t bytes) { lost_ = static_cast<uint16_t>(lost_ + bytes); }
+
+    Ring<uint8_t, 256> bytes_;
+    Parser parser_;
+    Encoder encoder_;
+    NoteTracker notes_;
+    Offset received_ = 0;
+    uint16_t lost_ = 0;
+    bool releasing_ = false;
+};
+
+} // namespace link
+} // namespace fivepin

@@ -1,0 +1,126 @@
+#pragma once
+
+// The frames of the link and their fields. docs/link-protocol.md is the reference.
+
+#include "frame.h"
+
+namespace fivepin {
+namespace link {
+
+constexpr uint8_t kProtocolVersion = 1;
+/// Exact at 16 MHz, where 115200 is 2.1% off.
+constexpr uint32_t kBaudRate = 500000;
+/// Each side sends something at least this often.
+constexpr uint32_t kHeartbeatMicros = 100000;
+/// A host that is silent this long is taken for dead, and its notes are released.
+constexpr uint32_t kHostTimeoutMicros = 750000;
+
+/// Frames from the host have the top bit set, so that neither side acts on an echo of its own.
+enum class FrameType : uint8_t {
+    Announce = 0x01,
+    Welcome = 0x02,
+    Status = 0x03,
+    DinIn = 0x04,
+    Hello = 0x81,
+    DinOut = 0x82,
+    Goodbye = 0x83,
+};
+
+inline FrameType typeOf(const Frame& frame) {
+    return static_cast<FrameType>(frame.type());
+}
+inline Frame frameOf(FrameType type) {
+    return Frame(static_cast<uint8_t>(type));
+}
+
+enum class Board : uint8_t { Unknown = 0, Uno = 1, Mega = 2, Leonardo = 3 };
+
+/// The position of a byte in a DIN stream since the session began. It wraps.
+using Offset = uint16_t;
+/// The board's clock. It wraps every 71 minutes.
+using Micros = uint32_t;
+
+/// Sent again and again by a board that has no host.
+struct Announce {
+    uint8_t newestProtocol;
+    uint8_t oldestProtocol;
+    Board board;
+    uint8_t firmware[3]; ///< Major, minor, patch.
+    uint16_t features;   ///< A bit for each optional group of frames. None is defined.
+    uint16_t window;     ///< How many DIN OUT bytes the host may be ahead of Status::outTaken.
+
+    Frame toFrame() const;
+    static Announce from(const Frame& frame);
+};
+
+/// Opens a session. Repeating it with the same number only repeats the Welcome.
+struct Hello {
+    uint8_t protocol;
+    uint16_t session;
+
+    Frame toFrame() const;
+    static Hello from(const Frame& frame);
+};
+
+struct Welcome {
+    uint16_t session;
+
+    Frame toFrame() const;
+    static Welcome from(const Frame& frame);
+};
+
+/// Counts since the session began. Each wraps.
+struct Counters {
+    uint16_t outLost;       ///< Bytes from the host that did not reach DIN OUT.
+    uint16_t badFrames;     ///< Frames from the host that failed their checksum.
+    uint16_t overruns;      ///< DIN IN bytes that the board was too late to read.
+    uint16_t framingErrors; ///< DIN IN bytes with no stop bit.
+};
+
+struct Status {
+    Micros time;
+    Offset inOffset; ///< Of the next DIN IN byte, so that a lost last frame is noticed.
+    Offset outTaken; ///< DIN OUT bytes before this one no longer take up room on the board.
+    bool outIdle;    ///< The last stop bit has left DIN OUT.
+    Counters counters;
+
+    Frame toFrame() const;
+    static Status from(const Frame& frame);
+};
+
+/// Bytes from DIN IN, exactly as they came, each with the time it arrived.
+class DinIn {
+public:
+    static constexpr uint8_t kTickMicros = 4;
+
+    static Frame begin(Offset offset, Micros time);
+    /// Returns false if the frame is full, or `time` is too long after the frame's own.
+    static bool append(Frame& frame, uint8_t byte, Micros time);
+
+    explicit DinIn(const Frame& frame) : frame_(frame) {}
+    Offset offset() const { return frame_.get16(1); }
+    uint8_t count() const;
+    uint8_t byte(uint8_t index) const;
+    Micros time(uint8_t index) const;
+
+private:
+    const Frame& frame_;
+};
+
+/// Bytes for DIN OUT. With none, it is the host's heartbeat.
+class DinOut {
+public:
+    /// Add the bytes with Frame::put8().
+    static Frame begin(Offset offset);
+
+    explicit DinOut(const Frame& frame) : frame_(frame) {}
+    Offset offset() const { return frame_.get16(1); }
+    uint8_t count() const;
+    uint8_t byte(uint8_t index) const;
+
+private:
+    const Frame& frame_;
+};
+
+} // namespace link
+} // namespace fivepin
