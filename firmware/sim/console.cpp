@@ -20,7 +20,8 @@ int number(std::string_view word) {
     std::uint16_t value = 0;
     const auto [end, error] = std::from_chars(word.begin(), word.end(), value);
     if (error != std::errc() || end != word.end())
-        throw std::runtime_error("expected a small number in place of \"" + std::string(word) + '"');
+        throw std::runtime_error("expected a small number in place of \"" + std::string(word) +
+                                 '"');
     return value;
 }
 

@@ -65,7 +65,8 @@ void Usart::reset() {
 
 std::uint64_t Usart::chipByteCycles() const {
     const std::uint64_t divisor =
-        (avr_regbit_get(&avr_, registers_.ubrrh) << 8 | avr_regbit_get(&avr_, registers_.ubrrl)) + 1;
+        (avr_regbit_get(&avr_, registers_.ubrrh) << 8 | avr_regbit_get(&avr_, registers_.ubrrl)) +
+        1;
     return divisor * (avr_regbit_get(&avr_, registers_.u2x) != 0 ? 8 : 16) * kBitsPerByte;
 }
 
