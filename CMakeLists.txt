@@ -29,3 +29,6 @@ add_subdirectory(core)
 if(FIVEPIN_FIRMWARE)
     add_subdirectory(firmware)
 endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core SerialPort Widgets)
+add_subdirectory(app)

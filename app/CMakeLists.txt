@@ -1,0 +1,3 @@
+# Each folder depends only on core and the folders before it.
+add_subdirectory(midi)
+add_subdirectory(ports)

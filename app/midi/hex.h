@@ -1,0 +1,18 @@
+#pragma once
+
+#include "event.h"
+
+#include <QString>
+
+namespace fivepin::midi {
+
+/// "90 3C 64".
+QString toHex(Bytes bytes);
+/// The same, but with an ellipsis for the middle of anything longer than `maxBytes`.
+QString toShortHex(Bytes bytes, std::size_t maxBytes);
+
+/// Reads hex as people type it: `90 3c 64`, `0x90,0x3C,0x64`, `903C64`, `90h`, `$90`. From `#` or
+/// `//` to the end of a line is a comment. Throws Error, naming the word at fault.
+QByteArray parseHex(QStringView text);
+
+} // namespace fivepin::midi

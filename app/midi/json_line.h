@@ -1,0 +1,15 @@
+#pragma once
+
+#include "event.h"
+
+#include <QString>
+
+#include <optional>
+
+namespace fivepin::midi {
+
+/// An event as one line of JSON, without the line end. With a port name, `port` and `dir` are
+/// included. docs/command-line.md lists the fields, which scripts rely on.
+QByteArray jsonLine(const Event& event, const std::optional<QString>& port);
+
+} // namespace fivepin::midi

@@ -1,0 +1,60 @@
+#include "text.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QLocale>
+#include <QStringDecoder>
+
+namespace fivepin {
+
+QString byteCount(qint64 count) {
+    return count == 1 ? Text::tr("1 byte") : Text::tr("%1 bytes").arg(count);
+}
+
+QString printable(QString text) {
+    for (QChar& c : text) {
+        if (c.category() == QChar::Other_Control)
+            c = QChar::ReplacementCharacter;
+    }
+    return text;
+}
+
+QString decodeText(const QByteArray& content) {
+    auto encoding = QStringConverter::encodingForData(content);
+    if (!encoding && content.size() >= 2 && (content[0] == '\0') != (content[1] == '\0'))
+        encoding = content[1] == '\0' ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+    QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8),
+                           QStringConverter::Flag::Stateless);
+    const QString text = decoder(content);
+    return decoder.hasError() && !encoding ? QString::fromLatin1(content) : text;
+}
+
+QByteArray readFile(const QString& path, qint64 maxBytes) {
+    QFile file(path);
+    const auto unreadable = [&](const QString& why) {
+        return Error(Text::tr("Cannot read %1: %2.").arg(path, why));
+    };
+    const auto tooLarge = [&] {
+        return unreadable(Text::tr("it is larger than the limit of %1")
+                              .arg(QLocale::c().formattedDataSize(maxBytes, 0)));
+    };
+    if (QFileInfo(path).isDir())
+        throw unreadable(Text::tr("it is a folder"));
+    if (!file.open(QIODevice::ReadOnly))
+        throw unreadable(file.errorString());
+    if (file.size() > maxBytes)
+        throw tooLarge();
+
+    // A pipe has no size, so the limit is watched while reading too.
+    QByteArray content;
+    for (QByteArray block; !(block = file.read(1 << 16)).isEmpty();) {
+        content += block;
+        if (content.size() > maxBytes)
+            throw tooLarge();
+    }
+    if (file.error() != QFile::NoError)
+        throw unreadable(file.errorString());
+    return content;
+}
+
+} // namespace fivepin

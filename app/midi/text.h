@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QString>
+
+#include <stdexcept>
+
+namespace fivepin {
+
+/// Text::tr() serves code that is not in a QObject.
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Text)
+};
+
+/// A failure whose text names the cause and is fit to show to the user.
+class Error : public std::runtime_error {
+public:
+    explicit Error(const QString& text) : std::runtime_error(text.toStdString()) {}
+    QString text() const { return QString::fromUtf8(what()); }
+};
+
+/// "1 byte", "2 bytes".
+QString byteCount(qint64 count);
+
+/// Replaces control characters, so that a name from a file or device cannot steer a terminal.
+QString printable(QString text);
+
+/// Decodes a text file, whether it is UTF-8, UTF-16 or UTF-32, with a byte-order mark or, for
+/// UTF-8 and UTF-16, without. Anything else is read as Latin-1.
+QString decodeText(const QByteArray& content);
+
+/// The whole of a file. Throws Error if it cannot be read or is larger than `maxBytes`.
+QByteArray readFile(const QString& path, qint64 maxBytes);
+
+} // namespace fivepin

@@ -1,0 +1,79 @@
+#include "bridge_port.h"
+
+#include "midi/text.h"
+
+#include <QRandomGenerator>
+#include <QThread>
+
+namespace fivepin::ports {
+namespace {
+
+/// Long enough for a bootloader, or for the board to give up on a host that died.
+constexpr std::chrono::seconds kHandshakeTime{5};
+
+} // namespace
+
+BridgePort::BridgePort(PortListener& listener, PortSpec spec)
+    : Port(listener), spec_(std::move(spec)) {
+    line_.onData = [this](Bytes bytes) { receive(bytes); };
+    line_.onFailure = [&listener](const Problem& problem) { listener.onFailed(problem); };
+}
+
+void BridgePort::openDevice(const QString& device) {
+    if (const auto problem = line_.open(device, link::kBaudRate)) {
+        listener().onFailed(*problem);
+        return;
+    }
+    // Nothing is sent until the board speaks: a Mega's bootloader waits anew after every byte.
+    sniffer_ = {};
+    openedAt_ = Clock::now();
+    session_ = std::make_unique<LinkSession>(
+        listener(), spec_.label(), spec_.toString(), [this](Bytes bytes) { line_.write(bytes); },
+        static_cast<std::uint16_t>(QRandomGenerator::global()->generate()));
+}
+
+void BridgePort::close() {
+    // After a failure the board must not hear a goodbye, or it would leave our notes sounding.
+    if (session_ && session_->connected() && session_->drained()) {
+        session_->sayGoodbye();
+        for (int wait = 0; wait < 100 && line_.pending() > 0; ++wait) {
+            line_.flush();
+            QThread::msleep(1);
+        }
+    }
+    line_.close();
+    session_.reset();
+}
+
+void BridgePort::check() {
+    session_->tick(Clock::now());
+    if (!session_->connected() && Clock::now() - openedAt_ > kHandshakeTime)
+        listener().onFailed(whyNoBoard());
+}
+
+void BridgePort::flush() {
+    session_->flush();
+    line_.flush();
+}
+
+void BridgePort::receive(Bytes bytes) {
+    if (!session_->heardBoard())
+        sniffer_.feed(bytes);
+    session_->receive(bytes, Clock::now());
+}
+
+Problem BridgePort::whyNoBoard() const {
+    const QString device = spec_.name.isEmpty() ? spec_.label() : spec_.name;
+    if (session_->heardBoard()) {
+        return {Text::tr("The board on %1 speaks, but does not hear this computer.").arg(device),
+                Text::tr("Check that no shield or wire is using its pins D0 and D1.")};
+    }
+    const QString remedy =
+        Text::tr("Flash the Fivepin firmware, or open it as serial:%1@BAUD to use its own sketch.")
+            .arg(device);
+    if (sniffer_.verdict() == LineSniffer::Verdict::TooLittle)
+        return {Text::tr("No Fivepin board answers on %1.").arg(device), remedy};
+    return {Text::tr("%1 is running another sketch.").arg(device), remedy};
+}
+
+} // namespace fivepin::ports

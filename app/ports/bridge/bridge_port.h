@@ -1,0 +1,36 @@
+#pragma once
+
+#include "link_session.h"
+#include "ports/port_spec.h"
+#include "ports/serial/line_sniffer.h"
+#include "ports/serial/serial_line.h"
+
+namespace fivepin::ports {
+
+/// The DIN sockets of a board that runs our firmware.
+class BridgePort : public Port {
+public:
+    BridgePort(PortListener& listener, PortSpec spec);
+
+    void open() override { openDevice(spec_.name); }
+    void close() override;
+    void check() override;
+    std::size_t write(Bytes rest) override { return session_ ? session_->write(rest) : 0; }
+    void flush() override;
+    bool drained() override { return !session_ || session_->drained(); }
+
+protected:
+    void openDevice(const QString& device);
+
+private:
+    void receive(Bytes bytes);
+    Problem whyNoBoard() const;
+
+    const PortSpec spec_;
+    SerialLine line_;
+    LineSniffer sniffer_;
+    std::unique_ptr<LinkSession> session_;
+    Clock::time_point openedAt_;
+};
+
+} // namespace fivepin::ports

@@ -1,0 +1,79 @@
+#include "catalog.h"
+
+#include "bridge/demo_port.h"
+#include "midi/text.h"
+#include "serial/serial_port.h"
+#include "serial/tty.h"
+#include "synth/synth_port.h"
+#include "system/port_finder.h"
+#include "system/rtmidi_port.h"
+
+#include <QSerialPortInfo>
+
+namespace fivepin::ports {
+namespace {
+
+using Kind = PortSpec::Kind;
+
+/// Returns why the system is missing, if it is.
+std::optional<Problem> addSystemPorts(Kind api, std::vector<AvailablePort>& ports) {
+    const auto system = MidiSystem::get(api);
+    if (!system)
+        return MidiSystem::absence(api);
+    for (const Direction direction : {Direction::In, Direction::Out}) {
+        for (const SystemPortInfo& info : numberTwins(system->list(direction))) {
+            const PortSpec spec{api, info.name};
+            auto port = std::ranges::find(ports, spec, &AvailablePort::spec);
+            if (port == ports.end())
+                port =
+                    ports.insert(port, {spec, api == Kind::Alsa ? "ALSA" : "JACK", false, false});
+            (direction == Direction::In ? port->input : port->output) = true;
+        }
+    }
+    return std::nullopt;
+}
+
+void addSerialPorts(std::vector<AvailablePort>& ports) {
+    for (const QSerialPortInfo& info : QSerialPortInfo::availablePorts()) {
+        if (!info.hasVendorIdentifier())
+            continue; // Not USB: most PCs list built-in ports that lead nowhere.
+        const QString device = tty::stablePath(info.systemLocation());
+        const QString what = info.description().isEmpty()
+                                 ? info.portName()
+                                 : info.description() + ", " + info.portName();
+        ports.push_back({{Kind::Bridge, device},
+                         Text::tr("%1, with the Fivepin firmware").arg(what),
+                         true,
+                         true});
+        ports.push_back(
+            {{Kind::Serial, device}, Text::tr("%1, with another sketch").arg(what), true, true});
+    }
+}
+
+} // namespace
+
+std::unique_ptr<Port> makePort(PortListener& listener, const PortSpec& spec, Direction direction) {
+    switch (spec.kind) {
+    case Kind::Serial: return std::make_unique<SerialPort>(listener, spec);
+    case Kind::Bridge: return std::make_unique<BridgePort>(listener, spec);
+    case Kind::Demo: return std::make_unique<DemoPort>(listener);
+    case Kind::Synth: return makeSynthPort(listener);
+    default: return std::make_unique<RtMidiPort>(listener, spec, direction);
+    }
+}
+
+Catalog Catalog::scan() {
+    Catalog catalog;
+    if (hasSynth())
+        catalog.ports.push_back({PortSpec::synth(), Text::tr("General MIDI sounds"), false, true});
+    if (!DemoPort::simulatorPath().isEmpty()) {
+        catalog.ports.push_back(
+            {PortSpec::demo(), Text::tr("Simulated Mega, DIN OUT cabled to DIN IN"), true, true});
+    }
+    catalog.noAlsa = addSystemPorts(Kind::Alsa, catalog.ports);
+    catalog.noJack = addSystemPorts(Kind::Jack, catalog.ports);
+    addSerialPorts(catalog.ports);
+    return catalog;
+}
+
+} // namespace fivepin::ports

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "midi/event.h"
+
+#include <QString>
+
+#include <chrono>
+#include <optional>
+
+namespace fivepin::ports {
+
+using Clock = std::chrono::steady_clock;
+using midi::Bytes;
+using midi::Direction;
+
+/// The time that one byte takes on a DIN cable.
+constexpr std::chrono::microseconds kDinByteTime{320};
+
+/// What is wrong and what to do about it, each in whole sentences.
+struct Problem {
+    QString cause;
+    QString remedy;
+
+    QString text() const { return remedy.isEmpty() ? cause : cause + u' ' + remedy; }
+    bool operator==(const Problem& other) const = default;
+};
+
+/// Bytes that did not get through.
+struct Loss {
+    Direction direction;
+    qint64 bytes;
+    QString reason; ///< Completes "3 bytes lost: …".
+};
+
+/// How a port reports back. Call it on the port's thread, except where noted.
+class PortListener {
+public:
+    /// `name` is what the user sees. `identity` is the same for both directions of one device.
+    virtual void onOpened(const QString& name, const QString& identity) = 0;
+    /// The port could not be opened, or is gone. close() follows, from the event loop.
+    virtual void onFailed(const Problem& problem) = 0;
+    /// The port works, but something is amiss. Nothing withdraws the advice.
+    virtual void onAdvice(const std::optional<Problem>& advice) = 0;
+    /// May be called on one other thread instead, even a real-time one: it only copies.
+    virtual void onReceived(Bytes bytes, Clock::time_point time) = 0;
+    /// An input loss is reported at its place among the calls to onReceived().
+    virtual void onLost(const Loss& loss) = 0;
+
+protected:
+    ~PortListener() = default;
+};
+
+/// One way of moving MIDI bytes. A port is made, used and destroyed on a thread of its own that has
+/// an event loop, so it may block without holding up anything else. See PortRunner.
+class Port {
+public:
+    explicit Port(PortListener& listener) : listener_(listener) {}
+    virtual ~Port() = default;
+    Port(const Port&) = delete;
+    Port& operator=(const Port&) = delete;
+
+    /// Leads to onOpened() or onFailed(), at once or later. May be called again after close().
+    virtual void open() = 0;
+    virtual void close() = 0;
+    /// Called several times a second between open() and close(), to look for trouble.
+    virtual void check() {}
+
+    /// Offers what is left of one message, and returns how many bytes were taken: none if the port
+    /// is full for now. Only a SysEx may be taken in part.
+    virtual std::size_t write(Bytes rest) = 0;
+    /// Called after a run of writes.
+    virtual void flush() {}
+    /// Whether everything taken has left, as far as can be known.
+    virtual bool drained() { return true; }
+    /// Why a message of this size can never be sent here, if it cannot. Completes "lost: …".
+    virtual std::optional<QString> refusal(std::size_t /*size*/) const { return std::nullopt; }
+
+protected:
+    PortListener& listener() const { return listener_; }
+
+private:
+    PortListener& listener_;
+};
+
+} // namespace fivepin::ports

@@ -1,0 +1,94 @@
+#include "port_spec.h"
+
+#include "midi/text.h"
+
+#include <array>
+
+namespace fivepin::ports {
+namespace {
+
+using Kind = PortSpec::Kind;
+
+constexpr std::int32_t kMinBaudRate = 300;
+constexpr std::int32_t kMaxBaudRate = 12'000'000;
+
+struct Prefix {
+    Kind kind;
+    QStringView text;
+};
+
+constexpr std::array<Prefix, 5> kPrefixes{{{Kind::Alsa, u"alsa:"},
+                                           {Kind::Jack, u"jack:"},
+                                           {Kind::Virtual, u"virtual:"},
+                                           {Kind::Serial, u"serial:"},
+                                           {Kind::Bridge, u"bridge:"}}};
+
+void takeBaudRate(PortSpec& spec) {
+    const qsizetype at = spec.name.lastIndexOf(u'@');
+    if (at < 0 || spec.name.indexOf(u'/', at) >= 0)
+        return;
+    const QString rate = spec.name.sliced(at + 1);
+    if (spec.kind == Kind::Bridge)
+        throw Error(Text::tr("A bridge sets its own baud rate. Leave out \"@%1\".").arg(rate));
+    spec.name.truncate(at);
+    spec.baudRate = rate.toInt();
+    if (spec.baudRate < kMinBaudRate || spec.baudRate > kMaxBaudRate) {
+        throw Error(Text::tr("\"%1\" is not a baud rate. Give a number from %2 to %3, as in "
+                             "serial:/dev/ttyACM0@31250.")
+                        .arg(rate, QString::number(kMinBaudRate), QString::number(kMaxBaudRate)));
+    }
+}
+
+} // namespace
+
+PortSpec PortSpec::parse(const QString& text) {
+    const QString trimmed = text.trimmed();
+    if (trimmed.compare(u"demo", Qt::CaseInsensitive) == 0)
+        return demo();
+    if (trimmed.compare(u"synth", Qt::CaseInsensitive) == 0)
+        return synth();
+
+    PortSpec spec{Kind::System, trimmed};
+    for (const Prefix& prefix : kPrefixes) {
+        if (trimmed.startsWith(prefix.text, Qt::CaseInsensitive))
+            spec = {prefix.kind, trimmed.sliced(prefix.text.size()).trimmed()};
+    }
+    if (spec.isDuplex())
+        takeBaudRate(spec);
+    if (spec.name.isEmpty()) {
+        throw Error(spec.isDuplex()
+                        ? Text::tr("\"%1\" names no device, such as /dev/ttyACM0.").arg(text)
+                        : Text::tr("\"%1\" names no port.").arg(text));
+    }
+    if (spec.kind == Kind::System && spec.name.startsWith(u"/dev/")) {
+        throw Error(Text::tr("Say what is on %1: serial:%1 for plain MIDI bytes, or bridge:%1 for "
+                             "a board with the Fivepin firmware.")
+                        .arg(spec.name));
+    }
+    return spec;
+}
+
+QString PortSpec::toString() const {
+    if (kind == Kind::Demo)
+        return QStringLiteral("demo");
+    if (kind == Kind::Synth)
+        return QStringLiteral("synth");
+    QString text = name;
+    for (const Prefix& prefix : kPrefixes) {
+        if (prefix.kind == kind)
+            text.prepend(prefix.text);
+    }
+    return baudRate == kDefaultBaudRate ? text : text + u'@' + QString::number(baudRate);
+}
+
+QString PortSpec::label() const {
+    switch (kind) {
+    case Kind::Demo: return Text::tr("Demo board");
+    case Kind::Synth: return Text::tr("Built-in synth");
+    case Kind::Serial: return Text::tr("Serial %1").arg(name.section(u'/', -1));
+    case Kind::Bridge: return Text::tr("Bridge %1").arg(name.section(u'/', -1));
+    default: return name;
+    }
+}
+
+} // namespace fivepin::ports

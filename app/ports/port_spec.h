@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QString>
+
+#include <cstdint>
+
+namespace fivepin::ports {
+
+/// A port as the user names it: `jack:NAME`, `serial:/dev/ttyACM0@31250`, `synth` and so on.
+struct PortSpec {
+    enum class Kind : std::uint8_t { System, Alsa, Jack, Virtual, Serial, Bridge, Demo, Synth };
+    static constexpr std::int32_t kDefaultBaudRate = 115200;
+
+    Kind kind = Kind::System;
+    QString name; ///< The port's name or the device's path.
+    std::int32_t baudRate = kDefaultBaudRate;
+
+    /// Throws Error.
+    static PortSpec parse(const QString& text);
+    static PortSpec demo() { return {Kind::Demo, {}}; }
+    static PortSpec synth() { return {Kind::Synth, {}}; }
+
+    /// The form that parse() reads.
+    QString toString() const;
+    /// A name to show until the port is open.
+    QString label() const;
+
+    /// Whether one open device serves both directions.
+    bool isDuplex() const { return kind == Kind::Serial || isBoard(); }
+    bool isBoard() const { return kind == Kind::Bridge || kind == Kind::Demo; }
+
+    bool operator==(const PortSpec& other) const = default;
+};
+
+} // namespace fivepin::ports

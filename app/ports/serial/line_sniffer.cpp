@@ -1,0 +1,60 @@
+#include "line_sniffer.h"
+
+#include <fivepin/link/protocol.h>
+
+#include <algorithm>
+
+namespace fivepin::ports {
+namespace {
+
+constexpr qsizetype kFirstVerdictBytes = 24;
+constexpr qsizetype kSampleBytes = 96;
+
+struct FaultCounter : ParserSink {
+    qsizetype bytes = 0;
+    void onFault(const Fault& fault) { bytes += fault.size; }
+    void onSysExEnd(bool terminated) { bytes += terminated ? 0 : 2; }
+};
+
+bool isText(char c) {
+    return (c >= ' ' && c <= '~') || c == '\r' || c == '\n' || c == '\t';
+}
+
+bool holdsAnnouncement(midi::Bytes bytes) {
+    link::FrameDecoder decoder;
+    return std::ranges::any_of(bytes, [&](std::uint8_t byte) {
+        return decoder.feed(byte) == link::FrameDecoder::Result::Good &&
+               link::typeOf(decoder.frame()) == link::FrameType::Announce;
+    });
+}
+
+} // namespace
+
+void LineSniffer::feed(midi::Bytes bytes) {
+    for (const std::uint8_t byte : bytes) {
+        sample_ += static_cast<char>(byte);
+        if (sample_.size() == kSampleBytes)
+            judge();
+    }
+    if (verdict_ == Verdict::TooLittle && sample_.size() >= kFirstVerdictBytes)
+        judge();
+}
+
+void LineSniffer::judge() {
+    const QByteArray sample = std::exchange(sample_, {});
+    FaultCounter faults;
+    for (const std::uint8_t byte : midi::bytesOf(sample))
+        parser_.feed(byte, faults);
+
+    // Under running status text parses as notes, so whole lines of it count even without faults.
+    const bool faulty = faults.bytes * 5 > sample.size();
+    const bool lines = !parser_.inSysEx() && sample.contains("\r\n");
+    if (holdsAnnouncement(midi::bytesOf(sample)))
+        verdict_ = Verdict::Fivepin;
+    else if (std::ranges::count_if(sample, isText) * 20 >= sample.size() * 19 && (faulty || lines))
+        verdict_ = Verdict::Text;
+    else
+        verdict_ = faulty ? Verdict::Noise : Verdict::Midi;
+}
+
+} // namespace fivepin::ports

@@ -1,0 +1,88 @@
+#include "serial_line.h"
+
+#include "midi/text.h"
+#include "tty.h"
+
+#include <QFileInfo>
+
+namespace fivepin::ports {
+
+std::optional<Problem> SerialLine::open(const QString& device, std::int32_t baudRate) {
+    // A bare "ttyACM0" is in /dev, but a relative path is not, whatever QSerialPort assumes.
+    const bool isPath = device.contains(u'/') || QFileInfo::exists(device);
+    device_ = isPath ? QFileInfo(device).absoluteFilePath() : "/dev/" + device;
+    failed_ = false;
+    port_ = std::make_unique<QSerialPort>(device_);
+    port_->setBaudRate(baudRate);
+    if (QFileInfo(device_).isFile() || !port_->open(QIODevice::ReadWrite)) {
+        const Problem problem = whyNotOpen();
+        port_.reset();
+        return problem;
+    }
+
+    // A Leonardo sends nothing while DTR is low. A pseudo-terminal has no DTR, which is no fault.
+    hasDtr_ = port_->setDataTerminalReady(true);
+    port_->clearError();
+    tty::requestLowLatency(port_->handle());
+    QObject::connect(port_.get(), &QSerialPort::readyRead, port_.get(),
+                     [this] { onData(midi::bytesOf(port_->readAll())); });
+    QObject::connect(port_.get(), &QSerialPort::errorOccurred, port_.get(),
+                     [this](QSerialPort::SerialPortError error) { handleError(error); });
+    return std::nullopt;
+}
+
+Problem SerialLine::whyNotOpen() const {
+    const QFileInfo file(device_);
+    if (!file.exists()) {
+        return {Text::tr("%1 does not exist.").arg(device_),
+                Text::tr("Plug the device in, or check the path.")};
+    }
+    if (file.isFile() || file.isDir())
+        return {Text::tr("%1 is not a serial device.").arg(device_), Text::tr("Check the path.")};
+    if (!file.isReadable() || !file.isWritable()) {
+        return {Text::tr("You have no permission to use %1.").arg(device_),
+                Text::tr("Join its group with \"sudo usermod -aG %1 $USER\", then log in again.")
+                    .arg(tty::owningGroup(device_))};
+    }
+    // QSerialPort has one code for forbidden and busy, and forbidden is ruled out above.
+    if (port_->error() == QSerialPort::PermissionError) {
+        return {Text::tr("%1 is busy: another program is using it.").arg(device_),
+                Text::tr("Close any serial monitor or other Fivepin. ModemManager and brltty also "
+                         "seize Arduinos.")};
+    }
+    return {Text::tr("%1 cannot be opened as a serial device at %2 baud: %3.")
+                .arg(device_, QString::number(port_->baudRate()), port_->errorString()),
+            Text::tr("Check the path and the baud rate.")};
+}
+
+void SerialLine::handleError(QSerialPort::SerialPortError error) {
+    // After a hang-up the same error comes tens of thousands of times.
+    const bool fatal = error == QSerialPort::ReadError || error == QSerialPort::WriteError ||
+                       error == QSerialPort::ResourceError;
+    if (fatal && !std::exchange(failed_, true)) {
+        onFailure({Text::tr("%1 was disconnected.").arg(device_),
+                   Text::tr("Check the cable and plug it in again.")});
+    }
+}
+
+void SerialLine::close() {
+    if (port_)
+        port_->disconnect();
+    port_.reset();
+}
+
+void SerialLine::write(Bytes bytes) {
+    if (port_ && !failed_)
+        port_->write(midi::viewOf(bytes).data(), std::ssize(bytes));
+}
+
+void SerialLine::flush() {
+    if (port_ && !failed_)
+        port_->flush();
+}
+
+qint64 SerialLine::pending() const {
+    return port_ ? port_->bytesToWrite() + tty::queuedOutput(port_->handle()) : 0;
+}
+
+} // namespace fivepin::ports

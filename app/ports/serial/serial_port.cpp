@@ -1,0 +1,65 @@
+#include "serial_port.h"
+
+#include "midi/text.h"
+
+namespace fivepin::ports {
+namespace {
+
+/// A bootloader swallows what it is sent, and a Mega's starts its wait again with every byte.
+constexpr std::chrono::seconds kBootloaderTime{2};
+
+} // namespace
+
+SerialPort::SerialPort(PortListener& listener, PortSpec spec)
+    : Port(listener), spec_(std::move(spec)) {
+    line_.onData = [this](Bytes bytes) { receive(bytes); };
+    line_.onFailure = [&listener](const Problem& problem) { listener.onFailed(problem); };
+}
+
+void SerialPort::open() {
+    sniffer_ = {};
+    if (const auto problem = line_.open(spec_.name, spec_.baudRate)) {
+        listener().onFailed(*problem);
+        return;
+    }
+    quietUntil_ = line_.mayHaveReset() ? Clock::now() + kBootloaderTime : Clock::time_point();
+    listener().onOpened(spec_.label(), spec_.toString());
+}
+
+std::size_t SerialPort::write(Bytes rest) {
+    // Little is handed over at a time, since what the kernel holds cannot be overtaken by a Panic.
+    const qint64 limit = std::clamp(spec_.baudRate / 200, 16, 1024);
+    const qint64 room = limit - line_.pending();
+    if (room < 3 || Clock::now() < quietUntil_)
+        return 0;
+    const Bytes part = rest.first(std::min(rest.size(), static_cast<std::size_t>(room)));
+    line_.write(part);
+    return part.size();
+}
+
+void SerialPort::receive(Bytes bytes) {
+    listener().onReceived(bytes, Clock::now());
+    const LineSniffer::Verdict before = sniffer_.verdict();
+    sniffer_.feed(bytes);
+    if (sniffer_.verdict() != before)
+        listener().onAdvice(advice());
+}
+
+std::optional<Problem> SerialPort::advice() const {
+    switch (sniffer_.verdict()) {
+    case LineSniffer::Verdict::Text:
+        return Problem{Text::tr("%1 is sending text, not MIDI.").arg(spec_.name),
+                       Text::tr("Its sketch probably uses Serial.print; MIDI needs Serial.write.")};
+    case LineSniffer::Verdict::Noise:
+        return Problem{Text::tr("What %1 sends is not MIDI at %2 baud.")
+                           .arg(spec_.name, QString::number(spec_.baudRate)),
+                       Text::tr("The baud rate is probably wrong. Use the one in the sketch's "
+                                "Serial.begin, often 31250, 57600 or 115200.")};
+    case LineSniffer::Verdict::Fivepin:
+        return Problem{Text::tr("%1 runs the Fivepin firmware.").arg(spec_.name),
+                       Text::tr("Open it as bridge:%1.").arg(spec_.name)};
+    default: return std::nullopt;
+    }
+}
+
+} // namespace fivepin::ports

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "line_sniffer.h"
+#include "ports/port_spec.h"
+#include "serial_line.h"
+
+namespace fivepin::ports {
+
+/// Plain MIDI bytes on a serial line, as any Arduino sketch sends them.
+class SerialPort final : public Port {
+public:
+    SerialPort(PortListener& listener, PortSpec spec);
+
+    void open() override;
+    void close() override { line_.close(); }
+    std::size_t write(Bytes rest) override;
+    void flush() override { line_.flush(); }
+    bool drained() override { return line_.pending() == 0; }
+
+private:
+    void receive(Bytes bytes);
+    std::optional<Problem> advice() const;
+
+    const PortSpec spec_;
+    SerialLine line_;
+    LineSniffer sniffer_;
+    Clock::time_point quietUntil_;
+};
+
+} // namespace fivepin::ports

@@ -1,0 +1,127 @@
+#include "synth.h"
+
+#include "midi/text.h"
+#include "ports/system/alsa_system.h"
+#include "ports/system/jack_system.h"
+
+#include <fluidsynth.h>
+
+#include <QFileInfo>
+
+#include <array>
+
+namespace fivepin::ports {
+namespace {
+
+QString findSoundfont() {
+    QString chosen = qEnvironmentVariable("FIVEPIN_SOUNDFONT");
+    if (!chosen.isEmpty())
+        return chosen;
+    // The small one first: it loads in a moment.
+    for (const char* path :
+         {"/usr/share/sounds/sf2/TimGM6mb.sf2", "/usr/share/sounds/sf2/default-GM.sf2",
+          "/usr/share/sounds/sf3/default-GM.sf3", "/usr/share/soundfonts/default.sf2"}) {
+        if (QFileInfo::exists(path))
+            return path;
+    }
+    throw Error(Text::tr("The built-in synth has no soundfont."));
+}
+
+fluid_settings_t* makeSettings() {
+    // Trouble is reported in our own words. Setting up a driver that we never use, such as SDL's,
+    // would cost time and take over SIGINT.
+    static std::once_flag once;
+    std::call_once(once, [] {
+        for (const int level : {FLUID_ERR, FLUID_WARN, FLUID_INFO})
+            fluid_set_log_function(level, nullptr, nullptr);
+        silenceAlsa();
+        std::array<const char*, 4> drivers{"jack", "pulseaudio", "alsa", nullptr};
+        fluid_audio_driver_register(drivers.data());
+    });
+
+    fluid_settings_t* settings = new_fluid_settings();
+    fluid_settings_setnum(settings, "synth.sample-rate", Synth::kSampleRate);
+    fluid_settings_setnum(settings, "synth.gain", 0.6);
+    fluid_settings_setint(settings, "audio.period-size", 256);
+    fluid_settings_setint(settings, "audio.periods", 3);
+    fluid_settings_setstr(settings, "audio.jack.id", "Fivepin synth");
+    fluid_settings_setint(settings, "audio.jack.autoconnect", 1);
+    return settings;
+}
+
+} // namespace
+
+Synth::Synth()
+    : settings_(makeSettings(), delete_fluid_settings),
+      synth_(new_fluid_synth(settings_.get()), delete_fluid_synth),
+      audio_(nullptr, delete_fluid_audio_driver) {
+    const QString path = findSoundfont();
+    const QByteArray encoded = QFile::encodeName(path);
+    if (!synth_ || fluid_is_soundfont(encoded.constData()) == 0 ||
+        fluid_synth_sfload(synth_.get(), encoded.constData(), 1) == FLUID_FAILED)
+        throw Error(Text::tr("The built-in synth cannot load %1 as a soundfont.").arg(path));
+}
+
+Synth::~Synth() = default;
+
+bool Synth::startAudio() {
+    const auto start = [this](const char* driver) {
+        if (fluid_settings_setstr(settings_.get(), "audio.driver", driver) == FLUID_OK)
+            audio_.reset(new_fluid_audio_driver(settings_.get(), synth_.get()));
+        return audio_ != nullptr;
+    };
+    // Asked only of a server that is known to run: FluidSynth would try to start one.
+    jack_ = JackSystem::get();
+    if (jack_ && start("jack"))
+        return true;
+    jack_.reset();
+    return start("pulseaudio") || start("alsa");
+}
+
+bool Synth::checkAudio() {
+    if (jack_ && !jack_->alive()) {
+        audio_.reset();
+        jack_.reset();
+        fluid_synth_all_sounds_off(synth_.get(), -1);
+    }
+    return audio_ != nullptr;
+}
+
+void Synth::play(Bytes message) {
+    Message parsed;
+    if (message.size() >= 2 && message[0] == kSysExStart) {
+        const QByteArrayView body = midi::viewOf(message.subspan(1, message.size() - 2));
+        fluid_synth_sysex(synth_.get(), body.data(), static_cast<int>(body.size()), nullptr,
+                          nullptr, nullptr, 0);
+    } else if (Message::fromBytes(message.data(), static_cast<std::uint8_t>(message.size()),
+                                  parsed)) {
+        play(parsed);
+    }
+}
+
+void Synth::play(Message message) {
+    fluid_synth_t* synth = synth_.get();
+    const int channel = message.channel().index();
+    const int note = message.note().value();
+    const int value = message.value().value();
+    switch (message.type()) {
+    case Type::NoteOff: fluid_synth_noteoff(synth, channel, note); break;
+    case Type::NoteOn: fluid_synth_noteon(synth, channel, note, value); break;
+    case Type::PolyPressure: fluid_synth_key_pressure(synth, channel, note, value); break;
+    case Type::ControlChange:
+        fluid_synth_cc(synth, channel, message.controller().value(), value);
+        break;
+    case Type::ProgramChange: fluid_synth_program_change(synth, channel, value); break;
+    case Type::ChannelPressure: fluid_synth_channel_pressure(synth, channel, value); break;
+    case Type::PitchBend: fluid_synth_pitch_bend(synth, channel, message.value14().value()); break;
+    case Type::Reset: fluid_synth_system_reset(synth); break;
+    default: break;
+    }
+}
+
+void Synth::render(std::span<float> left, std::span<float> right) {
+    fluid_synth_write_float(synth_.get(), static_cast<int>(std::min(left.size(), right.size())),
+                            left.data(), 0, 1, right.data(), 0, 1);
+}
+
+} // namespace fivepin::ports

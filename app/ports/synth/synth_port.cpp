@@ -1,0 +1,68 @@
+#include "synth_port.h"
+
+#include "midi/text.h"
+#include "ports/port_spec.h"
+#include "synth.h"
+
+namespace fivepin::ports {
+namespace {
+
+constexpr std::chrono::seconds kAudioRetry{3};
+
+class SynthPort final : public Port {
+public:
+    using Port::Port;
+
+    void open() override {
+        try {
+            synth_ = std::make_unique<Synth>();
+        } catch (const Error& error) {
+            listener().onFailed({error.text(), Text::tr("Install timgm6mb-soundfont, or name a "
+                                                        ".sf2 file in FIVEPIN_SOUNDFONT.")});
+            return;
+        }
+        retryAt_ = {};
+        check();
+        listener().onOpened(PortSpec::synth().label(), PortSpec::synth().toString());
+    }
+
+    void close() override { synth_.reset(); }
+
+    void check() override {
+        if (synth_->checkAudio() || Clock::now() < retryAt_)
+            return;
+        retryAt_ = Clock::now() + kAudioRetry;
+        if (synth_->startAudio()) {
+            listener().onAdvice(std::nullopt);
+            return;
+        }
+        listener().onAdvice(
+            Problem{Text::tr("The built-in synth is silent: there is no audio device."),
+                    Text::tr("Connect one, or start PipeWire, PulseAudio or JACK.")});
+    }
+
+    std::size_t write(Bytes rest) override {
+        // With nothing rendering, notes would pile up and all sound when a device appears.
+        // Programs and controllers still count.
+        const bool isNoteOn = (rest[0] & 0xF0) == static_cast<int>(Type::NoteOn);
+        if (synth_->checkAudio() || !isNoteOn)
+            synth_->play(rest);
+        return rest.size();
+    }
+
+private:
+    std::unique_ptr<Synth> synth_;
+    Clock::time_point retryAt_;
+};
+
+} // namespace
+
+std::unique_ptr<Port> makeSynthPort(PortListener& listener) {
+    return std::make_unique<SynthPort>(listener);
+}
+
+bool hasSynth() {
+    return true;
+}
+
+} // namespace fivepin::ports
