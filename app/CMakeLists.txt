@@ -1,3 +1,5 @@
 # Each folder depends only on core and the folders before it.
 add_subdirectory(midi)
 add_subdirectory(ports)
+add_subdirectory(engine)
+add_subdirectory(cli)

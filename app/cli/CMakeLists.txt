@@ -1,0 +1,3 @@
+add_executable(fivepin-cli
+    console.cpp dump.cpp list_ports.cpp live_run.cpp main.cpp monitor.cpp route.cpp send.cpp)
+target_link_libraries(fivepin-cli PRIVATE fivepin_engine CLI11::CLI11)

@@ -1,0 +1,42 @@
+#include "console.h"
+#include "ports/catalog.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace fivepin::cli {
+namespace {
+
+QByteArray jsonLine(const ports::AvailablePort& port) {
+    const QJsonObject object{{"port", port.spec.toString()},
+                             {"name", port.spec.label()},
+                             {"description", port.description},
+                             {"in", port.input},
+                             {"out", port.output}};
+    return QJsonDocument(object).toJson(QJsonDocument::Compact);
+}
+
+QByteArray textLine(const ports::AvailablePort& port, qsizetype width) {
+    const QString line = QString(port.input ? "in " : "   ") + (port.output ? "out  " : "     ") +
+                         port.spec.toString().leftJustified(width) + "  " + port.description;
+    return printable(line).toUtf8();
+}
+
+} // namespace
+
+Exit listPorts(Format format) {
+    const ports::Catalog catalog = ports::Catalog::scan();
+    qsizetype width = 0;
+    for (const ports::AvailablePort& port : catalog.ports)
+        width = std::max(width, port.spec.toString().size());
+    for (const ports::AvailablePort& port : catalog.ports)
+        printLine(format == Format::Json ? jsonLine(port) : textLine(port, width));
+    flushOutput();
+    for (const auto& absence : {catalog.noAlsa, catalog.noJack}) {
+        if (absence)
+            complain(absence->text());
+    }
+    return Exit::Done;
+}
+
+} // namespace fivepin::cli

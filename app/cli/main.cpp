@@ -1,0 +1,157 @@
+#include "commands.h"
+#include "console.h"
+
+#include <CLI/CLI.hpp>
+#include <QCoreApplication>
+
+#include <cmath>
+
+using namespace fivepin;
+using namespace fivepin::cli;
+using ports::PortSpec;
+
+namespace {
+
+constexpr const char* kPortHelp = R"(A PORT is one of:
+  NAME, alsa:NAME, jack:NAME   an existing port, or a part of its name
+  virtual:NAME                 a port of our own, for other programs to connect to
+  serial:DEVICE[@BAUD]         plain MIDI bytes on a serial line (115200 unless given)
+  bridge:DEVICE                a board with the Fivepin firmware
+  demo                         a simulated board with DIN OUT cabled to DIN IN
+  synth                        the built-in synthesizer)";
+
+/// A timer holds no more than 24 days.
+constexpr double kMaxSeconds = 2'000'000;
+constexpr int kMaxGapMs = 3'600'000;
+
+PortSpec outputPort(const std::string& text) {
+    try {
+        return PortSpec::parse(QString::fromStdString(text));
+    } catch (const Error& error) {
+        throw UsageError(error.text());
+    }
+}
+
+PortSpec inputPort(const std::string& text) {
+    PortSpec spec = outputPort(text);
+    if (spec == PortSpec::synth())
+        throw UsageError(Text::tr("The synth sends no MIDI, so it cannot be an input."));
+    return spec;
+}
+
+/// What CLI11 fills in. The subcommands share the fields that they have in common.
+struct Arguments {
+    std::vector<std::string> words;
+    std::string first;
+    std::string second;
+    bool json = false;
+    bool raw = false;
+    qint64 count = 0;
+    double seconds = -1;
+    int gapMs = 0;
+
+    Format format() const { return json ? Format::Json : Format::Text; }
+};
+
+MonitorOptions monitorOptions(const Arguments& given) {
+    MonitorOptions options;
+    for (const std::string& port : given.words)
+        options.ports.push_back(inputPort(port));
+    options.format = given.format();
+    if (given.count > 0)
+        options.count = given.count;
+    if (given.seconds >= 0)
+        options.duration = std::chrono::milliseconds(std::llround(given.seconds * 1000));
+    if (!given.first.empty())
+        options.capture = QString::fromStdString(given.first);
+    return options;
+}
+
+SendOptions sendOptions(const Arguments& given) {
+    SendOptions options{outputPort(given.first), {}, std::chrono::milliseconds(given.gapMs)};
+    for (const std::string& word : given.words)
+        options.data.append(QString::fromStdString(word));
+    return options;
+}
+
+void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
+    const auto addJson = [&](CLI::App* command) {
+        command->add_flag("--json", given.json, "Print one JSON object per line");
+    };
+
+    CLI::App* command = app.add_subcommand("ports", "List the ports");
+    addJson(command);
+    command->callback([&] { exit = listPorts(given.format()); });
+
+    command = app.add_subcommand("monitor", "Print what arrives on ports");
+    command->add_option("PORT", given.words, "The ports to watch")->required();
+    addJson(command);
+    command->add_option("--count", given.count, "Stop after N lines")
+        ->check(CLI::Range(qint64{1}, std::numeric_limits<qint64>::max()))
+        ->option_text("N");
+    command->add_option("--seconds", given.seconds, "Stop after S seconds")
+        ->check(CLI::Range(0.0, kMaxSeconds))
+        ->option_text("S");
+    command->add_option("--capture", given.first, "Also write a .fivepin file")
+        ->option_text("FILE");
+    command->callback([&] { exit = monitor(monitorOptions(given)); });
+
+    command = app.add_subcommand("send", "Send messages, and wait until they have left");
+    command->add_option("PORT", given.first, "Where to send")->required();
+    command->add_option("DATA", given.words, "Hex bytes, or one file: .syx, raw bytes or hex text")
+        ->required();
+    command->add_option("--gap", given.gapMs, "Wait MS milliseconds between messages")
+        ->check(CLI::Range(0, kMaxGapMs))
+        ->option_text("MS");
+    command->callback([&] { exit = send(sendOptions(given)); });
+
+    command = app.add_subcommand("dump", "Print the messages in a file");
+    command->add_option("FILE", given.first, "A capture or .syx file; - is standard input")
+        ->required();
+    addJson(command);
+    command->add_flag("--raw", given.raw, "Read the file as bytes from a MIDI cable");
+    command->callback([&] {
+        exit = dump({QString::fromStdString(given.first), given.format(), given.raw});
+    });
+
+    command = app.add_subcommand("route", "Pass messages from one port to another");
+    command->add_option("IN", given.first, "Where they come from")->required();
+    command->add_option("OUT", given.second, "Where they go")->required();
+    command->callback([&] { exit = route(inputPort(given.first), outputPort(given.second)); });
+}
+
+Exit run(int argc, char** argv) {
+    CLI::App app("Monitors, sends and routes MIDI.", "fivepin-cli");
+    app.set_version_flag("--version", "fivepin-cli " FIVEPIN_VERSION);
+    app.footer(kPortHelp);
+    app.require_subcommand(0, 1);
+    Arguments given;
+    Exit exit = Exit::Done;
+    addSubcommands(app, given, exit);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? Exit::Done : Exit::WrongUsage;
+    }
+    if (!app.get_subcommands().empty())
+        return exit;
+    std::cerr << app.help();
+    return Exit::WrongUsage;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    int qtArgc = 1; // Qt would take some of our arguments for its own.
+    const QCoreApplication application(qtArgc, argv);
+    Exit exit = Exit::Failed;
+    try {
+        exit = run(argc, argv);
+    } catch (const UsageError& error) {
+        complain(error.text());
+        exit = Exit::WrongUsage;
+    } catch (const std::exception& error) {
+        complain(QString::fromUtf8(error.what()));
+    }
+    return static_cast<int>(exit);
+}

@@ -1,0 +1,39 @@
+#include "console.h"
+#include "live_run.h"
+#include "midi/describe.h"
+#include "midi/hex.h"
+
+namespace fivepin::cli {
+namespace {
+
+/// A wrong baud rate makes faults without end.
+constexpr qint64 kFaultsShown = 20;
+
+bool isFault(const midi::Event& event) {
+    return !event.isComplete() && event.kind != midi::EventKind::Lost;
+}
+
+} // namespace
+
+Exit route(const ports::PortSpec& input, const ports::PortSpec& output) {
+    qint64 faults = 0;
+    LiveRun::Hooks hooks;
+    hooks.onReady = announceReady;
+    hooks.onNews = [&](const engine::News& news) {
+        complainOfLosses(news);
+        for (const midi::Event& event : news.events) {
+            if (isFault(event) && ++faults <= kFaultsShown) {
+                complain(Text::tr("Not passed on: %1 (%2).")
+                             .arg(midi::toShortHex(event.bytes(), 12), midi::textOf(event)));
+            }
+            if (isFault(event) && faults == kFaultsShown)
+                complain(Text::tr("Further faults are only counted. \"monitor\" shows them all."));
+        }
+    };
+    const Exit exit = LiveRun().run({{input}, {output}, engine::Thru::All}, std::move(hooks));
+    if (faults > kFaultsShown)
+        complain(Text::tr("%1 faults in all were not passed on.").arg(faults));
+    return exit;
+}
+
+} // namespace fivepin::cli

@@ -1,0 +1,145 @@
+#include "connection.h"
+
+#include "midi/text.h"
+
+namespace fivepin::engine {
+namespace {
+
+using midi::Direction;
+using midi::Event;
+using ports::Clock;
+
+/// One flooded input must not keep the others waiting.
+constexpr int kPiecesPerTurn = 4096;
+
+} // namespace
+
+Connection::Connection(const PortStatus& status, const PortFactory& makePort,
+                       std::shared_ptr<Doorbell> doorbell, Clock::time_point epoch, News& news,
+                       Listener& listener)
+    : status_(status), epoch_(epoch), news_(news), listener_(listener),
+      thread_(status, makePort, std::move(doorbell)), decoder_([this](Event&& event) {
+          listener_.onInput(*this, event);
+          log(std::move(event), Direction::In);
+      }) {}
+
+void Connection::setUse(bool input, bool output) {
+    if (status_.input && !input)
+        breakInput();
+    if (status_.output && !output)
+        silence(Silence::HeldNotes);
+    status_.input = input;
+    status_.output = output;
+}
+
+void Connection::send(const Event& message) {
+    lose(thread_.mailbox().outbox().add(message),
+         Text::tr("the port is too slow for this much traffic"));
+    thread_.mailbox().wakePort();
+    idle_ = false;
+}
+
+void Connection::silence(Silence silence) {
+    lose(thread_.mailbox().outbox().addUrgently(silence),
+         Text::tr("they made way for the release of notes"));
+    thread_.mailbox().wakePort();
+    idle_ = false;
+}
+
+void Connection::end(Ending ending) {
+    ending_ = true;
+    thread_.mailbox().end(ending);
+}
+
+bool Connection::collectInput() {
+    const bool emptied = decodeInbox();
+    finished_ = closed_ && emptied;
+
+    const midi::Timestamp now = sinceEpoch(Clock::now());
+    if (emptied)
+        decoder_.expire(now);
+    if (const auto due = losses_.deadline(); due && (*due <= now || finished_))
+        logLosses();
+    return emptied;
+}
+
+std::optional<midi::Timestamp> Connection::deadline() const {
+    const auto first = decoder_.deadline();
+    const auto second = losses_.deadline();
+    return first && second ? std::min(first, second) : first ? first : second;
+}
+
+void Connection::collectReport() {
+    PortMailbox::Report report = thread_.mailbox().takeReport();
+    closed_ = report.finished;
+    idle_ = report.idle;
+    for (PortStatus& status : report.statuses) {
+        status.input = status_.input;
+        status.output = status_.output;
+        status_ = std::move(status);
+        news_.names.insert(status_.id, status_.name);
+        if (!ending_)
+            news_.changes.push_back(status_);
+    }
+    for (PortMailbox::Sent& sent : report.sent) {
+        sent.message.time = sinceEpoch(sent.time);
+        sent.message.runningStatus = false;
+        log(std::move(sent.message), Direction::Out);
+    }
+    for (const ports::Loss& loss : report.notSent)
+        losses_.add(loss);
+}
+
+bool Connection::decodeInbox() {
+    Inbox::Piece piece;
+    for (int count = 0; count < kPiecesPerTurn; ++count) {
+        if (!thread_.mailbox().inbox().take(piece))
+            return true;
+        if (!status_.input)
+            continue;
+        if (piece.kind == Inbox::Piece::Kind::Bytes) {
+            decoder_.feed(piece.bytes(), sinceEpoch(piece.time));
+            continue;
+        }
+        breakInput();
+        if (piece.kind == Inbox::Piece::Kind::Loss) {
+            losses_.add({Direction::In, piece.lost,
+                         piece.reason.isEmpty() ? Text::tr("they came faster than they were read")
+                                                : piece.reason});
+        }
+    }
+    return false;
+}
+
+void Connection::breakInput() {
+    decoder_.finish();
+    listener_.onInputBroken(*this);
+}
+
+void Connection::lose(qint64 bytes, const QString& reason) {
+    if (bytes > 0)
+        losses_.add({Direction::Out, bytes, reason});
+}
+
+void Connection::logLosses() {
+    const midi::Timestamp now = sinceEpoch(Clock::now());
+    for (const ports::Loss& loss : losses_.take(now)) {
+        news_.lostBytes += loss.bytes;
+        const QString text = Text::tr("%1: %2").arg(byteCount(loss.bytes), loss.reason);
+        Event row = Event::of(midi::EventKind::Lost, text.toUtf8());
+        row.time = now;
+        log(std::move(row), loss.direction);
+    }
+}
+
+void Connection::log(Event event, Direction direction) {
+    event.port = status_.id;
+    event.direction = direction;
+    news_.events.push_back(std::move(event));
+}
+
+midi::Timestamp Connection::sinceEpoch(Clock::time_point time) const {
+    return std::chrono::duration_cast<midi::Timestamp>(time - epoch_);
+}
+
+} // namespace fivepin::engine

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "input_decoder.h"
+#include "loss_tally.h"
+#include "news.h"
+#include "port_thread.h"
+
+#include <fivepin/note_tracker.h>
+
+namespace fivepin::engine {
+
+/// One port as the router sees it. It turns what the port's thread reports into events.
+class Connection {
+public:
+    class Listener {
+    public:
+        /// Anything that arrived, whether a message or not.
+        virtual void onInput(Connection& from, const midi::Event& event) = 0;
+        /// The input ended or lost bytes, so a Note Off may never come.
+        virtual void onInputBroken(Connection& from) = 0;
+
+    protected:
+        ~Listener() = default;
+    };
+
+    /// Events and changes are added to `news`. `epoch` is their time zero.
+    Connection(const PortStatus& status, const PortFactory& makePort,
+               std::shared_ptr<Doorbell> doorbell, ports::Clock::time_point epoch, News& news,
+               Listener& listener);
+
+    const PortStatus& status() const { return status_; }
+    /// A duplex port changes its use without being closed.
+    void setUse(bool input, bool output);
+
+    void send(const midi::Event& message);
+    void silence(Silence silence);
+    void end(Ending ending);
+
+    /// Comes first: once the port has reported that it is closed, its input is complete.
+    void collectReport();
+    /// Returns false if there is more to collect at once.
+    bool collectInput();
+    /// When collecting is next needed, if nothing rings the doorbell before.
+    std::optional<midi::Timestamp> deadline() const;
+
+    bool isIdle() const { return idle_; }
+    bool hasUnloggedLoss() const { return losses_.deadline().has_value(); }
+    bool isEnding() const { return ending_; }
+    bool isFinished() const { return finished_; }
+
+    /// The notes from this input that were passed on to outputs.
+    NoteTracker& forwarded() { return forwarded_; }
+
+private:
+    bool decodeInbox();
+    void breakInput();
+    void lose(qint64 bytes, const QString& reason);
+    void logLosses();
+    void log(midi::Event event, midi::Direction direction);
+    midi::Timestamp sinceEpoch(ports::Clock::time_point time) const;
+
+    PortStatus status_;
+    ports::Clock::time_point epoch_;
+    News& news_;
+    Listener& listener_;
+    PortThread thread_;
+    InputDecoder decoder_;
+    LossTally losses_;
+    NoteTracker forwarded_;
+    bool idle_ = true;
+    bool ending_ = false;
+    bool closed_ = false;
+    bool finished_ = false;
+};
+
+} // namespace fivepin::engine

@@ -1,0 +1,93 @@
+#include "engine.h"
+
+namespace fivepin::engine {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Longer than any port takes to end, unless it is stuck.
+constexpr auto kStopLimit = 5s;
+
+} // namespace
+
+Engine::Engine(std::unique_ptr<CaptureWriter> capture, PortFactory makePort)
+    : capture_(std::move(capture)), newsstand_([this] {
+          QMetaObject::invokeMethod(this, &Engine::newsArrived, Qt::QueuedConnection);
+      }),
+      thread_(QThread::create([this, factory = std::move(makePort)] { run(factory); })) {
+    if (capture_) {
+        if (!capture_->notice().isEmpty())
+            newsstand_.warn(capture_->notice());
+        capture_->start([this](const QString& complaint) { newsstand_.warn(complaint); });
+    }
+    thread_->setObjectName("engine");
+    thread_->start();
+}
+
+Engine::~Engine() {
+    stop(Ending::ReleaseNotes);
+}
+
+void Engine::apply(const Setup& setup) {
+    post([setup](Router& router) { router.apply(setup); });
+}
+
+void Engine::send(std::vector<midi::Event> messages) {
+    post([all = std::move(messages)](Router& router) {
+        for (const midi::Event& message : all)
+            router.send(message);
+    });
+}
+
+void Engine::panic() {
+    post(&Router::panic);
+}
+
+void Engine::askWhenSent() {
+    post([this](Router&) { asked_ = true; });
+}
+
+bool Engine::stop(Ending ending) {
+    post([this, ending](Router& router) {
+        router.closeAll(ending);
+        stopBy_ = ports::Clock::now() + kStopLimit;
+    });
+    thread_->wait();
+    return !capture_ || capture_->finish();
+}
+
+void Engine::post(Command command) {
+    {
+        const std::scoped_lock lock(mutex_);
+        commands_.push_back(std::move(command));
+    }
+    doorbell_->ring();
+}
+
+void Engine::run(const PortFactory& makePort) {
+    Router router(makePort, doorbell_);
+    while (!stopBy_ || (router.hasPorts() && ports::Clock::now() < *stopBy_)) {
+        doorbell_->wait(stopBy_ ? std::optional(10ms) : router.patience());
+        std::vector<Command> commands;
+        {
+            const std::scoped_lock lock(mutex_);
+            commands.swap(commands_);
+        }
+        for (const Command& command : commands)
+            command(router);
+
+        if (std::optional<News> news = router.turn()) {
+            if (capture_)
+                capture_->add(news->events, news->names);
+            newsstand_.add(std::move(*news));
+        }
+        if (asked_ && router.isIdle()) {
+            asked_ = false;
+            QMetaObject::invokeMethod(this, &Engine::allSent, Qt::QueuedConnection);
+        }
+    }
+    if (router.hasPorts())
+        newsstand_.warn(tr("A port would not close, so its notes may still be sounding."));
+}
+
+} // namespace fivepin::engine

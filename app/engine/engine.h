@@ -1,0 +1,60 @@
+#pragma once
+
+#include "capture_writer.h"
+#include "newsstand.h"
+#include "ports/catalog.h"
+#include "router.h"
+
+namespace fivepin::engine {
+
+/// Moves MIDI on a thread of its own, for the window and the command line alike. No call waits for
+/// a port, except stop().
+class Engine final : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Engine(std::unique_ptr<CaptureWriter> capture = nullptr,
+                    PortFactory makePort = ports::makePort);
+    ~Engine() override;
+
+    void apply(const Setup& setup);
+    /// To every output. The events must be complete messages.
+    void send(std::vector<midi::Event> messages);
+    void send(Message message) { send({midi::Event::of(message)}); }
+    /// Releases every note on every output, ahead of any backlog.
+    void panic();
+    /// Leads to allSent().
+    void askWhenSent();
+
+    /// Closes the ports and finishes the capture. The last news can be taken afterwards. Returns
+    /// false if the capture is incomplete.
+    bool stop(Ending ending);
+
+    News takeNews() { return newsstand_.take(); }
+
+signals:
+    /// Emitted once until takeNews() is called.
+    void newsArrived();
+    /// All that was sent before askWhenSent() has left, or is in the news as lost.
+    void allSent();
+
+private:
+    using Command = std::function<void(Router&)>;
+
+    void post(Command command);
+    void run(const PortFactory& makePort);
+
+    std::unique_ptr<CaptureWriter> capture_;
+    Newsstand newsstand_;
+    std::shared_ptr<Doorbell> doorbell_ = std::make_shared<Doorbell>();
+    std::mutex mutex_;
+    std::vector<Command> commands_;
+
+    // Only the engine's thread uses these.
+    bool asked_ = false;
+    std::optional<ports::Clock::time_point> stopBy_;
+
+    std::unique_ptr<QThread> thread_;
+};
+
+} // namespace fivepin::engine

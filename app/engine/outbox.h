@@ -1,0 +1,48 @@
+#pragma once
+
+#include "midi/event.h"
+
+#include <deque>
+#include <mutex>
+#include <optional>
+#include <variant>
+
+namespace fivepin::engine {
+
+/// An order to end notes. It becomes messages at its turn, when it is known what was sent.
+enum class Silence : std::uint8_t { HeldNotes, Everything };
+
+/// What waits for one output. Any thread may use it.
+///
+/// Whatever throws messages away returns their size in bytes, for the caller to report.
+class Outbox {
+public:
+    using Item = std::variant<midi::Event, Silence>;
+
+    static constexpr std::size_t kMaxMessages = 500'000;
+    static constexpr qint64 kMaxBytes = 4 * midi::kMaxSysExBytes;
+    /// Silence waits behind at most this many bytes: a tenth of a second on a DIN cable.
+    static constexpr qint64 kShortBacklog = 312;
+
+    /// A full outbox holds minutes of stale messages, so all of them make way, and held notes are
+    /// released in case a Note Off was among them.
+    [[nodiscard]] qint64 add(const midi::Event& message);
+    /// Overtakes a long backlog by throwing it away.
+    [[nodiscard]] qint64 addUrgently(Silence silence);
+    [[nodiscard]] qint64 discard();
+
+    std::optional<Item> take();
+    bool isEmpty() const;
+    /// Whether something urgent waits, so that a long SysEx under way should be cut short.
+    bool isUrgent() const;
+
+private:
+    qint64 discardMessages();
+
+    mutable std::mutex mutex_;
+    std::deque<Item> items_;
+    qint64 bytes_ = 0;
+    bool urgent_ = false;
+};
+
+} // namespace fivepin::engine

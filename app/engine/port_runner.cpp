@@ -1,0 +1,183 @@
+#include "port_runner.h"
+
+namespace fivepin::engine {
+namespace {
+
+using namespace std::chrono_literals;
+using ports::Clock;
+using State = PortStatus::State;
+
+constexpr auto kCheckInterval = 100ms;
+constexpr auto kRetryInterval = 500ms;
+/// How often a full port is offered more: three bytes' time on a DIN cable.
+constexpr auto kWorkInterval = 1ms;
+constexpr auto kStallLimit = 10s;
+/// Time enough to release all 2,048 notes over a DIN cable.
+constexpr auto kEndingLimit = 3s;
+
+} // namespace
+
+PortRunner::PortRunner(PortMailbox& mailbox, PortStatus status, const PortFactory& makePort)
+    : mailbox_(mailbox), status_(std::move(status)),
+      port_(makePort(*this, status_.spec,
+                     status_.output ? midi::Direction::Out : midi::Direction::In)),
+      sender_(mailbox.outbox(), *port_, *this) {
+    checkTimer_.setInterval(kCheckInterval);
+    checkTimer_.callOnTimeout(this, [this] { port_->check(); });
+    retryTimer_.setSingleShot(true);
+    retryTimer_.callOnTimeout(this, &PortRunner::open);
+    retryTimer_.start(0ms);
+    workTimer_.setSingleShot(true);
+    workTimer_.setTimerType(Qt::PreciseTimer);
+    workTimer_.callOnTimeout(this, &PortRunner::work);
+    mailbox_.setWaker(
+        [this] { QMetaObject::invokeMethod(this, &PortRunner::work, Qt::QueuedConnection); });
+}
+
+PortRunner::~PortRunner() {
+    mailbox_.setWaker(nullptr);
+}
+
+void PortRunner::open() {
+    phase_ = Phase::Opening;
+    advice_.reset();
+    checkTimer_.start();
+    port_->open();
+}
+
+void PortRunner::close() {
+    if (phase_ == Phase::Closed)
+        return;
+    phase_ = Phase::Closed;
+    checkTimer_.stop();
+    waitingSince_.reset();
+    port_->close();
+    mailbox_.inbox().putEnd();
+    mailbox_.wakeRouter();
+}
+
+void PortRunner::onOpened(const QString& name, const QString& identity) {
+    if (phase_ != Phase::Opening)
+        return;
+    phase_ = Phase::Open;
+    if (status_.state == State::Lost)
+        sender_.recover();
+    status_.name = name;
+    status_.identity = identity;
+    publish(State::Ready, advice_);
+    workTimer_.start(0ms);
+}
+
+void PortRunner::onFailed(const ports::Problem& problem) {
+    if (phase_ != Phase::Opening && phase_ != Phase::Open)
+        return;
+    phase_ = Phase::Failed;
+    checkTimer_.stop();
+    const bool wasOpen = status_.state == State::Ready || status_.state == State::Lost;
+    publish(wasOpen ? State::Lost : State::Missing, problem);
+    QMetaObject::invokeMethod(this, &PortRunner::closeAfterFailure, Qt::QueuedConnection);
+}
+
+void PortRunner::closeAfterFailure() {
+    if (phase_ != Phase::Failed)
+        return;
+    close();
+    retryTimer_.start(kRetryInterval);
+    work();
+}
+
+void PortRunner::onAdvice(const std::optional<ports::Problem>& advice) {
+    advice_ = advice;
+    if (phase_ == Phase::Open)
+        publish(State::Ready, advice);
+}
+
+void PortRunner::publish(State state, const std::optional<ports::Problem>& problem) {
+    if (state == status_.state && problem == status_.problem)
+        return;
+    status_.state = state;
+    status_.problem = problem;
+    mailbox_.amendReport([&](PortMailbox::Report& report) { report.statuses.push_back(status_); });
+}
+
+void PortRunner::onReceived(midi::Bytes bytes, Clock::time_point time) {
+    mailbox_.inbox().put(bytes, time);
+    mailbox_.wakeRouter();
+}
+
+void PortRunner::onLost(const ports::Loss& loss) {
+    if (loss.direction == midi::Direction::Out) {
+        onNotSent(loss.bytes, loss.reason);
+        return;
+    }
+    mailbox_.inbox().putLoss(loss);
+    mailbox_.wakeRouter();
+}
+
+void PortRunner::onSent(const midi::Event& message, Clock::time_point time) {
+    mailbox_.amendReport([&](PortMailbox::Report& report) {
+        report.sent.push_back({message, time});
+    });
+}
+
+void PortRunner::onNotSent(qint64 bytes, const QString& reason) {
+    mailbox_.amendReport([&](PortMailbox::Report& report) {
+        report.notSent.push_back({midi::Direction::Out, bytes, reason});
+    });
+}
+
+void PortRunner::work() {
+    if (phase_ == Phase::Finished)
+        return;
+    const std::optional<Ending> ending = mailbox_.acknowledge();
+    if (ending && !endBy_)
+        beginEnding(*ending);
+
+    const bool busy = send();
+    if (endBy_ && (!busy || phase_ != Phase::Open || Clock::now() > *endBy_))
+        finish();
+    else if (!busy)
+        mailbox_.setIdle();
+    else if (phase_ == Phase::Open)
+        workTimer_.start(kWorkInterval);
+}
+
+/// Returns whether anything has yet to leave.
+bool PortRunner::send() {
+    if (status_.state == State::Opening)
+        return sender_.hasBacklog(); // What is played while a port first opens is worth the wait.
+    if (phase_ != Phase::Open) {
+        sender_.abandon(tr("the port is not connected"));
+        return false;
+    }
+    if (sender_.pump() || !waitingSince_)
+        waitingSince_ = Clock::now();
+    if (phase_ == Phase::Open && !sender_.hasBacklog() && port_->drained()) {
+        waitingSince_.reset();
+        return false;
+    }
+    if (Clock::now() - *waitingSince_ > kStallLimit) {
+        onFailed({tr("%1 has taken nothing for %2 seconds.")
+                      .arg(status_.name, QString::number(kStallLimit.count())),
+                  tr("Check that the device or program at the other end is running.")});
+    }
+    return true;
+}
+
+void PortRunner::beginEnding(Ending ending) {
+    endBy_ = Clock::now() + kEndingLimit;
+    if (ending != Ending::ReleaseNotes)
+        return;
+    if (const qint64 discarded = mailbox_.outbox().addUrgently(Silence::HeldNotes); discarded > 0)
+        onNotSent(discarded, tr("the port was closed first"));
+}
+
+void PortRunner::finish() {
+    retryTimer_.stop();
+    sender_.abandon(tr("the port was closed first"));
+    close();
+    phase_ = Phase::Finished;
+    emit finished();
+}
+
+} // namespace fivepin::engine

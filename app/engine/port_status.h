@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ports/port.h"
+#include "ports/port_spec.h"
+
+namespace fivepin::engine {
+
+struct PortStatus {
+    enum class State : std::uint8_t {
+        Opening, ///< The first attempt has not ended yet.
+        Ready,
+        Missing, ///< It has never opened. Attempts go on.
+        Lost,    ///< It was open. Attempts go on.
+    };
+
+    midi::PortId id{};
+    ports::PortSpec spec;
+    bool input = false;
+    bool output = false;
+    State state = State::Opening;
+    QString name;
+    QString identity; ///< The same for both directions of one device.
+    /// Why it is Missing or Lost; on a Ready port, something that is amiss all the same.
+    std::optional<ports::Problem> problem;
+
+    bool isDown() const { return state == State::Missing || state == State::Lost; }
+    bool operator==(const PortStatus& other) const = default;
+};
+
+} // namespace fivepin::engine

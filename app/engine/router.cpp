@@ -1,0 +1,188 @@
+#include "router.h"
+
+#include <algorithm>
+
+namespace fivepin::engine {
+namespace {
+
+using midi::Event;
+using ports::PortSpec;
+
+/// Whether the two stand for one opened port.
+bool isSamePort(const PortStatus& one, const PortStatus& other) {
+    return one.spec == other.spec && (one.spec.isDuplex() || one.input == other.input);
+}
+
+bool takesOutput(const Connection& connection) {
+    return connection.status().output && !connection.isEnding();
+}
+
+} // namespace
+
+Router::Router(PortFactory makePort, std::shared_ptr<Doorbell> doorbell)
+    : makePort_(std::move(makePort)), doorbell_(std::move(doorbell)) {}
+
+void Router::apply(const Setup& setup) {
+    if (setup.thru != setup_.thru) {
+        for (Connection& connection : connections_)
+            onInputBroken(connection);
+    }
+    setup_ = setup;
+    const std::vector<PortStatus> wanted = wantedPorts();
+    for (Connection& connection : connections_) {
+        if (connection.isEnding())
+            continue;
+        const auto use = std::ranges::find_if(
+            wanted, [&](const PortStatus& port) { return isSamePort(port, connection.status()); });
+        if (use != wanted.end()) {
+            connection.setUse(use->input, use->output);
+        } else {
+            onInputBroken(connection);
+            connection.end(Ending::ReleaseNotes);
+        }
+    }
+    openWanted();
+}
+
+std::vector<PortStatus> Router::wantedPorts() const {
+    std::vector<PortStatus> wanted;
+    for (const bool input : {true, false}) {
+        for (const PortSpec& spec : input ? setup_.inputs : setup_.outputs) {
+            PortStatus port;
+            port.spec = spec;
+            port.name = spec.label();
+            port.input = input;
+            auto known = std::ranges::find_if(
+                wanted, [&](const PortStatus& other) { return isSamePort(port, other); });
+            if (known == wanted.end())
+                known = wanted.insert(known, port);
+            known->output = known->output || !input;
+        }
+    }
+    return wanted;
+}
+
+/// A port that is still closing is opened again once it has finished.
+void Router::openWanted() {
+    for (PortStatus& port : wantedPorts()) {
+        const auto isThis = [&](const Connection& known) {
+            return isSamePort(port, known.status());
+        };
+        if (std::ranges::any_of(connections_, isThis))
+            continue;
+        port.id = idFor(port);
+        news_.names.insert(port.id, port.name);
+        Connection::Listener& listener = *this;
+        connections_.emplace_back(port, makePort_, doorbell_, epoch_, news_, listener);
+    }
+    portsChanged_ = true;
+}
+
+midi::PortId Router::idFor(const PortStatus& port) {
+    const QChar use = port.spec.isDuplex() ? u'=' : port.input ? u'<' : u'>';
+    return ids_.try_emplace(use + port.spec.toString(), static_cast<midi::PortId>(ids_.size()))
+        .first->second;
+}
+
+void Router::send(const Event& message) {
+    for (Connection& connection : connections_) {
+        if (takesOutput(connection))
+            connection.send(message);
+    }
+}
+
+void Router::panic() {
+    for (Connection& connection : connections_) {
+        connection.forwarded().clear();
+        if (takesOutput(connection))
+            connection.silence(Silence::Everything);
+    }
+}
+
+void Router::closeAll(Ending ending) {
+    setup_ = {};
+    for (Connection& connection : connections_) {
+        if (!connection.isEnding())
+            connection.end(ending);
+    }
+}
+
+bool Router::forwards(const Connection& from, const Connection& to) const {
+    if (setup_.thru == Thru::Off || from.isEnding() || !takesOutput(to))
+        return false;
+    if (setup_.thru == Thru::All)
+        return true;
+    // The demo board echoes what it is sent, which every other output has had already.
+    return &from != &to && from.status().spec != PortSpec::demo() &&
+           (to.status().identity.isEmpty() || from.status().identity != to.status().identity);
+}
+
+void Router::onInput(Connection& from, const Event& event) {
+    if (!event.isComplete())
+        return;
+    for (Connection& to : connections_) {
+        if (!forwards(from, to))
+            continue;
+        to.send(event);
+        if (event.hasChannel())
+            from.forwarded().observe(event.message);
+    }
+}
+
+void Router::onInputBroken(Connection& from) {
+    for (Message release; from.forwarded().takeRelease(release);) {
+        for (Connection& to : connections_) {
+            if (forwards(from, to))
+                to.send(Event::of(release));
+        }
+    }
+}
+
+std::optional<News> Router::turn() {
+    // All that was sent is logged first, so that an echo follows its message.
+    for (Connection& connection : connections_)
+        connection.collectReport();
+    behind_ = false;
+    for (Connection& connection : connections_)
+        behind_ = !connection.collectInput() || behind_;
+    if (connections_.remove_if([](const Connection& one) { return one.isFinished(); }) > 0)
+        openWanted();
+    if (!std::exchange(portsChanged_, false) && news_.events.empty() && news_.changes.empty())
+        return std::nullopt;
+
+    News fresh;
+    fresh.events = std::exchange(news_.events, {});
+    fresh.changes = std::exchange(news_.changes, {});
+    fresh.names = news_.names;
+    fresh.lostBytes = news_.lostBytes;
+    for (const Connection& connection : connections_) {
+        if (!connection.isEnding())
+            fresh.ports.push_back(connection.status());
+    }
+    return fresh;
+}
+
+std::optional<std::chrono::milliseconds> Router::patience() const {
+    using std::chrono::milliseconds;
+    if (behind_)
+        return milliseconds::zero();
+    std::optional<milliseconds> shortest;
+    for (const Connection& connection : connections_) {
+        if (const auto deadline = connection.deadline()) {
+            const auto left =
+                std::chrono::ceil<milliseconds>(epoch_ + *deadline - ports::Clock::now());
+            shortest =
+                std::clamp(left, milliseconds::zero(), shortest.value_or(milliseconds::max()));
+        }
+    }
+    return shortest;
+}
+
+bool Router::isIdle() const {
+    // A loss that is not in the log yet would make a failed send look like a good one.
+    return std::ranges::all_of(connections_, [](const Connection& connection) {
+        return connection.isIdle() && !connection.hasUnloggedLoss();
+    });
+}
+
+} // namespace fivepin::engine

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "connection.h"
+#include "setup.h"
+
+#include <list>
+#include <map>
+
+namespace fivepin::engine {
+
+/// Keeps the ports of a set-up open and moves messages between them. One thread uses it.
+class Router final : private Connection::Listener {
+public:
+    Router(PortFactory makePort, std::shared_ptr<Doorbell> doorbell);
+
+    /// Closes the ports that are no longer wanted, which releases their notes, and opens new ones.
+    void apply(const Setup& setup);
+    /// To every output.
+    void send(const midi::Event& message);
+    void panic();
+    void closeAll(Ending ending);
+
+    /// Deals with all that the ports have reported. Returns nothing if nothing has changed.
+    std::optional<News> turn();
+    /// How long the next turn can wait, unless the doorbell rings.
+    std::optional<std::chrono::milliseconds> patience() const;
+
+    /// Whether all that was sent has left or has been reported lost.
+    bool isIdle() const;
+    bool hasPorts() const { return !connections_.empty(); }
+
+private:
+    void onInput(Connection& from, const midi::Event& event) override;
+    void onInputBroken(Connection& from) override;
+
+    std::vector<PortStatus> wantedPorts() const;
+    void openWanted();
+    midi::PortId idFor(const PortStatus& port);
+    bool forwards(const Connection& from, const Connection& to) const;
+
+    PortFactory makePort_;
+    std::shared_ptr<Doorbell> doorbell_;
+    ports::Clock::time_point epoch_ = ports::Clock::now();
+    Setup setup_;
+    News news_;
+    std::list<Connection> connections_;
+    std::map<QString, midi::PortId> ids_;
+    bool behind_ = false;
+    bool portsChanged_ = false;
+};
+
+} // namespace fivepin::engine

@@ -1,0 +1,115 @@
+#include "sender.h"
+
+#include "midi/text.h"
+
+namespace fivepin::engine {
+namespace {
+
+using midi::Event;
+using ports::Clock;
+
+/// The port's own timers and reads share the thread, and must get their turn.
+constexpr std::chrono::milliseconds kLongestRun{5};
+
+} // namespace
+
+bool Sender::pump() {
+    bool tookAny = false;
+    const Clock::time_point until = Clock::now() + kLongestRun;
+    for (Clock::time_point now = Clock::now(); now < until && refill(); now = Clock::now()) {
+        cutLongSysEx();
+        const Event& message = next_.front();
+        const midi::Bytes rest = message.bytes().subspan(offset_);
+        if (const auto refusal = offset_ == 0 ? port_.refusal(rest.size()) : std::nullopt) {
+            listener_.onNotSent(std::ssize(rest), *refusal);
+            next_.pop_front();
+            continue;
+        }
+        const std::size_t taken = port_.write(rest);
+        if (taken == 0)
+            break;
+        if (offset_ == 0)
+            listener_.onSent(message, now);
+        advance(taken);
+        tookAny = true;
+    }
+    if (tookAny)
+        port_.flush();
+    return tookAny;
+}
+
+void Sender::abandon(const QString& reason) {
+    qint64 bytes = outbox_.discard() - static_cast<qint64>(offset_);
+    for (const Event& message : next_)
+        bytes += std::ssize(message.bytes());
+    next_.clear();
+    offset_ = 0;
+    if (bytes > 0)
+        listener_.onNotSent(bytes, reason);
+}
+
+void Sender::recover() {
+    expand(Silence::HeldNotes);
+    // A Note Off that the port had taken may have gone down with it.
+    for (std::uint8_t index = 0; index < kChannelCount; ++index) {
+        if (played_[index]) {
+            next_.push_back(Event::of(
+                Message::channelMode(Channel::fromIndex(index), ChannelMode::AllNotesOff)));
+        }
+    }
+    played_.reset();
+}
+
+bool Sender::refill() {
+    while (next_.empty()) {
+        std::optional<Outbox::Item> item = outbox_.take();
+        if (!item)
+            return false;
+        if (auto* message = std::get_if<Event>(&*item))
+            next_.push_back(std::move(*message));
+        else
+            expand(std::get<Silence>(*item));
+    }
+    return true;
+}
+
+void Sender::expand(Silence silence) {
+    // A copy, because a note counts as held until the port has taken its Note Off.
+    NoteTracker held = held_;
+    for (Message release; held.takeRelease(release);)
+        next_.push_back(Event::of(release));
+    if (silence != Silence::Everything)
+        return;
+    for (std::uint8_t index = 0; index < kChannelCount; ++index) {
+        const Channel channel = Channel::fromIndex(index);
+        next_.push_back(Event::of(Message::controlChange(channel, cc::kSustain, Value7(0))));
+        next_.push_back(Event::of(Message::channelMode(channel, ChannelMode::AllNotesOff)));
+        next_.push_back(Event::of(Message::channelMode(channel, ChannelMode::AllSoundOff)));
+    }
+}
+
+/// Skips to the closing F7, so that the receiver sees a SysEx that is short, but ended.
+void Sender::cutLongSysEx() {
+    const std::size_t last = next_.front().bytes().size() - 1;
+    const auto skipped = static_cast<qint64>(last - offset_);
+    if (offset_ == 0 || skipped <= Outbox::kShortBacklog || !outbox_.isUrgent())
+        return;
+    listener_.onNotSent(skipped, Text::tr("a SysEx was cut short to release notes"));
+    offset_ = last;
+}
+
+void Sender::advance(std::size_t taken) {
+    const Event& event = next_.front();
+    offset_ += taken;
+    if (offset_ < event.bytes().size())
+        return;
+    if (event.hasChannel()) {
+        held_.observe(event.message);
+        if (event.message.startsNote())
+            played_.set(event.message.channel().index());
+    }
+    next_.pop_front();
+    offset_ = 0;
+}
+
+} // namespace fivepin::engine

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "outbox.h"
+#include "ports/port.h"
+
+#include <fivepin/note_tracker.h>
+
+#include <bitset>
+
+namespace fivepin::engine {
+
+/// Feeds a port from an outbox as fast as the port takes it, and remembers what that left sounding.
+class Sender {
+public:
+    class Listener {
+    public:
+        /// The port took the first byte of a message at `time`.
+        virtual void onSent(const midi::Event& message, ports::Clock::time_point time) = 0;
+        virtual void onNotSent(qint64 bytes, const QString& reason) = 0;
+
+    protected:
+        ~Listener() = default;
+    };
+
+    Sender(Outbox& outbox, ports::Port& port, Listener& listener)
+        : outbox_(outbox), port_(port), listener_(listener) {}
+
+    /// Writes until the port is full, the outbox is empty or a few milliseconds have gone. Returns
+    /// whether the port took anything.
+    bool pump();
+    bool hasBacklog() const { return !next_.empty() || !outbox_.isEmpty(); }
+
+    /// Reports all that waits as lost. The port must be closed before the next pump().
+    void abandon(const QString& reason);
+    /// Releases what may have been left sounding when the port was lost.
+    void recover();
+
+private:
+    bool refill();
+    void expand(Silence silence);
+    void cutLongSysEx();
+    void advance(std::size_t taken);
+
+    Outbox& outbox_;
+    ports::Port& port_;
+    Listener& listener_;
+    std::deque<midi::Event> next_;
+    std::size_t offset_ = 0; ///< How much of the first message the port has taken.
+    NoteTracker held_;
+    std::bitset<kChannelCount> played_;
+};
+
+} // namespace fivepin::engine

@@ -1,0 +1,57 @@
+#include "message_file.h"
+
+#include "capture_format.h"
+#include "hex.h"
+#include "text.h"
+
+#include <algorithm>
+
+namespace fivepin::midi {
+namespace {
+
+/// MIDI is full of bytes that are not text in any encoding. Hex text has such characters only in
+/// its comments, and even there no control characters.
+bool isText(QStringView start) {
+    const auto isControl = [](QChar c) { return c.unicode() < ' ' && !c.isSpace(); };
+    const QStringView words = start.trimmed();
+    return !words.isEmpty() && words.front().unicode() < 0x80 &&
+           std::ranges::none_of(words, isControl);
+}
+
+} // namespace
+
+bool isStandardMidiFile(QByteArrayView start) {
+    return start.startsWith("MThd") ||
+           (start.startsWith("RIFF") && start.size() >= 12 && start.sliced(8).startsWith("RMID"));
+}
+
+QByteArray decodeMessageFile(const QByteArray& content) {
+    constexpr qsizetype kSample = 4096;
+    if (!isText(decodeText(content.left(kSample))))
+        return content;
+    try {
+        return parseHex(decodeText(content));
+    } catch (const Error&) {
+        // Some dumps have a line of text before their first message.
+        if (content.contains(static_cast<char>(kSysExStart)) &&
+            content.contains(static_cast<char>(kSysExEnd)))
+            return content;
+        throw;
+    }
+}
+
+QByteArray readMessageFile(const QString& path) {
+    const QByteArray content = readFile(path, kMaxMessageFileBytes);
+    if (isStandardMidiFile(content))
+        throw Error(
+            Text::tr("%1 is a Standard MIDI File, which Fivepin cannot read yet.").arg(path));
+    if (capture::isCapture(content))
+        throw Error(Text::tr("%1 is a capture. \"fivepin-cli dump\" reads it.").arg(path));
+    try {
+        return decodeMessageFile(content);
+    } catch (const Error& error) {
+        throw Error(Text::tr("%1: %2").arg(path, error.text()));
+    }
+}
+
+} // namespace fivepin::midi

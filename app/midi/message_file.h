@@ -1,0 +1,22 @@
+#pragma once
+
+// Files that hold nothing but MIDI bytes: .syx dumps and wire streams, in binary or as hex text.
+
+#include "event.h"
+
+#include <QString>
+
+namespace fivepin::midi {
+
+constexpr qint64 kMaxMessageFileBytes = qint64{64} << 20;
+
+/// Whether a file that begins with these bytes is a Standard MIDI File. Twelve bytes are enough.
+bool isStandardMidiFile(QByteArrayView start);
+
+/// The bytes that a file's content stands for. Throws Error for text that is not hex.
+QByteArray decodeMessageFile(const QByteArray& content);
+
+/// Reads and decodes such a file. Throws Error, also for a file of another kind.
+QByteArray readMessageFile(const QString& path);
+
+} // namespace fivepin::midi
