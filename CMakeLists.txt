@@ -31,4 +31,8 @@ if(FIVEPIN_FIRMWARE)
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core SerialPort Widgets)
+# Most of the time to compile a file goes on Qt's headers, so the files of a target are compiled
+# together. Names in anonymous namespaces must therefore differ within a target.
+set(CMAKE_UNITY_BUILD ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 add_subdirectory(app)

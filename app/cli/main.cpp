@@ -12,31 +12,24 @@ using ports::PortSpec;
 
 namespace {
 
-constexpr const char* kPortHelp = R"(A PORT is one of:
-  NAME, alsa:NAME, jack:NAME   an existing port, or a part of its name
-  virtual:NAME                 a port of our own, for other programs to connect to
-  serial:DEVICE[@BAUD]         plain MIDI bytes on a serial line (115200 unless given)
-  bridge:DEVICE                a board with the Fivepin firmware
-  demo                         a simulated board with DIN OUT cabled to DIN IN
-  synth                        the built-in synthesizer)";
-
 /// A timer holds no more than 24 days.
 constexpr double kMaxSeconds = 2'000'000;
 constexpr int kMaxGapMs = 3'600'000;
 
-PortSpec outputPort(const std::string& text) {
+PortSpec argumentPort(PortSpec (*parse)(const QString&), const std::string& text) {
     try {
-        return PortSpec::parse(QString::fromStdString(text));
+        return parse(QString::fromStdString(text));
     } catch (const Error& error) {
         throw UsageError(error.text());
     }
 }
 
 PortSpec inputPort(const std::string& text) {
-    PortSpec spec = outputPort(text);
-    if (spec == PortSpec::synth())
-        throw UsageError(Text::tr("The synth sends no MIDI, so it cannot be an input."));
-    return spec;
+    return argumentPort(PortSpec::parseInput, text);
+}
+
+PortSpec outputPort(const std::string& text) {
+    return argumentPort(PortSpec::parse, text);
 }
 
 /// What CLI11 fills in. The subcommands share the fields that they have in common.
@@ -123,7 +116,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
 Exit run(int argc, char** argv) {
     CLI::App app("Monitors, sends and routes MIDI.", "fivepin-cli");
     app.set_version_flag("--version", "fivepin-cli " FIVEPIN_VERSION);
-    app.footer(kPortHelp);
+    app.footer(ports::kPortHelp);
     app.require_subcommand(0, 1);
     Arguments given;
     Exit exit = Exit::Done;

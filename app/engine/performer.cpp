@@ -76,6 +76,16 @@ void Performer::setController(Controller controller, Value7 value) {
     emit played(Message::controlChange(channel_, controller, value));
 }
 
+void Performer::stepController(Controller controller, Relative encoding, int steps) {
+    // Some receivers misread larger steps.
+    constexpr int kMaxSteps = 15;
+    while (steps != 0) {
+        const auto part = static_cast<std::int16_t>(std::clamp(steps, -kMaxSteps, kMaxSteps));
+        emit played(Message::controlChange(channel_, controller, encodeRelative(encoding, part)));
+        steps -= part;
+    }
+}
+
 std::optional<Value7> Performer::controller(Controller controller) const {
     const auto& values = controllers_.at(channel_.index());
     const auto found = values.find(controller.value());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <fivepin/message.h>
+#include <fivepin/relative.h>
 
 #include <QObject>
 
@@ -45,7 +46,9 @@ public:
     void setSustain(bool down);
     void setBend(Value14 bend);
     void setController(Controller controller, Value7 value);
-    /// The last value sent on the present channel.
+    /// A large turn takes several messages, and no step is lost.
+    void stepController(Controller controller, Relative encoding, int steps);
+    /// The last value set on the present channel.
     std::optional<Value7> controller(Controller controller) const;
     void setProgram(Program program);
     Program program() const { return programs_.at(channel_.index()); }

@@ -68,6 +68,13 @@ PortSpec PortSpec::parse(const QString& text) {
     return spec;
 }
 
+PortSpec PortSpec::parseInput(const QString& text) {
+    PortSpec spec = parse(text);
+    if (spec == synth())
+        throw Error(Text::tr("The synth sends no MIDI, so it cannot be an input."));
+    return spec;
+}
+
 QString PortSpec::toString() const {
     if (kind == Kind::Demo)
         return QStringLiteral("demo");

@@ -6,6 +6,15 @@
 
 namespace fivepin::ports {
 
+/// For --help.
+constexpr const char* kPortHelp = R"(A PORT is one of:
+  NAME, alsa:NAME, jack:NAME   an existing port, or a part of its name
+  virtual:NAME                 a port of our own, for other programs to connect to
+  serial:DEVICE[@BAUD]         plain MIDI bytes on a serial line (115200 unless given)
+  bridge:DEVICE                a board with the Fivepin firmware
+  demo                         a simulated board with DIN OUT cabled to DIN IN
+  synth                        the built-in synthesizer)";
+
 /// A port as the user names it: `jack:NAME`, `serial:/dev/ttyACM0@31250`, `synth` and so on.
 struct PortSpec {
     enum class Kind : std::uint8_t { System, Alsa, Jack, Virtual, Serial, Bridge, Demo, Synth };
@@ -17,6 +26,8 @@ struct PortSpec {
 
     /// Throws Error.
     static PortSpec parse(const QString& text);
+    /// Also throws Error for a port that cannot be an input.
+    static PortSpec parseInput(const QString& text);
     static PortSpec demo() { return {Kind::Demo, {}}; }
     static PortSpec synth() { return {Kind::Synth, {}}; }
 

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/performer.h"
+#include "piano_layout.h"
+
+#include <QKeyEvent>
+#include <QWidget>
+
+namespace fivepin::ui {
+
+/// Plays the computer's keys, whichever widget has the focus, unless that widget takes typing.
+/// Space is the sustain pedal.
+class ComputerKeys final : public QObject {
+    Q_OBJECT
+
+public:
+    /// `owner` is any widget of the window that plays.
+    ComputerKeys(engine::Performer& performer, QWidget& owner);
+
+    void setOctave(int octave) { octave_ = octave; }
+    void setVelocity(Value7 velocity) { velocity_ = velocity; }
+    NoteRange range() const;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    bool press(const QKeyEvent& event);
+    void release(const QKeyEvent& event);
+    void releasePedal();
+    bool isPlaying() const;
+
+    engine::Performer& performer_;
+    QWidget& owner_;
+    int octave_ = 0;
+    Value7 velocity_{100};
+    bool pedalDown_ = false;
+};
+
+} // namespace fivepin::ui

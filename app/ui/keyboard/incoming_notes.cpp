@@ -1,0 +1,56 @@
+#include "incoming_notes.h"
+
+#include <algorithm>
+
+namespace fivepin::ui {
+namespace {
+
+bool endsAllNotes(Message message) {
+    const int number = message.controller().value();
+    return message.isChannelMode() && (number == static_cast<int>(ChannelMode::AllSoundOff) ||
+                                       number >= static_cast<int>(ChannelMode::AllNotesOff));
+}
+
+} // namespace
+
+void IncomingNotes::observe(const engine::News& news) {
+    for (const midi::Event& event : news.events) {
+        if (event.direction == midi::Direction::In)
+            observe(event);
+    }
+    std::erase_if(ports_, [&](const auto& entry) {
+        return std::ranges::none_of(news.ports, [&](const engine::PortStatus& port) {
+            return port.id == entry.first && port.input && !port.isDown();
+        });
+    });
+}
+
+void IncomingNotes::observe(const midi::Event& event) {
+    const Message message = event.message;
+    if (event.kind == midi::EventKind::Lost ||
+        (event.kind == midi::EventKind::Message && message.type() == Type::Reset)) {
+        ports_.erase(event.port);
+    }
+    if (!event.hasChannel())
+        return;
+    auto& notes = ports_[event.port].at(message.channel().index());
+    if (message.startsNote() || message.endsNote())
+        notes.set(message.note().value(), message.startsNote());
+    else if (endsAllNotes(message))
+        notes.reset();
+}
+
+LitKeys IncomingNotes::litKeys() const {
+    LitKeys keys;
+    for (int index = kChannelCount - 1; index >= 0; --index) {
+        for (const auto& [port, channels] : ports_) {
+            for (std::size_t note = 0; note < kNoteCount; ++note) {
+                if (channels.at(index)[note])
+                    keys.at(note) = Channel::fromIndex(index);
+            }
+        }
+    }
+    return keys;
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/news.h"
+
+#include <fivepin/values.h>
+
+#include <array>
+#include <bitset>
+#include <map>
+
+namespace fivepin::ui {
+
+/// For each note, a channel that holds it down.
+using LitKeys = std::array<std::optional<Channel>, kNoteCount>;
+
+/// The keys that are down on the inputs.
+class IncomingNotes {
+public:
+    void observe(const engine::News& news);
+    void clear() { ports_.clear(); }
+
+    /// Where several channels hold a note, the lowest shows.
+    LitKeys litKeys() const;
+
+private:
+    void observe(const midi::Event& event);
+
+    using Channels = std::array<std::bitset<kNoteCount>, kChannelCount>;
+    std::map<midi::PortId, Channels> ports_;
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,174 @@
+#include "piano.h"
+
+#include "midi/names.h"
+#include "ui/look/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <cmath>
+
+namespace fivepin::ui {
+namespace {
+
+/// The strip above the keys, which marks the computer's keys.
+constexpr int kRailHeight = 7;
+
+/// On whole device pixels, or the gaps between keys would differ in width.
+QRectF snapped(const QRectF& rect, qreal ratio) {
+    const auto snap = [&](qreal value) { return std::round(value * ratio) / ratio; };
+    return {QPointF(snap(rect.left()), snap(rect.top())),
+            QPointF(snap(rect.right()), snap(rect.bottom()))};
+}
+
+QLinearGradient downwards(const QRectF& area, const QColor& top, const QColor& bottom) {
+    QLinearGradient gradient(area.topLeft(), area.bottomLeft());
+    gradient.setColorAt(0, top);
+    gradient.setColorAt(1, bottom);
+    return gradient;
+}
+
+void paintKeyLabel(QPainter& painter, const QRectF& key, const QString& text, const QColor& colour,
+                   QFont::Weight weight) {
+    painter.setFont(textFont(key.width() < 18 ? 8 : 10, weight));
+    painter.setPen(colour);
+    painter.drawText(key.adjusted(-4, 0, 4, -5), Qt::AlignHCenter | Qt::AlignBottom, text);
+}
+
+void paintWhiteKey(QPainter& painter, const QRectF& slot, Note note, std::optional<Channel> lit) {
+    const QRectF key = slot.adjusted(0, -4, -1, lit ? 0 : -1);
+    const QColor face = lit ? channelColour(*lit) : QColor(0xfbfbfa);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(downwards(key, face.darker(lit ? 125 : 110), face));
+    painter.drawRoundedRect(key, 3, 3);
+    if (lit)
+        paintKeyLabel(painter, key, QString::number(lit->number()), inkColour(), QFont::Bold);
+    else if (note.value() % 12 == 0)
+        paintKeyLabel(painter, key, midi::noteName(note), QColor(0x667080), QFont::Medium);
+}
+
+void paintBlackKey(QPainter& painter, const QRectF& slot, std::optional<Channel> lit) {
+    const QRectF key = slot.adjusted(0, -4, 0, 0);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0, 0, 0, 40));
+    painter.drawRoundedRect(key.adjusted(0, 0, 1.5, 2), 3, 3);
+    painter.setBrush(QColor(0x0c0d10));
+    painter.drawRoundedRect(key, 2, 2);
+
+    const QRectF top = lit ? key.adjusted(1, 0, -1, -2) : key.adjusted(1.5, 0, -1.5, -6);
+    painter.setBrush(lit ? downwards(top, channelColour(*lit).darker(150), channelColour(*lit))
+                         : downwards(top, QColor(0x1b1d22), QColor(0x3c414b)));
+    painter.drawRoundedRect(top, 1.5, 1.5);
+    if (lit)
+        paintKeyLabel(painter, top, QString::number(lit->number()), inkColour(), QFont::Bold);
+}
+
+} // namespace
+
+Piano::Piano() {
+    setAccessibleName(tr("Piano"));
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void Piano::setPianoSize(PianoSize size) {
+    size_ = size;
+    update();
+}
+
+void Piano::setTypedRange(NoteRange range) {
+    typed_ = range;
+    update();
+}
+
+void Piano::setLitKeys(const LitKeys& keys) {
+    const PianoLayout layout = keyLayout();
+    for (int number = 0; number < kNoteCount; ++number) {
+        if (keys.at(number) != lit_.at(number))
+            update(layout.keyRect(Note(number)).toAlignedRect().adjusted(-4, 0, 4, 2));
+    }
+    lit_ = keys;
+}
+
+PianoLayout Piano::keyLayout() const {
+    return {size_, typed_, QRectF(rect()).adjusted(1, kRailHeight, 0, -1)};
+}
+
+void Piano::paintEvent(QPaintEvent* event) {
+    const Theme& theme = Theme::current();
+    const PianoLayout layout = keyLayout();
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.dark ? theme.sunken : QColor(0x7d8594));
+    painter.drawRoundedRect(rect(), 4, 4);
+
+    for (const bool black : {false, true}) {
+        for (int number = layout.range().low.value(); number <= layout.range().high.value();
+             ++number) {
+            const Note note(number);
+            const QRectF slot = snapped(layout.keyRect(note), devicePixelRatioF());
+            if (isBlackKey(note) != black || !slot.adjusted(-4, -4, 4, 4).intersects(event->rect()))
+                continue;
+            if (black)
+                paintBlackKey(painter, slot, lit_.at(number));
+            else
+                paintWhiteKey(painter, slot, note, lit_.at(number));
+        }
+    }
+
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0x0c0d10));
+    painter.drawRoundedRect(QRectF(0, 0, width(), kRailHeight), 2, 2);
+    painter.setBrush(channelColour(Channel::fromIndex(0)));
+    painter.drawRoundedRect(QRectF(QPointF(layout.keyRect(typed_.low).left(), 2),
+                                   QPointF(layout.keyRect(typed_.high).right() - 1, 5)),
+                            1.5, 1.5);
+}
+
+bool Piano::event(QEvent* event) {
+    // The release of the button may never reach us now.
+    if (event->type() == QEvent::WindowDeactivate || event->type() == QEvent::FocusOut) {
+        dragging_ = false;
+        lift();
+    }
+    return QWidget::event(event);
+}
+
+void Piano::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return;
+    dragging_ = true;
+    lift();
+    touch(event->position());
+}
+
+void Piano::mouseMoveEvent(QMouseEvent* event) {
+    if (dragging_)
+        touch(event->position());
+}
+
+void Piano::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return;
+    dragging_ = false;
+    lift();
+}
+
+void Piano::touch(QPointF point) {
+    const PianoLayout layout = keyLayout();
+    const std::optional<Note> note = layout.noteAt(point);
+    if (!note) {
+        lift();
+    } else if (note != touched_) {
+        touched_ = note;
+        emit pressed(*note, layout.velocityAt(*note, point));
+    }
+}
+
+void Piano::lift() {
+    if (std::exchange(touched_, std::nullopt))
+        emit released();
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "wheel_notches.h"
+
+#include <QAbstractSlider>
+
+namespace fivepin::ui {
+
+/// How faders and wheels move: by vertical drag, mouse wheel and keys. Shift drags finely.
+class DragSlider : public QAbstractSlider {
+public:
+    void setColour(const QColor& colour);
+
+protected:
+    explicit DragSlider(const QString& name);
+
+    /// Where the handle's centre can be: the top is the maximum.
+    virtual QRectF travel() const = 0;
+    /// Whether a press at this height takes the handle where it is, rather than fetching it.
+    virtual bool grabs(qreal y) const = 0;
+
+    qreal heightOf(int value) const;
+    QColor colour() const { return colour_; }
+
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    void dragBy(qreal pixels);
+
+    QColor colour_;
+    WheelNotches notches_;
+    qreal lastY_ = 0;
+    qreal exact_ = 0; ///< The value while dragging, with its fraction and beyond the ends.
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,77 @@
+#include "parts.h"
+
+#include "glyphs.h"
+#include "midi/text.h"
+#include "theme.h"
+
+#include <QMenu>
+#include <QPainter>
+
+namespace fivepin::ui {
+namespace {
+
+void paintOpener(QWidget& widget) {
+    QPainter painter(&widget);
+    paintChevron(painter, QPointF(widget.width() - 13, widget.height() / 2.0), Qt::DownArrow,
+                 Theme::current().dimText);
+}
+
+} // namespace
+
+QLabel* makeLabel(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    return label;
+}
+
+QLabel* makeDimLabel(const QString& text) {
+    QLabel* label = makeLabel(text);
+    label->setProperty("dim", true);
+    label->setFont(textFont(12));
+    return label;
+}
+
+QLabel* makeCaption(const QString& text) {
+    QLabel* label = makeDimLabel(text);
+    label->setFont(captionFont());
+    return label;
+}
+
+QPushButton* makeButton(const QString& text, const QString& toolTip) {
+    auto* button = new QPushButton(text);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setToolTip(toolTip);
+    return button;
+}
+
+MenuButton::MenuButton(const QString& text) : QPushButton(text) {
+    setFocusPolicy(Qt::TabFocus);
+    setProperty("hasMenu", true);
+    setMenu(new QMenu(this));
+}
+
+void MenuButton::paintEvent(QPaintEvent* event) {
+    QPushButton::paintEvent(event);
+    paintOpener(*this);
+}
+
+Choice::Choice(const QString& accessibleName) {
+    setFocusPolicy(Qt::TabFocus);
+    setAccessibleName(accessibleName);
+    setMaxVisibleItems(18);
+}
+
+void Choice::paintEvent(QPaintEvent* event) {
+    QComboBox::paintEvent(event);
+    paintOpener(*this);
+}
+
+QString asMenuText(const QString& text) {
+    return printable(text).replace(u'&', QStringLiteral("&&"));
+}
+
+QString asToolTip(const QString& text) {
+    return "<p style='white-space: pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+// Ordinary widgets, as this window wants them.
+
+#include <QComboBox>
+#include <QFrame>
+#include <QLabel>
+#include <QPushButton>
+
+namespace fivepin::ui {
+
+/// A card on the window's background.
+class Panel : public QFrame {
+public:
+    Panel() { setObjectName("panel"); }
+};
+
+/// Never reads its text as markup.
+QLabel* makeLabel(const QString& text = {});
+QLabel* makeDimLabel(const QString& text = {});
+QLabel* makeCaption(const QString& text);
+
+/// A click does not take the focus, so Space stays the sustain pedal.
+QPushButton* makeButton(const QString& text, const QString& toolTip = {});
+
+class MenuButton final : public QPushButton {
+public:
+    explicit MenuButton(const QString& text);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+class Choice final : public QComboBox {
+public:
+    explicit Choice(const QString& accessibleName);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+/// For text from a device or a file: QMenu would read `&` as a mnemonic and a tab as a shortcut.
+QString asMenuText(const QString& text);
+/// For text from a device or a file: a tool tip would read it as markup.
+QString asToolTip(const QString& text);
+
+} // namespace fivepin::ui

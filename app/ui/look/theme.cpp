@@ -1,0 +1,173 @@
+#include "theme.h"
+
+#include <QApplication>
+#include <QPalette>
+#include <QStyleFactory>
+
+#include <array>
+
+namespace fivepin::ui {
+namespace {
+
+const Theme& darkTheme() {
+    static const Theme theme{.dark = true,
+                             .window = 0x121418,
+                             .panel = 0x1c1f25,
+                             .raised = 0x2c313a,
+                             .sunken = 0x0f1114,
+                             .line = 0x343a45,
+                             .text = 0xe7eaf0,
+                             .dimText = 0x98a1b2,
+                             .accent = 0x4cc2ff,
+                             .good = 0x4ade80,
+                             .warning = 0xfbbf24,
+                             .danger = 0xff6b6b};
+    return theme;
+}
+
+const Theme& lightTheme() {
+    static const Theme theme{.dark = false,
+                             .window = 0xe9ebef,
+                             .panel = 0xfcfcfd,
+                             .raised = 0xf0f2f5,
+                             .sunken = 0xd9dde4,
+                             .line = 0xc9ced8,
+                             .text = 0x1b1f27,
+                             .dimText = 0x5b6473,
+                             .accent = 0x0a6fc2,
+                             .good = 0x15964a,
+                             .warning = 0xa85f00,
+                             .danger = 0xc92a2a};
+    return theme;
+}
+
+bool isDark(const QPalette& palette) {
+    return palette.window().color().lightness() < palette.windowText().color().lightness();
+}
+
+QPalette paletteOf(const Theme& theme) {
+    QPalette palette(theme.raised, theme.window);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText,
+                            QPalette::HighlightedText, QPalette::ToolTipText}) {
+        palette.setColor(role, theme.text);
+        palette.setColor(QPalette::Disabled, role, theme.dimText);
+    }
+    palette.setColor(QPalette::Base, theme.panel);
+    palette.setColor(QPalette::AlternateBase, blend(theme.panel, theme.text, 0.025));
+    palette.setColor(QPalette::Highlight, blend(theme.panel, theme.accent, 0.25));
+    palette.setColor(QPalette::PlaceholderText, theme.dimText);
+    return palette;
+}
+
+QString styleSheetOf(const Theme& theme) {
+    QString sheet = QStringLiteral(R"(
+        QFrame#panel { background: $panel; border: 1px solid $line; border-radius: 8px; }
+        QFrame#divider { background: $line; margin: 6px 0 2px 0; }
+        QLabel[dim="true"], QStatusBar QLabel { color: $dim; }
+        QLabel[alarm="true"], QStatusBar QLabel[alarm="true"] { color: $danger; }
+        QPushButton, QComboBox, QLineEdit {
+            background: $raised; color: $text; border: 1px solid $line; border-radius: 6px;
+            padding: 0 12px; min-height: 26px; max-height: 26px; outline: none; }
+        QLineEdit { background: $window; padding: 0 6px; }
+        QComboBox { combobox-popup: 0; padding-right: 8px; }
+        QComboBox::drop-down { border: none; width: 20px; }
+        QComboBox QAbstractItemView { background: $panel; border: 1px solid $line; outline: none; }
+        QPushButton[hasMenu="true"] { padding-right: 16px; text-align: left; }
+        QPushButton::menu-indicator { width: 0; }
+        QPushButton:hover, QComboBox:hover, QPushButton:pressed { background: $hover; }
+        QPushButton:checked { background: $chosen; border-color: $accent; }
+        QPushButton:focus, QComboBox:focus, QLineEdit:focus { border-color: $text; }
+        QPushButton#panic { color: $danger; border-color: $danger; font-weight: 600; }
+        QPushButton#panic:pressed, QPushButton#panic:focus { background: $danger; color: $panel; }
+        QPushButton:flat { background: transparent; border-color: transparent; color: $dim; }
+        QPushButton:flat:hover, QPushButton:flat:focus { color: $text; border-color: $line; }
+        QPushButton[small="true"] { min-height: 18px; max-height: 18px; font-size: 11px; }
+        QTableView { border: none; background: $panel; outline: none; }
+        QHeaderView::section { background: $panel; color: $dim; border: none; font-size: 11px;
+            border-bottom: 1px solid $line; padding: 3px 8px; }
+        QScrollBar { background: transparent; width: 12px; }
+        QScrollBar::handle { background: $line; border-radius: 4px; margin: 2px; min-height: 24px; }
+        QScrollBar::add-line, QScrollBar::sub-line { height: 0; }
+        QScrollBar::add-page, QScrollBar::sub-page, QSplitter::handle { background: none; }
+        QMenu { background: $panel; border: 1px solid $line; padding: 4px; }
+        QMenu::item { padding: 5px 20px 5px 8px; border-radius: 4px; }
+        QMenu::item:selected { background: $chosen; }
+        QMenu::item:disabled { color: $dim; }
+        QMenu::separator { height: 1px; background: $line; margin: 4px 0; }
+        QToolTip { background: $raised; color: $text; border: 1px solid $line; padding: 4px; }
+        QStatusBar::item { border: none; }
+    )");
+    const std::array<std::pair<const char*, QColor>, 10> colours{
+        {{"$window", theme.window},
+         {"$panel", theme.panel},
+         {"$raised", theme.raised},
+         {"$hover", blend(theme.raised, theme.text, 0.07)},
+         {"$chosen", blend(theme.panel, theme.accent, 0.25)},
+         {"$line", theme.line},
+         {"$text", theme.text},
+         {"$dim", theme.dimText},
+         {"$accent", theme.accent},
+         {"$danger", theme.danger}}};
+    for (const auto& [name, colour] : colours)
+        sheet.replace(QLatin1String(name), colour.name());
+    return sheet;
+}
+
+} // namespace
+
+const Theme& Theme::current() {
+    return isDark(QApplication::palette()) ? darkTheme() : lightTheme();
+}
+
+void applyTheme(ThemeChoice choice) {
+    // Asked once, before our own palette hides the desktop's.
+    static const bool desktopIsDark = [] {
+        const bool dark = isDark(QApplication::palette());
+        QApplication::setStyle(QStyleFactory::create("Fusion"));
+        QApplication::setFont(textFont());
+        return dark;
+    }();
+    const bool dark = choice == ThemeChoice::System ? desktopIsDark : choice == ThemeChoice::Dark;
+    const Theme& theme = dark ? darkTheme() : lightTheme();
+    QApplication::setPalette(paletteOf(theme));
+    qApp->setStyleSheet(styleSheetOf(theme));
+}
+
+QColor channelColour(Channel channel) {
+    static constexpr std::array<QRgb, kChannelCount> kColours{
+        0x4cc2ff, 0xffa94d, 0x69db7c, 0xf783ac, 0xb197fc, 0xffe066, 0x38d9c3, 0xff8071,
+        0x91a7ff, 0xc0eb75, 0xe599f7, 0xd9b38c, 0x99e9f2, 0xffc9c9, 0x8fbf9f, 0xb8c0cc};
+    return kColours.at(channel.index());
+}
+
+QColor inkColour() {
+    return 0x101318;
+}
+
+QColor blend(const QColor& from, const QColor& to, qreal amount) {
+    const auto mix = [&](int a, int b) { return qRound(a + (b - a) * amount); };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QFont textFont(int pixels, QFont::Weight weight) {
+    QFont font(QStringList{"Inter", "DejaVu Sans"});
+    font.setPixelSize(pixels);
+    font.setWeight(weight);
+    return font;
+}
+
+QFont captionFont() {
+    QFont font = textFont(10, QFont::DemiBold);
+    font.setCapitalization(QFont::AllUppercase);
+    font.setLetterSpacing(QFont::AbsoluteSpacing, 0.8);
+    return font;
+}
+
+QFont codeFont(int pixels) {
+    QFont font("DejaVu Sans Mono");
+    font.setStyleHint(QFont::Monospace);
+    font.setPixelSize(pixels);
+    return font;
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,108 @@
+#include "engine/quit_signals.h"
+#include "midi/text.h"
+#include "window/main_window.h"
+
+#include <CLI/CLI.hpp>
+#include <QApplication>
+
+using namespace fivepin;
+using ports::PortSpec;
+
+namespace {
+
+constexpr int kFailed = 1;
+constexpr int kWrongUsage = 2;
+
+struct Arguments {
+    std::vector<PortSpec> inputs;
+    std::vector<PortSpec> outputs;
+    std::string capture;
+};
+
+void complain(const QString& text) {
+    std::cerr << "fivepin: " << printable(text).toStdString() << '\n';
+}
+
+/// Returns an exit status if there is to be no window.
+std::optional<int> parse(int argc, char** argv, Arguments& given) {
+    CLI::App app("A virtual MIDI controller and monitor.", "fivepin");
+    app.set_version_flag("--version", "fivepin " FIVEPIN_VERSION);
+    app.footer(ports::kPortHelp);
+    std::vector<std::string> inputs;
+    std::vector<std::string> outputs;
+    app.add_option("--in", inputs, "Use this input, not the remembered ones; may be repeated")
+        ->allow_extra_args(false)
+        ->option_text("PORT");
+    app.add_option("--out", outputs, "Use this output, not the remembered ones; may be repeated")
+        ->allow_extra_args(false)
+        ->option_text("PORT");
+    app.add_option("--capture", given.capture, "Write all traffic to a .fivepin file")
+        ->option_text("FILE");
+    try {
+        app.parse(argc, argv);
+        for (const std::string& port : inputs)
+            given.inputs.push_back(PortSpec::parseInput(QString::fromStdString(port)));
+        for (const std::string& port : outputs)
+            given.outputs.push_back(PortSpec::parse(QString::fromStdString(port)));
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : kWrongUsage;
+    } catch (const Error& error) {
+        complain(error.text());
+        return kWrongUsage;
+    }
+    return std::nullopt;
+}
+
+/// Without this check Qt would abort, with advice to reinstall.
+void requireDisplay() {
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        if (!qEnvironmentVariableIsEmpty(name))
+            return;
+    }
+    throw Error(Text::tr("There is no display to open the window on. fivepin-cli needs none."));
+}
+
+int runWindow(char** argv, const Arguments& given) {
+    requireDisplay();
+    int qtArgc = 1;
+    const QApplication application(qtArgc, argv);
+    const engine::QuitSignals quitSignals;
+
+    ui::SettingsFile settingsFile(ui::SettingsFile::usualPath());
+    engine::Setup setup = settingsFile.settings().setup;
+    if (!given.inputs.empty())
+        setup.inputs = given.inputs;
+    if (!given.outputs.empty())
+        setup.outputs = given.outputs;
+    engine::Engine engine(given.capture.empty() ? nullptr
+                                                : std::make_unique<engine::CaptureWriter>(
+                                                      QString::fromStdString(given.capture)));
+
+    ui::applyTheme(settingsFile.settings().theme);
+    ui::CatalogWatcher watcher;
+    ui::MainWindow window(engine, watcher, settingsFile, setup);
+    QObject::connect(&quitSignals, &engine::QuitSignals::received, &window, [&] {
+        window.close();
+        QApplication::exit();
+    });
+    window.show();
+    QApplication::exec();
+
+    const bool captured = engine.stop(engine::Ending::ReleaseNotes);
+    for (const QString& warning : engine.takeNews().warnings)
+        complain(warning);
+    return captured ? 0 : kFailed;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        Arguments given;
+        const std::optional<int> status = parse(argc, argv, given);
+        return status ? *status : runWindow(argv, given);
+    } catch (const std::exception& error) {
+        complain(QString::fromUtf8(error.what()));
+        return kFailed;
+    }
+}

@@ -1,0 +1,100 @@
+#include "port_menu.h"
+
+#include "port_dialog.h"
+
+namespace fivepin::ui {
+namespace {
+
+using engine::PortStatus;
+using ports::PortSpec;
+
+PortSpec ownPort(midi::Direction direction) {
+    return {PortSpec::Kind::Virtual,
+            direction == midi::Direction::In ? "Fivepin In" : "Fivepin Out"};
+}
+
+} // namespace
+
+QString stateWord(PortStatus::State state) {
+    switch (state) {
+    case PortStatus::State::Opening: return PortMenu::tr("connecting");
+    case PortStatus::State::Missing: return PortMenu::tr("not connected");
+    case PortStatus::State::Lost: return PortMenu::tr("lost");
+    case PortStatus::State::Ready: break;
+    }
+    return {};
+}
+
+PortMenu::PortMenu(midi::Direction direction, CatalogWatcher& watcher, QWidget* parent)
+    : QMenu(parent), direction_(direction), watcher_(watcher) {
+    rescan_.setInterval(std::chrono::seconds(1));
+    rescan_.callOnTimeout(&watcher, &CatalogWatcher::refresh);
+    connect(this, &QMenu::aboutToShow, this, [this] {
+        watcher_.refresh();
+        rescan_.start();
+    });
+    connect(this, &QMenu::aboutToHide, &rescan_, &QTimer::stop);
+    connect(&watcher, &CatalogWatcher::changed, this, &PortMenu::rebuild);
+    rebuild();
+}
+
+void PortMenu::setPorts(const std::vector<PortStatus>& ports) {
+    ports_ = ports;
+    rebuild();
+}
+
+void PortMenu::rebuild() {
+    clear();
+    const ports::Catalog& catalog = watcher_.catalog();
+    std::vector<ports::AvailablePort> offered = catalog.ports;
+    if (!catalog.noAlsa || !catalog.noJack)
+        offered.push_back({ownPort(direction_), tr("Virtual, for other programs"), true, true});
+
+    // A port keeps its place in the list when it is ticked. Those that are not on offer come last.
+    std::vector<PortStatus> unlisted = ports_;
+    for (const ports::AvailablePort& port : offered) {
+        const auto used = std::ranges::find(unlisted, port.spec, &PortStatus::spec);
+        if (used != unlisted.end()) {
+            const QString state = stateWord(used->state);
+            addPort(port.spec, port.spec.label(), state.isEmpty() ? port.description : state, true);
+            unlisted.erase(used);
+        } else if (direction_ == midi::Direction::In ? port.input : port.output) {
+            addPort(port.spec, port.spec.label(), port.description, false);
+        }
+    }
+    for (const PortStatus& port : unlisted) {
+        const QString state = stateWord(port.state);
+        addPort(port.spec, port.name, state.isEmpty() ? port.spec.toString() : state, true);
+    }
+
+    addSeparator();
+    addAction(tr("Add a serial, virtual or other port…"), this, [this] {
+        ask({PortSpec::Kind::Serial, {}});
+    });
+    for (const auto& absence : {catalog.noAlsa, catalog.noJack}) {
+        if (absence)
+            addAction(asMenuText(absence->cause))->setEnabled(false);
+    }
+}
+
+void PortMenu::addPort(const PortSpec& spec, const QString& name, const QString& note, bool used) {
+    QAction* action = addAction(asMenuText(name) + u'\t' + asMenuText(note));
+    action->setCheckable(true);
+    action->setChecked(used);
+    connect(action, &QAction::triggered, this, [this, spec](bool ticked) {
+        if (ticked && spec.kind == PortSpec::Kind::Serial)
+            ask(spec); // For its baud rate.
+        else
+            emit wanted(spec, ticked);
+    });
+}
+
+void PortMenu::ask(const PortSpec& start) {
+    auto* dialog = new PortDialog(start, parentWidget()->window());
+    connect(dialog, &PortDialog::chosen, this,
+            [this](const PortSpec& spec) { emit wanted(spec, true); });
+    connect(dialog, &QDialog::rejected, this, &PortMenu::rebuild);
+    dialog->show();
+}
+
+} // namespace fivepin::ui

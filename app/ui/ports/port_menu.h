@@ -1,0 +1,37 @@
+#pragma once
+
+#include "catalog_watcher.h"
+#include "engine/port_status.h"
+
+#include <QMenu>
+#include <QTimer>
+
+namespace fivepin::ui {
+
+/// The ports of one direction, with a tick on each that is in use.
+class PortMenu final : public QMenu {
+    Q_OBJECT
+
+public:
+    PortMenu(midi::Direction direction, CatalogWatcher& watcher, QWidget* parent);
+
+    void setPorts(const std::vector<engine::PortStatus>& ports);
+
+signals:
+    void wanted(const fivepin::ports::PortSpec& spec, bool wanted);
+
+private:
+    void rebuild();
+    void addPort(const ports::PortSpec& spec, const QString& name, const QString& note, bool used);
+    void ask(const ports::PortSpec& start);
+
+    midi::Direction direction_;
+    CatalogWatcher& watcher_;
+    std::vector<engine::PortStatus> ports_;
+    QTimer rescan_;
+};
+
+/// "lost", or nothing for a port that is ready.
+QString stateWord(engine::PortStatus::State state);
+
+} // namespace fivepin::ui

@@ -1,0 +1,164 @@
+#include "settings.h"
+
+#include "midi/text.h"
+
+#include <QJsonArray>
+
+namespace fivepin::ui {
+namespace {
+
+template <typename T>
+using Words = std::vector<std::pair<QString, T>>;
+
+Words<ThemeChoice> themeWords() {
+    return {{"system", ThemeChoice::System},
+            {"light", ThemeChoice::Light},
+            {"dark", ThemeChoice::Dark}};
+}
+
+Words<EncoderMode> encoderWords() {
+    return {{"twos_complement", Relative::TwosComplement},
+            {"sign_magnitude", Relative::SignMagnitude},
+            {"binary_offset", Relative::BinaryOffset},
+            {"absolute", std::nullopt}};
+}
+
+Words<engine::Thru> thruWords() {
+    return {{"true", engine::Thru::OtherPorts}, {"false", engine::Thru::Off}};
+}
+
+Words<PianoSize> sizeWords() {
+    Words<PianoSize> words;
+    for (const PianoSize size : kPianoSizes)
+        words.emplace_back(QString::number(static_cast<int>(size)), size);
+    return words;
+}
+
+template <typename T>
+QString wordFor(const Words<T>& words, const T& value) {
+    return std::ranges::find(words, value, &Words<T>::value_type::second)->first;
+}
+
+/// The key as the file spells it, in whatever letter case.
+QString spelling(const QJsonObject& json, const QString& key) {
+    const QStringList keys = json.keys();
+    const auto found = std::ranges::find_if(
+        keys, [&](const QString& known) { return known.compare(key, Qt::CaseInsensitive) == 0; });
+    return json.contains(key) || found == keys.end() ? key : *found;
+}
+
+class FieldReader {
+public:
+    FieldReader(const QJsonObject& json, QStringList& mistakes)
+        : json_(json), mistakes_(mistakes) {}
+
+    int number(const QString& key, int low, int high, int fallback) {
+        if (field(key).isUndefined())
+            return fallback;
+        bool isNumber = false;
+        const int value = text(key).toInt(&isNumber);
+        if (isNumber && value >= low && value <= high)
+            return value;
+        mistakes_ += Text::tr("\"%1\" must be a number from %2 to %3.").arg(key).arg(low).arg(high);
+        return fallback;
+    }
+
+    template <typename T>
+    T word(const QString& key, const Words<T>& words, const T& fallback) {
+        if (field(key).isUndefined())
+            return fallback;
+        QStringList allowed;
+        for (const auto& [name, value] : words) {
+            if (name.compare(text(key), Qt::CaseInsensitive) == 0)
+                return value;
+            allowed += name;
+        }
+        mistakes_ += Text::tr("\"%1\" must be one of %2.").arg(key, allowed.join(", "));
+        return fallback;
+    }
+
+    void portList(const QString& key, ports::PortSpec (*parse)(const QString&),
+                  std::vector<ports::PortSpec>& specs) {
+        if (!field(key).isArray()) {
+            if (!field(key).isUndefined())
+                mistakes_ += Text::tr("\"%1\" must be a list of ports.").arg(key);
+            return;
+        }
+        specs.clear();
+        for (const auto& entry : field(key).toArray()) {
+            try {
+                specs.push_back(parse(entry.toString()));
+            } catch (const Error& error) {
+                mistakes_ += Text::tr("In \"%1\": %2").arg(key, error.text());
+            }
+        }
+    }
+
+    QByteArray blob(const QString& key) const {
+        return QByteArray::fromBase64(text(key).toLatin1());
+    }
+
+private:
+    QJsonValue field(const QString& key) const { return json_.value(spelling(json_, key)); }
+    QString text(const QString& key) const { return field(key).toVariant().toString().trimmed(); }
+
+    const QJsonObject& json_;
+    QStringList& mistakes_;
+};
+
+QJsonArray toJson(const std::vector<ports::PortSpec>& specs) {
+    QJsonArray array;
+    for (const ports::PortSpec& spec : specs)
+        array.append(spec.toString());
+    return array;
+}
+
+} // namespace
+
+Settings settingsFromJson(const QJsonObject& json, QStringList& mistakes) {
+    FieldReader read(json, mistakes);
+    Settings settings;
+    read.portList("inputs", ports::PortSpec::parseInput, settings.setup.inputs);
+    read.portList("outputs", ports::PortSpec::parse, settings.setup.outputs);
+    settings.setup.thru = read.word("thru", thruWords(), settings.setup.thru);
+
+    KeyboardSettings& keys = settings.keyboard;
+    constexpr int kMaxOctave = KeyboardSettings::kMaxOctave;
+    keys.channel =
+        Channel::fromNumber(read.number("channel", 1, kChannelCount, keys.channel.number()));
+    keys.octave = read.number("octave", -kMaxOctave, kMaxOctave, keys.octave);
+    keys.velocity = Value7(read.number("velocity", 1, 127, keys.velocity.value()));
+    keys.size = read.word("keys", sizeWords(), keys.size);
+
+    settings.encoderMode = read.word("encoders", encoderWords(), settings.encoderMode);
+    settings.theme = read.word("theme", themeWords(), settings.theme);
+    settings.geometry = read.blob("geometry");
+    settings.panels = read.blob("panels");
+    return settings;
+}
+
+QJsonObject toJson(const Settings& settings, QJsonObject base) {
+    const auto set = [&](const QString& key, const QJsonValue& value) {
+        base.remove(spelling(base, key));
+        base.insert(key, value);
+    };
+    set("fivepin_settings", kSettingsVersion);
+    set("inputs", toJson(settings.setup.inputs));
+    set("outputs", toJson(settings.setup.outputs));
+    set("thru", settings.setup.thru != engine::Thru::Off);
+    set("channel", settings.keyboard.channel.number());
+    set("octave", settings.keyboard.octave);
+    set("velocity", settings.keyboard.velocity.value());
+    set("keys", static_cast<int>(settings.keyboard.size));
+    set("encoders", wordFor(encoderWords(), settings.encoderMode));
+    set("theme", wordFor(themeWords(), settings.theme));
+    set("geometry", QString::fromLatin1(settings.geometry.toBase64()));
+    set("panels", QString::fromLatin1(settings.panels.toBase64()));
+    return base;
+}
+
+int settingsVersionOf(const QJsonObject& json) {
+    return json.value(spelling(json, "fivepin_settings")).toInt(kSettingsVersion);
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,83 @@
+#include "settings_file.h"
+
+#include "midi/text.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <QSaveFile>
+#include <QStandardPaths>
+
+namespace fivepin::ui {
+namespace {
+
+QJsonObject parseObject(const QByteArray& content) {
+    const QByteArray text = decodeText(content).toUtf8();
+    if (text.trimmed().isEmpty())
+        return {};
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    if (error.error != QJsonParseError::NoError) {
+        throw Error(Text::tr("Line %1 is not valid JSON: %2.")
+                        .arg(text.left(error.offset).count('\n') + 1)
+                        .arg(error.errorString()));
+    }
+    if (!document.isObject())
+        throw Error(Text::tr("The file is not a JSON object."));
+    return document.object();
+}
+
+} // namespace
+
+SettingsFile::SettingsFile(QString path) : path_(std::move(path)) {
+    if (QFileInfo::exists(path_))
+        load();
+}
+
+QString SettingsFile::usualPath() {
+    return QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation) +
+           "/fivepin/settings.json";
+}
+
+void SettingsFile::load() {
+    QStringList mistakes;
+    try {
+        json_ = parseObject(readFile(path_, kMaxBytes));
+        settings_ = settingsFromJson(json_, mistakes);
+    } catch (const Error& error) {
+        mistakes += error.text();
+    }
+    if (settingsVersionOf(json_) > kSettingsVersion) {
+        writable_ = false;
+        trouble_ = Text::tr("The settings are from a later Fivepin. They are left as they are, and "
+                            "changes will not be remembered.");
+    } else if (!mistakes.isEmpty()) {
+        trouble_ =
+            Text::tr("Some settings are back at their defaults. %1").arg(mistakes.join(u' '));
+        keepCopy();
+    }
+}
+
+void SettingsFile::keepCopy() {
+    QString copy = path_ + ".bak";
+    for (int number = 2; QFileInfo::exists(copy); ++number)
+        copy = path_ + ".bak" + QString::number(number);
+    writable_ = QFileInfo(path_).size() <= kMaxBytes && QFile::copy(path_, copy);
+    trouble_ += u' ' + (writable_ ? Text::tr("The file as it was is kept as %1.").arg(copy)
+                                  : Text::tr("Changes will not be remembered until %1 is mended "
+                                             "or removed.")
+                                        .arg(path_));
+}
+
+void SettingsFile::save(const Settings& settings) {
+    if (!writable_)
+        return;
+    QDir().mkpath(QFileInfo(path_).path());
+    QSaveFile file(path_);
+    const QByteArray content = QJsonDocument(toJson(settings, json_)).toJson();
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
+        throw Error(Text::tr("Cannot save the settings in %1: %2.").arg(path_, file.errorString()));
+    settings_ = settings;
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,71 @@
+#include "fader.h"
+
+#include "ui/look/glyphs.h"
+#include "ui/look/theme.h"
+
+#include <cmath>
+
+namespace fivepin::ui {
+namespace {
+
+constexpr qreal kTextHeight = 15;
+constexpr QSizeF kCap{26, 13};
+
+} // namespace
+
+Fader::Fader(const QString& name) : DragSlider(name) {
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+QRectF Fader::travel() const {
+    const qreal margin = kTextHeight + kCap.height() / 2 + 1;
+    return QRectF(rect()).adjusted(0, margin, 0, -margin);
+}
+
+bool Fader::grabs(qreal y) const {
+    return std::abs(y - heightOf(value())) <= kCap.height() * 0.75 || y < kTextHeight ||
+           y > height() - kTextHeight;
+}
+
+void Fader::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = Theme::current();
+    QPainter painter(this);
+    const qreal x = std::round(width() / 2.0);
+    painter.setPen(theme.line);
+    for (int tick = 0; tick <= 4; ++tick) {
+        const qreal y = travel().top() + travel().height() * tick / 4;
+        const qreal reach = tick % 2 == 0 ? 11 : 8;
+        painter.drawLine(QPointF(x - reach, y), QPointF(x + reach - 1, y));
+    }
+
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    const qreal y = heightOf(value());
+    QRectF track(x - 3, travel().top() - 3, 6, travel().height() + 6);
+    painter.setBrush(theme.sunken);
+    painter.drawRoundedRect(track, 3, 3);
+    track.setTop(y);
+    painter.setBrush(colour());
+    painter.drawRoundedRect(track.adjusted(1, 0, -1, -1), 2, 2);
+
+    const QRectF cap(QPointF(x - kCap.width() / 2, std::round(y - kCap.height() / 2)), kCap);
+    painter.setBrush(QColor(0, 0, 0, theme.dark ? 110 : 45));
+    painter.drawRoundedRect(cap.translated(0, 2), 3, 3);
+    QLinearGradient shade(cap.topLeft(), cap.bottomLeft());
+    shade.setStops({{0, QColor(0x687080)}, {1, QColor(0x363b46)}});
+    painter.setBrush(shade);
+    painter.drawRoundedRect(cap, 3, 3);
+    painter.fillRect(QRectF(cap.left() + 3, cap.center().y() - 0.5, cap.width() - 6, 1), Qt::white);
+
+    painter.setFont(codeFont(11));
+    painter.setPen(theme.text);
+    painter.drawText(rect().adjusted(0, 1, 0, 0), Qt::AlignHCenter, QString::number(value()));
+    painter.setFont(textFont(11));
+    painter.setPen(theme.dimText);
+    painter.drawText(rect().adjusted(0, 0, 0, -1), Qt::AlignHCenter | Qt::AlignBottom,
+                     painter.fontMetrics().elidedText(accessibleName(), Qt::ElideRight, width()));
+    if (hasFocus())
+        paintFocus(painter, rect());
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,156 @@
+#include "main_window.h"
+
+#include "midi/text.h"
+#include "notice_board.h"
+#include "status_line.h"
+#include "top_bar.h"
+#include "ui/keyboard/keyboard_panel.h"
+#include "ui/log/log_panel.h"
+#include "ui/look/glyphs.h"
+#include "ui/surface/surface_panel.h"
+
+#include <QShortcut>
+#include <QSplitter>
+
+namespace fivepin::ui {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// News is shown at once, and then no more often than this.
+constexpr auto kFrame = 33ms;
+constexpr auto kSaveDelay = 500ms;
+constexpr QSize kFirstSize{1280, 720};
+
+} // namespace
+
+MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, SettingsFile& settingsFile,
+                       const engine::Setup& setup)
+    : engine_(engine), settingsFile_(settingsFile), remembered_(settingsFile.settings().setup),
+      topBar_(new TopBar(watcher, setup, settingsFile.settings().theme)), notices_(new NoticeBoard),
+      splitter_(new QSplitter(Qt::Vertical)), log_(new LogPanel),
+      surface_(new SurfacePanel(performer_, settingsFile.settings().encoderMode)),
+      keyboard_(new KeyboardPanel(performer_, settingsFile.settings().keyboard)),
+      status_(new StatusLine) {
+    setWindowTitle("Fivepin");
+    setWindowIcon(logoIcon());
+    arrange();
+    connectEngine();
+    connectSettings();
+
+    const auto onKey = [this](const QKeySequence& key, auto action) {
+        auto* shortcut = new QShortcut(key, this);
+        shortcut->setAutoRepeat(false);
+        connect(shortcut, &QShortcut::activated, this, action);
+    };
+    onKey(Qt::Key_Escape, &MainWindow::panic);
+    onKey(QKeySequence::Find, [this] { log_->focusFilter(); });
+    onKey(QKeySequence(tr("Ctrl+Q")), &MainWindow::close);
+    connect(log_, &LogPanel::typingEnded, this, [this] { keyboard_->setFocus(); });
+    keyboard_->setFocus();
+
+    connect(&watcher, &CatalogWatcher::changed, this,
+            [this, &watcher] { notices_->showCatalog(watcher.catalog()); });
+    watcher.refresh();
+    if (!settingsFile.trouble().isEmpty())
+        notices_->warn(settingsFile.trouble());
+    engine_.apply(setup);
+}
+
+/// The panels go before the performer that they play.
+MainWindow::~MainWindow() {
+    hide();
+    delete takeCentralWidget();
+}
+
+void MainWindow::arrange() {
+    splitter_->setHandleWidth(space::kNormal);
+    for (QWidget* panel : std::initializer_list<QWidget*>{log_, surface_, keyboard_})
+        splitter_->addWidget(panel);
+    splitter_->setStretchFactor(0, 1);
+    splitter_->setCollapsible(0, false);
+    splitter_->setCollapsible(2, false);
+
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins(space::kNormal, space::kNormal, space::kNormal, 0);
+    layout->setSpacing(space::kNormal);
+    layout->addWidget(topBar_);
+    layout->addWidget(notices_);
+    layout->addWidget(splitter_, 1);
+    setStatusBar(status_);
+
+    if (!restoreGeometry(settingsFile_.settings().geometry))
+        resize(kFirstSize.boundedTo(screen()->availableSize()));
+    splitter_->restoreState(settingsFile_.settings().panels);
+}
+
+void MainWindow::connectEngine() {
+    connect(&performer_, &engine::Performer::played, this,
+            [this](Message message) { engine_.send(message); });
+    connect(topBar_, &TopBar::panic, this, &MainWindow::panic);
+
+    frame_.setSingleShot(true);
+    frame_.callOnTimeout(this, [this] {
+        if (newsWaiting_)
+            showNews();
+    });
+    connect(&engine_, &engine::Engine::newsArrived, this, [this] {
+        newsWaiting_ = true;
+        if (!frame_.isActive())
+            showNews();
+    });
+}
+
+void MainWindow::connectSettings() {
+    saver_.setSingleShot(true);
+    saver_.setInterval(kSaveDelay);
+    saver_.callOnTimeout(this, &MainWindow::save);
+    const auto saveSoon = [this] { saver_.start(); };
+    connect(keyboard_, &KeyboardPanel::settingsChanged, this, saveSoon);
+    connect(surface_, &SurfacePanel::settingsChanged, this, saveSoon);
+    connect(topBar_, &TopBar::themeChanged, this, [this] {
+        applyTheme(topBar_->theme());
+        saver_.start();
+    });
+    connect(topBar_, &TopBar::setupChanged, this, [this] {
+        remembered_ = topBar_->setup();
+        engine_.apply(remembered_);
+        saver_.start();
+    });
+}
+
+void MainWindow::showNews() {
+    newsWaiting_ = false;
+    frame_.start(kFrame);
+    const engine::News news = engine_.takeNews();
+    topBar_->showNews(news);
+    notices_->showNews(news);
+    log_->showNews(news);
+    keyboard_->showNews(news);
+    status_->showNews(news);
+}
+
+void MainWindow::panic() {
+    performer_.forget();
+    keyboard_->clearIncoming();
+    engine_.panic();
+}
+
+void MainWindow::save() {
+    try {
+        settingsFile_.save({remembered_, keyboard_->settings(), surface_->encoderMode(),
+                            topBar_->theme(), saveGeometry(), splitter_->saveState()});
+    } catch (const Error& error) {
+        notices_->warn(error.text());
+        qWarning("%s", qUtf8Printable(error.text())); // The window may be closing.
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    performer_.setBend(kBendCentre);
+    save();
+    QMainWindow::closeEvent(event);
+}
+
+} // namespace fivepin::ui

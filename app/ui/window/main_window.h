@@ -1,0 +1,60 @@
+#pragma once
+
+#include "engine/engine.h"
+#include "engine/performer.h"
+#include "ui/ports/catalog_watcher.h"
+#include "ui/settings_file.h"
+
+#include <QMainWindow>
+#include <QTimer>
+
+class QSplitter;
+
+namespace fivepin::ui {
+
+class KeyboardPanel;
+class LogPanel;
+class NoticeBoard;
+class StatusLine;
+class SurfacePanel;
+class TopBar;
+
+/// Joins the panels to the engine and to the settings.
+class MainWindow final : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// `setup` is what to open now. It is remembered only once it is changed in the window.
+    MainWindow(engine::Engine& engine, CatalogWatcher& watcher, SettingsFile& settingsFile,
+               const engine::Setup& setup);
+    ~MainWindow() override;
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void arrange();
+    void connectEngine();
+    void connectSettings();
+    void showNews();
+    void panic();
+    void save();
+
+    engine::Engine& engine_;
+    SettingsFile& settingsFile_;
+    engine::Setup remembered_;
+    engine::Performer performer_;
+    QTimer frame_;
+    QTimer saver_;
+    bool newsWaiting_ = false;
+
+    TopBar* topBar_;
+    NoticeBoard* notices_;
+    QSplitter* splitter_;
+    LogPanel* log_;
+    SurfacePanel* surface_;
+    KeyboardPanel* keyboard_;
+    StatusLine* status_;
+};
+
+} // namespace fivepin::ui

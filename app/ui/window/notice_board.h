@@ -1,0 +1,39 @@
+#pragma once
+
+#include "banner.h"
+#include "engine/news.h"
+#include "ports/catalog.h"
+
+#include <QBoxLayout>
+
+namespace fivepin::ui {
+
+/// Decides which banners show. One goes when its trouble ends or it is dismissed.
+class NoticeBoard final : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The gravest come first. Others show as these go.
+    static constexpr std::size_t kMaxShown = 3;
+
+    NoticeBoard();
+
+    void showNews(const engine::News& news);
+    void showCatalog(const ports::Catalog& catalog);
+    /// Stays until dismissed.
+    void warn(const QString& text);
+
+    const std::vector<Notice>& shown() const { return shown_; }
+
+private:
+    void refresh();
+
+    std::vector<Notice> ofPorts_;
+    std::vector<Notice> ofSystem_;
+    std::vector<Notice> warnings_;
+    std::vector<Notice> dismissed_;
+    std::vector<Notice> shown_;
+    QVBoxLayout* layout_ = new QVBoxLayout(this);
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,54 @@
+#include "status_line.h"
+
+#include "midi/text.h"
+#include "ui/look/theme.h"
+
+#include <QStyle>
+
+namespace fivepin::ui {
+
+StatusLine::StatusLine() {
+    setSizeGripEnabled(false);
+    setContentsMargins(space::kWide, 0, space::kWide, 0);
+    traffic_->setToolTip(tr("DIN load: how much of a MIDI cable the busiest port would fill"));
+    addWidget(traffic_);
+    addWidget(lost_);
+    addPermanentWidget(makeDimLabel(tr(
+        "Letter keys play  ·  Space sustains  ·  Left and Right change octave  ·  Esc is Panic")));
+
+    timer_.setInterval(std::chrono::seconds(1));
+    timer_.callOnTimeout(this, [this] {
+        const auto reading = meter_.take(std::chrono::milliseconds(sinceReading_.restart()));
+        showReading(reading);
+        if (reading.messagesPerSecond == 0)
+            timer_.stop();
+    });
+    showReading({});
+    showLost(0);
+}
+
+void StatusLine::showNews(const engine::News& news) {
+    for (const midi::Event& event : news.events)
+        meter_.add(event);
+    if (!news.events.empty() && !timer_.isActive()) {
+        timer_.start();
+        sinceReading_.start();
+    }
+    if (news.lostBytes != lostBytes_)
+        showLost(news.lostBytes);
+}
+
+void StatusLine::showReading(TrafficMeter::Reading reading) {
+    traffic_->setText(tr("%L1 msg/s  ·  DIN load %L2%  ·")
+                          .arg(reading.messagesPerSecond)
+                          .arg(reading.dinLoadPercent));
+}
+
+void StatusLine::showLost(qint64 bytes) {
+    lostBytes_ = bytes;
+    lost_->setText(bytes == 0 ? tr("0 lost") : tr("%1 lost: see the log").arg(byteCount(bytes)));
+    lost_->setProperty("alarm", bytes > 0);
+    style()->polish(lost_);
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/look/parts.h"
+#include "ui/ports/port_picker.h"
+#include "ui/settings.h"
+
+namespace fivepin::ui {
+
+/// The choice of ports and theme, and Panic.
+class TopBar final : public QWidget {
+    Q_OBJECT
+
+public:
+    TopBar(CatalogWatcher& watcher, engine::Setup setup, ThemeChoice theme);
+
+    const engine::Setup& setup() const { return setup_; }
+    ThemeChoice theme() const { return theme_; }
+    void showNews(const engine::News& news);
+
+signals:
+    void setupChanged();
+    void themeChanged();
+    void panic();
+
+private:
+    QWidget* makeThemeButton();
+    bool hasDemo() const;
+    void commit();
+
+    engine::Setup setup_;
+    ThemeChoice theme_;
+    PortPicker* inputs_;
+    PortPicker* outputs_;
+    QPushButton* thru_ = makeButton(
+        tr("Thru"), tr("Passes what comes in to the outputs, but never back to its own device"));
+    QPushButton* demo_ =
+        makeButton(tr("Demo board"), tr("Starts a simulated Arduino with the Fivepin firmware, its "
+                                        "DIN OUT cabled to its DIN IN"));
+};
+
+} // namespace fivepin::ui

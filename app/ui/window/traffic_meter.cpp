@@ -1,0 +1,26 @@
+#include "traffic_meter.h"
+
+#include "ports/port.h"
+
+#include <cmath>
+
+namespace fivepin::ui {
+
+void TrafficMeter::add(const midi::Event& event) {
+    if (event.kind == midi::EventKind::Lost)
+        return;
+    ++messages_;
+    bytes_[{event.port, event.direction}] +=
+        std::ssize(event.bytes()) - (event.runningStatus ? 1 : 0);
+}
+
+TrafficMeter::Reading TrafficMeter::take(std::chrono::milliseconds elapsed) {
+    qint64 busiest = 0;
+    for (const auto& [line, bytes] : std::exchange(bytes_, {}))
+        busiest = std::max(busiest, bytes);
+    const std::chrono::duration<double> span = std::max(elapsed, std::chrono::milliseconds(1));
+    return {std::llround(static_cast<double>(std::exchange(messages_, 0)) / span.count()),
+            static_cast<int>(std::lround(100 * (busiest * ports::kDinByteTime) / span))};
+}
+
+} // namespace fivepin::ui
