@@ -15,7 +15,7 @@ constexpr engine::Finger kPointer{engine::Finger::Kind::Piano};
 KeyboardPanel::KeyboardPanel(engine::Performer& performer, const KeyboardSettings& settings)
     : performer_(performer), computerKeys_(new ComputerKeys(performer, *this)) {
     for (int number = 0; number < 128; ++number)
-        program_->addItem(QString::number(number + 1) + "  " + midi::programName(Program(number)));
+        program_->addItem(tr("%1 (%2)").arg(midi::programName(Program(number))).arg(number + 1));
     for (const PianoSize size : kPianoSizes)
         size_->addItem(tr("%1 keys").arg(static_cast<int>(size)), static_cast<int>(size));
     sustain_->setCheckable(true);

@@ -6,6 +6,7 @@
 
 #include <QMenu>
 #include <QPainter>
+#include <QStyledItemDelegate>
 
 namespace fivepin::ui {
 namespace {
@@ -58,7 +59,8 @@ void MenuButton::paintEvent(QPaintEvent* event) {
 Choice::Choice(const QString& accessibleName) {
     setFocusPolicy(Qt::TabFocus);
     setAccessibleName(accessibleName);
-    setMaxVisibleItems(18);
+    setMaxVisibleItems(17);
+    setItemDelegate(new QStyledItemDelegate(this)); // The usual one ignores the style sheet.
 }
 
 void Choice::paintEvent(QPaintEvent* event) {

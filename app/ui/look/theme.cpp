@@ -72,7 +72,9 @@ QString styleSheetOf(const Theme& theme) {
         QComboBox { combobox-popup: 0; padding-right: 8px; }
         QComboBox::drop-down { border: none; width: 20px; }
         QComboBox QAbstractItemView { background: $panel; border: 1px solid $line; outline: none; }
-        QPushButton[hasMenu="true"] { padding-right: 16px; text-align: left; }
+        QComboBox QAbstractItemView::item { padding: 3px 8px; }
+        QComboBox QAbstractItemView::item:selected { background: $chosen; color: $text; }
+        QPushButton[hasMenu="true"] { padding: 0 16px 0 12px; text-align: left; }
         QPushButton::menu-indicator { width: 0; }
         QPushButton:hover, QComboBox:hover, QPushButton:pressed { background: $hover; }
         QPushButton:checked { background: $chosen; border-color: $accent; }

@@ -28,7 +28,7 @@ PortPicker::PortPicker(midi::Direction direction, CatalogWatcher& watcher)
 }
 
 QSize PortPicker::sizeHint() const {
-    return {310, kControlHeight};
+    return {370, kControlHeight};
 }
 
 QSize PortPicker::minimumSizeHint() const {
@@ -71,7 +71,9 @@ QString PortPicker::summary() const {
     QStringList names;
     for (const PortStatus& port : ports_) {
         const QString state = stateWord(port.state);
-        names.append(state.isEmpty() ? port.name : tr("%1 (%2)").arg(port.name, state));
+        // Trouble comes first, where it is not cut off.
+        names.insert(port.isDown() ? 0 : names.size(),
+                     state.isEmpty() ? port.name : tr("%1 (%2)").arg(port.name, state));
     }
     return names.isEmpty() ? tr("None") : printable(names.join(QStringLiteral(", ")));
 }
@@ -101,7 +103,7 @@ void PortPicker::paintEvent(QPaintEvent* event) {
                    : std::ranges::any_of(ports_, &PortStatus::isDown) ? theme.danger
                                                                       : theme.text);
     painter.drawText(area, Qt::AlignVCenter,
-                     fontMetrics().elidedText(summary(), Qt::ElideMiddle, area.width()));
+                     fontMetrics().elidedText(summary(), Qt::ElideRight, area.width()));
 }
 
 /// A port that is not open has a hollow light, so that colour is not the only cue.
