@@ -36,3 +36,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core SerialPort Widgets)
 set(CMAKE_UNITY_BUILD ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 add_subdirectory(app)
+
+if(FIVEPIN_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

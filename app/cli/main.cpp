@@ -53,6 +53,8 @@ MonitorOptions monitorOptions(const Arguments& given) {
     options.format = given.format();
     if (given.count > 0)
         options.count = given.count;
+    if (std::isnan(given.seconds))
+        throw UsageError(Text::tr("--seconds needs a number."));
     if (given.seconds >= 0)
         options.duration = std::chrono::milliseconds(std::llround(given.seconds * 1000));
     if (!given.first.empty())

@@ -55,11 +55,9 @@ bool Connection::collectInput() {
     const bool emptied = decodeInbox();
     finished_ = closed_ && emptied;
 
-    const midi::Timestamp now = sinceEpoch(Clock::now());
     if (emptied)
-        decoder_.expire(now);
-    if (const auto due = losses_.deadline(); due && (*due <= now || finished_))
-        logLosses();
+        decoder_.expire(sinceEpoch(Clock::now()));
+    logLossesIfDue();
     return emptied;
 }
 
@@ -106,6 +104,7 @@ bool Connection::decodeInbox() {
             losses_.add({Direction::In, piece.lost,
                          piece.reason.isEmpty() ? Text::tr("they came faster than they were read")
                                                 : piece.reason});
+            logLossesIfDue(); // At its place among the messages, unless losses come thick and fast.
         }
     }
     return false;
@@ -121,8 +120,10 @@ void Connection::lose(qint64 bytes, const QString& reason) {
         losses_.add({Direction::Out, bytes, reason});
 }
 
-void Connection::logLosses() {
+void Connection::logLossesIfDue() {
     const midi::Timestamp now = sinceEpoch(Clock::now());
+    if (const auto due = losses_.deadline(); !due || (*due > now && !finished_))
+        return;
     for (const ports::Loss& loss : losses_.take(now)) {
         news_.lostBytes += loss.bytes;
         const QString text = Text::tr("%1: %2").arg(byteCount(loss.bytes), loss.reason);

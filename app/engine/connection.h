@@ -55,7 +55,7 @@ private:
     bool decodeInbox();
     void breakInput();
     void lose(qint64 bytes, const QString& reason);
-    void logLosses();
+    void logLossesIfDue();
     void log(midi::Event event, midi::Direction direction);
     midi::Timestamp sinceEpoch(ports::Clock::time_point time) const;
 

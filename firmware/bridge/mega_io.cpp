@@ -15,6 +15,7 @@ constexpr uint8_t kDinInPin = 19;
 fivepin::Ring<uint8_t, 256> fromHost;
 fivepin::Ring<uint8_t, 128> toHost;
 fivepin::Ring<fivepin::link::DinByte, 16> fromDin;
+fivepin::Ring<uint8_t, 8> toDin;
 uint8_t dinOverruns = 0; // Touched by the DIN IN interrupt only.
 
 void countOverrun() {
@@ -47,6 +48,17 @@ ISR(USART1_RX_vect) {
         dinOverruns = 0;
     else
         countOverrun();
+}
+
+ISR(USART1_UDRE_vect) {
+    uint8_t byte = 0;
+    if (toDin.pop(byte)) {
+        // "Transmit complete" is cleared after the write, or the byte before could still set it.
+        UDR1 = byte;
+        UCSR1A = _BV(TXC1);
+    } else {
+        UCSR1B &= static_cast<uint8_t>(~_BV(UDRIE1));
+    }
 }
 
 void MegaIo::begin() {
@@ -95,18 +107,15 @@ bool MegaIo::readDin(fivepin::link::DinByte& byte) {
 }
 
 bool MegaIo::dinCanWrite() {
-    return (UCSR1A & _BV(UDRE1)) != 0;
+    return toDin.room() > 0;
 }
 
 void MegaIo::writeDin(uint8_t byte) {
-    // "Transmit complete" is cleared after the write, or the byte before could still set it.
-    cli();
-    UDR1 = byte;
-    UCSR1A = _BV(TXC1);
-    sei();
+    toDin.push(byte);
+    UCSR1B |= _BV(UDRIE1);
     wroteDin_ = true;
 }
 
 bool MegaIo::dinIdle() {
-    return !wroteDin_ || (UCSR1A & _BV(TXC1)) != 0;
+    return !wroteDin_ || (toDin.empty() && (UCSR1A & _BV(TXC1)) != 0);
 }

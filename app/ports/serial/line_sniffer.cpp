@@ -3,6 +3,7 @@
 #include <fivepin/link/protocol.h>
 
 #include <algorithm>
+#include <bitset>
 
 namespace fivepin::ports {
 namespace {
@@ -18,6 +19,19 @@ struct FaultCounter : ParserSink {
 
 bool isText(char c) {
     return (c >= ' ' && c <= '~') || c == '\r' || c == '\n' || c == '\t';
+}
+
+/// Read too fast, each bit that was sent is seen twice or more, so no bit stands alone. Such bytes
+/// often parse, but real MIDI of any variety is full of lone bits.
+bool isStretched(midi::Bytes bytes) {
+    std::bitset<256> seen;
+    for (const unsigned byte : bytes) {
+        const unsigned edges = (byte ^ (byte >> 1U)) & 0x7FU;
+        if ((edges & (edges >> 1U)) != 0)
+            return false;
+        seen.set(byte);
+    }
+    return seen.count() >= 5;
 }
 
 bool holdsAnnouncement(midi::Bytes bytes) {
@@ -53,8 +67,10 @@ void LineSniffer::judge() {
         verdict_ = Verdict::Fivepin;
     else if (std::ranges::count_if(sample, isText) * 20 >= sample.size() * 19 && (faulty || lines))
         verdict_ = Verdict::Text;
+    else if (faulty || (faults.bytes > 0 && isStretched(midi::bytesOf(sample))))
+        verdict_ = Verdict::Noise;
     else
-        verdict_ = faulty ? Verdict::Noise : Verdict::Midi;
+        verdict_ = Verdict::Midi;
 }
 
 } // namespace fivepin::ports

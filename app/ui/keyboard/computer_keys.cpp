@@ -1,6 +1,7 @@
 #include "computer_keys.h"
 
 #include "key_positions.h"
+#include "key_repeat.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -13,6 +14,7 @@ using engine::Finger;
 
 ComputerKeys::ComputerKeys(engine::Performer& performer, QWidget& owner)
     : QObject(&owner), performer_(performer), owner_(owner) {
+    stopReleasesOnRepeat();
     QCoreApplication::instance()->installEventFilter(this);
 }
 
@@ -27,6 +29,7 @@ bool ComputerKeys::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::KeyRelease && watched->isWindowType())
         release(*static_cast<QKeyEvent*>(event));
     if (event->type() == QEvent::WindowDeactivate && watched == &owner_) {
+        down_.clear();
         performer_.releaseAll(Finger::Kind::ComputerKey);
         releasePedal();
     }
@@ -49,15 +52,13 @@ bool ComputerKeys::press(const QKeyEvent& event) {
         if (qobject_cast<QAbstractButton*>(focus) != nullptr ||
             qobject_cast<QComboBox*>(focus) != nullptr)
             return false; // Reached with Tab, to be pressed.
-        if (!event.isAutoRepeat()) {
-            pedalDown_ = true;
+        if (!std::exchange(pedalDown_, true))
             performer_.setSustain(true);
-        }
         return true;
     }
 
     const std::optional<KeyPosition> key = positionOf(event);
-    if (key && !event.isAutoRepeat()) {
+    if (key && down_.insert(key->id).second) {
         performer_.press({Finger::Kind::ComputerKey, key->id}, Note(key->note + 12 * octave_),
                          velocity_);
     }
@@ -70,7 +71,7 @@ void ComputerKeys::release(const QKeyEvent& event) {
         return;
     if (event.key() == Qt::Key_Space)
         releasePedal();
-    else if (const std::optional<KeyPosition> key = positionOf(event))
+    else if (const auto key = positionOf(event); key && down_.erase(key->id) > 0)
         performer_.release({Finger::Kind::ComputerKey, key->id});
 }
 

@@ -6,6 +6,8 @@
 #include <QKeyEvent>
 #include <QWidget>
 
+#include <set>
+
 namespace fivepin::ui {
 
 /// Plays the computer's keys, whichever widget has the focus, unless that widget takes typing.
@@ -34,6 +36,7 @@ private:
     QWidget& owner_;
     int octave_ = 0;
     Value7 velocity_{100};
+    std::set<std::uint32_t> down_; ///< To tell a repeat from a press.
     bool pedalDown_ = false;
 };
 

@@ -10,7 +10,7 @@ namespace fivepin::ui {
 
 /// The events so far, and which of them are rows. Filtering and pausing discard nothing, and text
 /// is made only for the rows that are asked for.
-class LogModel final : public QAbstractTableModel {
+class LogModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:

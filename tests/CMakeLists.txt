@@ -1,0 +1,39 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+
+add_library(fivepin_test_support STATIC
+    support/bytes.cpp support/child.cpp support/pitch.cpp support/servers.cpp support/suite.cpp
+    support/wire.cpp)
+target_include_directories(fivepin_test_support PUBLIC .)
+target_compile_definitions(fivepin_test_support PUBLIC
+    FIVEPIN_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(fivepin_test_support PUBLIC fivepin_midi Qt6::Test Qt6::Widgets PRIVATE util)
+
+# One program a folder, and one CTest test for each NAME_test.cpp in it.
+function(add_suite folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(test_${folder} ${sources})
+    target_link_libraries(test_${folder} PRIVATE fivepin_test_support ${ARGN})
+    foreach(source IN LISTS sources)
+        if(source MATCHES "([a-z_]+)_test.cpp$")
+            add_test(NAME ${folder}/${CMAKE_MATCH_1} COMMAND test_${folder} ${CMAKE_MATCH_1})
+            set_tests_properties(${folder}/${CMAKE_MATCH_1} PROPERTIES
+                TIMEOUT 300 SKIP_REGULAR_EXPRESSION "SKIP   : [A-Za-z:]+::initTestCase")
+        endif()
+    endforeach()
+endfunction()
+
+add_suite(core)
+add_suite(midi)
+add_suite(engine fivepin_engine)
+add_suite(ui fivepin_ui)
+if(FIVEPIN_SIMULATOR AND FIVEPIN_SYNTH)
+    add_suite(firmware fivepin_sim fivepin_ports)
+    add_suite(ports fivepin_ports)
+    add_suite(e2e)
+    add_dependencies(test_firmware firmware_mega)
+    add_dependencies(test_e2e fivepin fivepin-cli fivepin-board)
+else()
+    message(STATUS "The firmware, ports and e2e tests need the simulator and the synth: left out")
+endif()

@@ -1,0 +1,128 @@
+#include "support/bytes.h"
+#include "support/servers.h"
+#include "support/suite.h"
+#include <csignal>
+
+namespace fivepin::test {
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void explainsMistakes_data() {
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("words");
+        const auto row = [](const char* line, int status, const char* words) {
+            QTest::newRow(line) << status << words;
+        };
+        row("--version", 0, "fivepin-cli 0.");
+        row("send --help", 0, "serial:DEVICE");
+        row("frobnicate", 2, "frobnicate");
+        row("monitor", 2, "PORT");
+        row("monitor synth", 2, "cannot be an input");
+        row("monitor demo --count 0", 2, "--count");
+        row("monitor demo --seconds nan", 2, "--seconds");
+        row("send synth 90 3G 64", 2, "3G");
+        row("send synth 90 3C", 2, "Note On was cut short");
+        row("send serial:/dev/null@1 F8", 2, "not a baud rate");
+        row("send synth missing.syx", 1, "Cannot read missing.syx");
+        row("send nowhere F8", 1, "needs ALSA or JACK");
+        row("monitor serial:/no/such/device", 1, "does not exist");
+        row("monitor demo --capture /no/such/folder/x", 1, "Cannot write the capture");
+        row("route demo bridge:/no/such/device", 1, "does not exist");
+        row("dump /no/such/file", 1, "Cannot read");
+        row("dump /", 1, "folder");
+        row("dump /dev/null", 1, "--raw");
+    }
+    void explainsMistakes() {
+        QFETCH(int, status);
+        QFETCH(QString, words);
+        Cli cli(QString(QTest::currentDataTag()).split(u' '));
+        QCOMPARE(cli.exitCode(), status);
+        QVERIFY((status == 0 ? cli.out() : cli.err()).contains(words));
+    }
+
+    void portsListsWhatThereIsAndSaysWhatIsMissing() {
+        Cli cli({"ports", "--json"});
+        QCOMPARE(cli.exitCode(), 0);
+        QVERIFY(cli.column("port").startsWith("synth | demo"));
+        QVERIFY(cli.err().contains("ALSA") && cli.err().contains("JACK"));
+    }
+
+    void dumpReadsAStreamFromStandardInput() {
+        Cli cli({"dump", "-", "--raw", "--json"});
+        cli.type(fromHex("F0 90 30 64 FE 30 00 90 3C 80 3C 00"));
+        cli.endInput();
+        QCOMPARE(cli.exitCode(), 0);
+        QCOMPARE(cli.column("bytes"), "F0 | 90 30 64 | FE | 90 30 00 | 90 3C | 80 3C 00");
+        QCOMPARE(cli.column("type"),
+                 "sysex | note_on | active_sensing | note_on | fault | note_off");
+    }
+
+    void dumpPrintsMeaningAndBytesTogether() {
+        Cli cli({"dump", scratchFile("hex.syx", "b1 07 60")});
+        QCOMPARE(cli.exitCode(), 0);
+        QCOMPARE(cli.out().simplified(), "ch 2 Control Channel Volume (7) = 96 B1 07 60");
+    }
+
+    void aCaptureDumpsAsItWasMonitoredEvenAfterAKill() {
+        Wire gear(Wire::End::Device, scratchFile("gear"));
+        const QString capture = scratchFile("killed.fivepin");
+        Cli monitor({"monitor", "serial:" + gear.path(), "--json", "--capture", capture});
+        QVERIFY(monitor.says("ready"));
+        gear.send(fromHex("3C 90 3C 64 3C 00 F0 7D F7"));
+        WAIT_FOR(monitor.objects().size() == 4 && contentOf(capture).contains(fromHex("F0 7D F7")));
+        monitor.stop(SIGKILL);
+
+        Cli dump({"dump", capture, "--json"});
+        QCOMPARE(dump.exitCode(), 0);
+        QCOMPARE(dump.out(), monitor.out());
+        Cli cut({"dump", scratchFile("cut.fivepin", contentOf(capture).chopped(1)), "--json"});
+        QCOMPARE(cut.exitCode(), 0);
+        QCOMPARE(cut.objects().size(), 3);
+        QVERIFY(!cut.err().isEmpty());
+    }
+
+    void monitorEndsAfterItsSeconds() {
+        Cli cli({"monitor", "demo", "--seconds", "0.1"});
+        QCOMPARE(cli.exitCode(), 0);
+        QCOMPARE(cli.err(), "ready\n");
+    }
+
+    void sendTakesAFileAndWarnsOfJunk() {
+        const Wire gear(Wire::End::Device, scratchFile("gear"));
+        Cli cli({"send", "serial:" + gear.path(), "--gap", "1",
+                 scratchFile("junk.syx", fromHex("01 02 F0 7D F7 F0 7E F7 F0 03"))});
+        QCOMPARE(cli.exitCode(), 0);
+        QVERIFY(cli.err().contains("4 bytes"));
+        WAIT_EQUAL(gear.hex(), "F0 7D F7 F0 7E F7");
+    }
+
+    void anInterruptedSendReleasesItsNotes() {
+        const Wire gear(Wire::End::Device, scratchFile("gear"));
+        Cli cli({"send", "serial:" + gear.path(), "--gap", "600000", "90 3C 64 C0 01"});
+        WAIT_EQUAL(gear.hex(), "90 3C 64");
+        QCOMPARE(cli.stop(SIGINT), 1);
+        WAIT_EQUAL(gear.hex(), "90 3C 64 80 3C 00");
+    }
+
+    void routeReleasesNotesOnASignal() {
+        for (const int signal : {SIGINT, SIGTERM}) {
+            Wire in(Wire::End::Device, scratchFile("in"));
+            const Wire out(Wire::End::Device, scratchFile("out"));
+            Cli route({"route", "serial:" + in.path(), "serial:" + out.path()});
+            QVERIFY(route.says("ready"));
+            in.send(fromHex("F5 90 3C 64"));
+            WAIT_EQUAL(out.hex(), "90 3C 64");
+            QCOMPARE(route.stop(signal), 0);
+            WAIT_EQUAL(out.hex(), "90 3C 64 80 3C 00");
+            QVERIFY(route.err().contains("Not passed on: F5"));
+        }
+    }
+};
+
+FIVEPIN_TEST(CliTest);
+
+} // namespace fivepin::test
+
+#include "cli_test.moc"

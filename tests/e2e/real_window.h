@@ -1,0 +1,28 @@
+#pragma once
+
+#include "support/child.h"
+
+namespace fivepin::test {
+
+/// Runs xdotool. Returns whether it succeeded.
+bool xdotool(const QString& words);
+
+/// The fivepin program on the X server, with settings of its own, worked as a person would.
+class RealWindow : public Child {
+public:
+    /// Waits until the window has the focus.
+    explicit RealWindow(const QStringList& arguments);
+
+    /// Places in a window of the first size.
+    static constexpr QPoint kMiddleC{626, 686};
+    static constexpr QPoint kFirstKnob{56, 405};
+    static constexpr QPoint kOutPicker{700, 22};
+
+    bool pointAt(QPoint place) const;
+    bool activate() const;
+
+private:
+    QString id_;
+};
+
+} // namespace fivepin::test

@@ -1,0 +1,86 @@
+#include "support/bytes.h"
+#include "support/servers.h"
+#include "support/suite.h"
+
+namespace fivepin::test {
+
+/// Any sketch on a serial line, played by a pseudo-terminal.
+class SerialTest : public QObject {
+    Q_OBJECT
+
+    static QString path() { return scratchFile("sketch"); }
+    static QString port() { return "serial:" + path(); }
+
+private slots:
+    void opensAtAnyBaudRateAndFindsItsFooting() {
+        for (const unsigned rate : {9600U, 31250U, 115200U}) {
+            Wire sketch(Wire::End::Device, path());
+            Cli monitor(
+                {"monitor", port() + u'@' + QString::number(rate), "--json", "--count", "2"});
+            QVERIFY(monitor.says("ready"));
+            QCOMPARE(sketch.baudRate(), rate);
+            sketch.send(fromHex("3C 64 90 3E 64"));
+            QCOMPARE(monitor.exitCode(), 0);
+            QCOMPARE(monitor.column("type"), "fault | note_on");
+        }
+    }
+
+    void carriesSysExBothWays() {
+        Wire sketch(Wire::End::Device, path());
+        Cli echo({"route", port(), port()});
+        QVERIFY(echo.says("ready"));
+        for (const int size : {127, 128, 129, 65536}) {
+            sketch.forget();
+            sketch.send(sysExOfSize(size));
+            WAIT_EQUAL(sketch.received(), sysExOfSize(size));
+        }
+    }
+
+    void reconnectsAfterAReplugDuringTraffic() {
+        std::optional<Wire> sketch(std::in_place, Wire::End::Device, path());
+        Cli monitor({"monitor", port(), "--json"});
+        QVERIFY(monitor.says("ready"));
+        sketch->send(fromHex("90 3C 64 3E"));
+        WAIT_EQUAL(monitor.column("bytes"), "90 3C 64");
+        sketch.reset();
+        QVERIFY(monitor.says("Lost Serial sketch"));
+        sketch.emplace(Wire::End::Device, path());
+        QVERIFY(monitor.says("is back"));
+        sketch->send(fromHex("64 80 3C 00"));
+        WAIT_EQUAL(monitor.column("bytes"), "90 3C 64 | 3E | 64 | 80 3C 00");
+    }
+
+    void saysWhenASketchPrintsText() {
+        Wire sketch(Wire::End::Device, path());
+        Cli monitor({"monitor", port()});
+        QVERIFY(monitor.says("ready"));
+        sketch.send(QByteArray("Note on: 60\r\n").repeated(30));
+        QVERIFY(monitor.says("sending text, not MIDI"));
+    }
+
+    void saysWhenTheDeviceIsInUse() {
+        const Wire sketch(Wire::End::Device, path());
+        Cli first({"monitor", port()});
+        QVERIFY(first.says("ready"));
+        Cli second({"send", port(), "F8"});
+        QCOMPARE(second.exitCode(), 1);
+        QVERIFY(second.err().contains("is busy"));
+    }
+
+    void saysWhenABoardIsOpenedTheWrongWay() {
+        const SimulatedBoard board;
+        Cli asSerial({"monitor", SimulatedBoard::port().replace("bridge:", "serial:") + "@500000"});
+        QVERIFY(asSerial.says("runs the Fivepin firmware"));
+
+        const Wire sketch(Wire::End::Device, path());
+        Cli asBridge({"monitor", "bridge:" + path()});
+        QCOMPARE(asBridge.exitCode(), 1);
+        QVERIFY(asBridge.err().contains(port()));
+    }
+};
+
+FIVEPIN_TEST(SerialTest);
+
+} // namespace fivepin::test
+
+#include "serial_test.moc"

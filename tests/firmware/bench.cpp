@@ -1,0 +1,71 @@
+#include "bench.h"
+
+#include "midi/stream_reader.h"
+#include "support/suite.h"
+
+namespace fivepin::test {
+
+Bench::Bench() : board(builtFile("firmware/mega.elf").toStdString()) {
+    board.host().onOutput = [this](std::uint8_t byte) {
+        fromBoard_ += static_cast<char>(toHost ? toHost(byte) : byte);
+    };
+    board.din().onOutput = [this](std::uint8_t byte) {
+        dinOut += static_cast<char>(byte);
+        dinOutTimes.push_back(board.now());
+    };
+}
+
+bool Bench::connect() {
+    const auto transmit = [this](midi::Bytes bytes) {
+        for (const std::uint8_t byte : bytes)
+            board.host().send(toBoard ? toBoard(byte) : byte);
+    };
+    link_ = std::make_unique<ports::LinkSession>(host, "Board", "board", transmit, ++hosts_);
+    return runUntil([this] { return link_->connected(); });
+}
+
+void Bench::send(const QByteArray& stream) {
+    for (const midi::Event& event : midi::readStream(midi::bytesOf(stream)))
+        unsent_.push_back(midi::viewOf(event.bytes()).toByteArray());
+}
+
+void Bench::playIntoDinIn(const QByteArray& stream) {
+    for (const std::uint8_t byte : midi::bytesOf(stream))
+        board.din().send(byte);
+}
+
+void Bench::runFor(Micros span) {
+    runUntil([] { return false; }, span);
+}
+
+bool Bench::runUntil(const std::function<bool()>& condition, Micros limit) {
+    for (const Micros end = board.now() + limit; !condition(); step()) {
+        if (board.now() >= end)
+            return false;
+    }
+    return true;
+}
+
+/// A millisecond, as USB polls.
+void Bench::step() {
+    board.runUntil(board.now() + std::chrono::milliseconds(1));
+    const QByteArray arrived = std::exchange(fromBoard_, {});
+    if (!link_)
+        return;
+    const ports::Clock::time_point now(board.now());
+    link_->receive(midi::bytesOf(arrived), now);
+    if (board.now() >= tickAt_) {
+        tickAt_ = board.now() + std::chrono::milliseconds(100);
+        link_->tick(now);
+    }
+    while (!unsent_.empty()) {
+        const std::size_t taken = link_->write(midi::bytesOf(unsent_.front()));
+        if (taken == 0)
+            break;
+        if (unsent_.front().remove(0, static_cast<qsizetype>(taken)).isEmpty())
+            unsent_.pop_front();
+    }
+    link_->flush();
+}
+
+} // namespace fivepin::test

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ports/bridge/link_session.h"
+#include "sim/board.h"
+#include "support/port_log.h"
+
+#include <deque>
+
+namespace fivepin::test {
+
+/// The real firmware image and the host's end of the link, joined in simulated time.
+class Bench {
+public:
+    using Micros = std::chrono::microseconds;
+    /// May change a byte on the USB line.
+    using Damage = std::function<std::uint8_t(std::uint8_t)>;
+
+    Bench();
+
+    /// Starts a host, in place of any earlier one. Returns whether the board took it.
+    bool connect();
+    /// The host stops without a goodbye.
+    void killHost() { link_.reset(); }
+    ports::LinkSession& link() { return *link_; }
+
+    /// Queues whole messages for DIN OUT.
+    void send(const QByteArray& stream);
+    void playIntoDinIn(const QByteArray& stream);
+
+    void runFor(Micros span);
+    /// Gives up after `limit` of simulated time.
+    bool runUntil(const std::function<bool()>& condition, Micros limit = std::chrono::seconds(30));
+    bool allSent() const { return unsent_.empty() && link_->drained(); }
+
+    sim::Board board;
+    PortLog host;
+    QByteArray dinOut;
+    std::vector<Micros> dinOutTimes;
+    Damage toBoard;
+    Damage toHost;
+
+private:
+    void step();
+
+    std::unique_ptr<ports::LinkSession> link_;
+    std::uint16_t hosts_ = 0;
+    QByteArray fromBoard_;
+    std::deque<QByteArray> unsent_;
+    Micros tickAt_{};
+};
+
+} // namespace fivepin::test

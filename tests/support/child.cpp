@@ -1,0 +1,66 @@
+#include "child.h"
+
+#include "suite.h"
+
+#include <QJsonDocument>
+
+#include <csignal>
+
+namespace fivepin::test {
+
+Child::Child(const QString& program, const QStringList& arguments) {
+    process_.start(program, arguments);
+    if (!process_.waitForStarted())
+        qFatal("Cannot run %s. scripts/test installs what the tests need.", qPrintable(program));
+}
+
+Child::~Child() {
+    if (stop(SIGTERM) < 0)
+        stop(SIGKILL);
+    if (QTest::currentTestFailed() && !err().isEmpty())
+        qInfo("%s said: %s", qPrintable(process_.program()), qPrintable(err().right(800)));
+}
+
+QString Child::out() {
+    return QString::fromUtf8(out_ += process_.readAllStandardOutput());
+}
+
+QString Child::err() {
+    return QString::fromUtf8(err_ += process_.readAllStandardError());
+}
+
+QList<QJsonObject> Child::objects() {
+    QList<QJsonObject> objects;
+    const QStringList lines = out().split(u'\n');
+    for (const QString& line : lines.first(lines.size() - 1))
+        objects += QJsonDocument::fromJson(line.toUtf8()).object();
+    return objects;
+}
+
+QString Child::column(const QString& field) {
+    QStringList values;
+    for (const QJsonObject& object : objects())
+        values += object[field].toVariant().toString();
+    return values.join(" | ");
+}
+
+bool Child::says(const QString& text) {
+    const auto said = [&] { return err().contains(text) || out().contains(text); };
+    std::ignore = QTest::qWaitFor(
+        [&] { return said() || process_.state() == QProcess::NotRunning; }, kPatienceMs);
+    return said();
+}
+
+int Child::exitCode() {
+    const bool ended =
+        QTest::qWaitFor([&] { return process_.state() == QProcess::NotRunning; }, 2 * kPatienceMs);
+    return ended && process_.exitStatus() == QProcess::NormalExit ? process_.exitCode() : -1;
+}
+
+int Child::stop(int signal) {
+    if (process_.processId() > 0)
+        ::kill(static_cast<pid_t>(process_.processId()), signal);
+    return exitCode();
+}
+
+} // namespace fivepin::test

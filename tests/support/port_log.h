@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ports/port.h"
+
+namespace fivepin::test {
+
+/// Notes all that a port reports.
+struct PortLog final : ports::PortListener {
+    bool opened = false;
+    QString failure;
+    QByteArray received;
+    std::vector<ports::Clock::time_point> times; ///< Of each byte received.
+    qint64 lostIn = 0;
+    qint64 lostOut = 0;
+    std::vector<qsizetype> gaps; ///< Where in `received` bytes went missing.
+
+    void onOpened(const QString& /*name*/, const QString& /*identity*/) override { opened = true; }
+    void onFailed(const ports::Problem& problem) override { failure = problem.text(); }
+    void onAdvice(const std::optional<ports::Problem>& /*advice*/) override {}
+    void onReceived(midi::Bytes bytes, ports::Clock::time_point time) override {
+        received.append(midi::viewOf(bytes));
+        times.insert(times.end(), bytes.size(), time);
+    }
+    void onLost(const ports::Loss& loss) override {
+        (loss.direction == midi::Direction::In ? lostIn : lostOut) += loss.bytes;
+        if (loss.direction == midi::Direction::In)
+            gaps.push_back(received.size());
+    }
+};
+
+} // namespace fivepin::test

@@ -1,0 +1,46 @@
+#pragma once
+
+// Real servers of the tests' own. While one exists, programs that are started use it.
+
+#include "child.h"
+#include "wire.h"
+
+namespace fivepin::test {
+
+class JackServer {
+public:
+    JackServer();
+    /// The ports, and under each its connections.
+    static QString graph();
+
+private:
+    Child jackd_;
+};
+
+/// Xvfb, with a window manager to hand out the focus.
+class XServer {
+public:
+    XServer();
+
+private:
+    Child xvfb_;
+    std::optional<Child> manager_;
+};
+
+/// fivepin-board: the real firmware image in simavr.
+class SimulatedBoard {
+public:
+    SimulatedBoard();
+
+    /// As fivepin names it.
+    static QString port();
+    Child& process() { return process_; }
+    /// Gear on both DIN sockets.
+    Wire& din() { return *din_; }
+
+private:
+    Child process_;
+    std::unique_ptr<Wire> din_;
+};
+
+} // namespace fivepin::test

@@ -1,0 +1,73 @@
+#include "suite.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QTemporaryDir>
+
+#include <iostream>
+
+namespace fivepin::test {
+namespace {
+
+std::map<QString, QObject* (*)()>& tests() {
+    static std::map<QString, QObject* (*)()> all;
+    return all;
+}
+
+/// Keeps the tests away from the settings, the sound and the MIDI gear of whoever runs them.
+void isolate() {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("XDG_CONFIG_HOME", scratchFile("config").toUtf8());
+    qputenv("XDG_RUNTIME_DIR", scratchFile({}).toUtf8());
+    qputenv("ALSA_CONFIG_PATH", "/dev/null");
+    qputenv("PULSE_SERVER", "unix:" + scratchFile("no-pulse").toUtf8());
+    qputenv("JACK_DEFAULT_SERVER", "fivepin-test-none");
+    qunsetenv("WAYLAND_DISPLAY");
+    qunsetenv("FIVEPIN_SOUNDFONT");
+}
+
+} // namespace
+
+bool addTest(const char* file, QObject* (*make)()) noexcept {
+    return tests().emplace(QFileInfo(file).fileName().remove("_test.cpp"), make).second;
+}
+
+QString builtFile(const QString& name) {
+    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../" + name);
+}
+
+QString scratchFile(const QString& name) {
+    static const QTemporaryDir folder;
+    return folder.filePath(name);
+}
+
+QString scratchFile(const QString& name, const QByteArray& content) {
+    QFile file(scratchFile(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size())
+        qFatal("Cannot write %s", qPrintable(file.fileName()));
+    return file.fileName();
+}
+
+QByteArray contentOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+} // namespace fivepin::test
+
+int main(int argc, char** argv) {
+    using namespace fivepin::test;
+    isolate();
+    const QApplication application(argc, argv);
+    qputenv("PATH", builtFile("bin").toUtf8() + ':' + qgetenv("PATH"));
+
+    QStringList arguments = QApplication::arguments();
+    const auto test = tests().find(arguments.size() > 1 ? arguments.takeAt(1) : QString());
+    if (test == tests().end()) {
+        std::cerr << "Name one of these tests:\n";
+        for (const auto& [name, make] : tests())
+            std::cerr << "  " << name.toStdString() << '\n';
+        return 2;
+    }
+    return QTest::qExec(std::unique_ptr<QObject>(test->second()).get(), arguments);
+}

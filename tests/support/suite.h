@@ -1,0 +1,37 @@
+#pragma once
+
+// A test program holds the test classes of one folder, and runs the one that its first argument
+// names: `test_core parser` runs the class in parser_test.cpp. Qt Test takes the other arguments.
+
+#include <QTest>
+
+namespace fivepin::test {
+
+bool addTest(const char* file, QObject* (*make)()) noexcept;
+
+/// A file under the build folder, such as "firmware/mega.elf".
+QString builtFile(const QString& name);
+/// A path in a folder that is removed when the tests end.
+QString scratchFile(const QString& name);
+/// The same, with content.
+QString scratchFile(const QString& name, const QByteArray& content);
+QByteArray contentOf(const QString& path);
+
+/// Only a failing test waits this long.
+constexpr int kPatienceMs = 30'000;
+
+} // namespace fivepin::test
+
+#define FIVEPIN_TEST(Class)                                                                        \
+    const bool added##Class =                                                                      \
+        fivepin::test::addTest(__FILE__, []() -> QObject* { return new (Class); })
+
+#define WAIT_FOR(condition)                                                                        \
+    QVERIFY2(QTest::qWaitFor([&] { return (condition); }, fivepin::test::kPatienceMs), #condition)
+
+#define WAIT_EQUAL(actual, expected)                                                               \
+    do {                                                                                           \
+        std::ignore =                                                                              \
+            QTest::qWaitFor([&] { return (actual) == (expected); }, fivepin::test::kPatienceMs);   \
+        QCOMPARE(actual, expected);                                                                \
+    } while (false)

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QTest>
+#include <QWheelEvent>
+#include <QWidget>
+
+namespace fivepin::test {
+
+/// By the name that a screen reader would give it, or a button's text.
+template <typename Widget>
+Widget* named(const QWidget& parent, const QString& name) {
+    for (Widget* child : parent.findChildren<Widget*>()) {
+        if (child->property("accessibleName") == name || child->property("text") == name)
+            return child;
+    }
+    qFatal("There is no widget called %s", qPrintable(name));
+}
+
+inline bool showActive(QWidget& window) {
+    window.show();
+    window.activateWindow();
+    return QTest::qWaitForWindowActive(&window);
+}
+
+inline void scroll(QWidget* widget, int notches) {
+    const QPointF centre = widget->rect().center();
+    QWheelEvent event(centre, widget->mapToGlobal(centre), {}, {0, notches * 120}, {}, {},
+                      Qt::NoScrollPhase, false);
+    QCoreApplication::sendEvent(widget, &event);
+}
+
+/// With the left button held.
+inline void dragTo(QWidget* widget, QPointF point) {
+    QMouseEvent event(QEvent::MouseMove, point, widget->mapToGlobal(point), Qt::NoButton,
+                      Qt::LeftButton, {});
+    QCoreApplication::sendEvent(widget, &event);
+}
+
+} // namespace fivepin::test

@@ -1,0 +1,122 @@
+#include "gestures.h"
+#include "support/played.h"
+#include "support/suite.h"
+#include "ui/keyboard/keyboard_panel.h"
+
+namespace fivepin::test {
+
+/// e2e/keys_test.cpp has what needs a real X server: layouts, repeat and focus.
+class KeyboardPanelTest : public QObject {
+    Q_OBJECT
+
+    struct Stage : Played {
+        ui::KeyboardPanel panel{performer, {}};
+        ui::Piano* piano = named<ui::Piano>(panel, "Piano");
+
+        Stage() {
+            std::ignore = showActive(panel);
+            panel.setFocus();
+        }
+        QPoint front(int note) const {
+            const QRectF key = piano->keyLayout().keyRect(Note(note));
+            return QPointF(key.center().x(), key.bottom() - 2).toPoint();
+        }
+        void key(QTest::KeyAction action, Qt::Key key) const {
+            QTest::keyEvent(action, panel.windowHandle(), key);
+        }
+    };
+
+    static engine::News incoming(const QByteArray& hex, bool ready = true) {
+        engine::News news;
+        news.events = eventsOf(hex);
+        news.ports.resize(1);
+        news.ports[0].input = true;
+        news.ports[0].state =
+            ready ? engine::PortStatus::State::Ready : engine::PortStatus::State::Lost;
+        return news;
+    }
+
+private slots:
+    void aGlissandoEndsEachNoteBeforeTheNext() {
+        Stage stage;
+        QTest::mousePress(stage.piano, Qt::LeftButton, {}, stage.front(60));
+        dragTo(stage.piano, stage.front(60) + QPoint(1, 0));
+        dragTo(stage.piano, stage.front(62));
+        QCOMPARE(stage.take(), "90 3C 7F 80 3C 00 90 3E 7F");
+        dragTo(stage.piano, {-50, -50});
+        QCOMPARE(stage.take(), "80 3E 00");
+        dragTo(stage.piano, stage.front(61));
+        QTest::mouseRelease(stage.piano, Qt::LeftButton);
+        QCOMPARE(stage.take(), "90 3D 7F 80 3D 00");
+    }
+
+    void theNoteThatStartedIsTheNoteReleased() {
+        Stage stage;
+        stage.key(QTest::Press, Qt::Key_Q);
+        for (const Qt::Key change : {Qt::Key_Right, Qt::Key_PageUp, Qt::Key_Down})
+            stage.key(QTest::Click, change);
+        stage.key(QTest::Release, Qt::Key_Q);
+        stage.key(QTest::Click, Qt::Key_Z);
+        QCOMPARE(stage.take(), "90 3C 64 80 3C 00 91 3C 5A 81 3C 00");
+    }
+
+    void spaceAndTheButtonAreOnePedal() {
+        Stage stage;
+        auto* sustain = named<QPushButton>(stage.panel, "Sustain");
+        stage.key(QTest::Press, Qt::Key_Space);
+        QVERIFY(sustain->isChecked());
+        stage.key(QTest::Release, Qt::Key_Space);
+        QTest::mouseClick(sustain, Qt::LeftButton);
+        QCOMPARE(stage.take(), "B0 40 7F B0 40 00 B0 40 7F");
+    }
+
+    void thePitchWheelSpringsBackAndTheModWheelStays() {
+        Stage stage;
+        for (const char* name : {"Bend", "Mod"}) {
+            auto* wheel = named<QAbstractSlider>(stage.panel, name);
+            QTest::mousePress(wheel, Qt::LeftButton);
+            dragTo(wheel, {10, -500});
+            QTest::mouseRelease(wheel, Qt::LeftButton);
+        }
+        QCOMPARE(stage.take(), "E0 7F 7F E0 00 40 B0 01 7F");
+
+        auto* bend = named<QAbstractSlider>(stage.panel, "Bend");
+        QTest::keyClick(bend, Qt::Key_Down);
+        scroll(bend, 1);
+        WAIT_EQUAL(asHex(stage.bytes), "E0 00 38 E0 00 40 E0 00 48 E0 00 40");
+    }
+
+    void eachChannelKeepsItsProgram() {
+        Stage stage;
+        auto* program = named<QComboBox>(stage.panel, "Program");
+        QTest::keyClicks(program, "viol");
+        QVERIFY(stage.take().endsWith("C0 28"));
+        stage.key(QTest::Click, Qt::Key_PageUp);
+        QCOMPARE(program->currentText(), "Acoustic Grand Piano (1)");
+        stage.key(QTest::Click, Qt::Key_PageDown);
+        QCOMPARE(program->currentText(), "Violin (41)");
+        QCOMPARE(stage.take(), "");
+    }
+
+    void incomingNotesLightInTheirChannelsColourAndAreNotEchoed() {
+        Stage stage;
+        stage.panel.showNews(incoming("93 3C 64"));
+        const QColor shown = stage.piano->grab().toImage().pixelColor(stage.front(60));
+        QVERIFY(std::abs(shown.hue() - ui::channelColour(Channel::fromNumber(4)).hue()) < 3);
+        QCOMPARE(stage.take(), "");
+
+        for (const engine::News& ending :
+             {incoming("93 3C 00"), incoming("B3 7B 00"), incoming("FF"), incoming("", false)}) {
+            stage.panel.showNews(incoming("93 3C 64"));
+            QVERIFY(stage.piano->litKeys()[60]);
+            stage.panel.showNews(ending);
+            QVERIFY(!stage.piano->litKeys()[60]);
+        }
+    }
+};
+
+FIVEPIN_TEST(KeyboardPanelTest);
+
+} // namespace fivepin::test
+
+#include "keyboard_panel_test.moc"

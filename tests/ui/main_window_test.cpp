@@ -1,0 +1,168 @@
+#include "gestures.h"
+#include "support/bytes.h"
+#include "support/suite.h"
+#include "support/wire.h"
+#include "ui/log/log_model.h"
+#include "ui/ports/port_dialog.h"
+#include "ui/ports/port_picker.h"
+#include "ui/window/main_window.h"
+#include "ui/window/notice_board.h"
+#include <QTableView>
+
+namespace fivepin::test {
+
+/// The whole window on the real engine, with pseudo-terminals for gear.
+class MainWindowTest : public QObject {
+    Q_OBJECT
+
+    struct App {
+        explicit App(const QByteArray& stored = {})
+            : settings(stored.isEmpty() ? scratchFile("settings.json")
+                                        : scratchFile("settings.json", json(stored))),
+              window(engine, watcher, settings, settings.settings().setup) {
+            window.resize(1280, 720);
+            std::ignore = showActive(window);
+        }
+
+        ui::PortPicker* picker(const char* name) const {
+            return named<ui::PortPicker>(window, name);
+        }
+        void click(const char* name) const {
+            QTest::mouseClick(named<QPushButton>(window, name), Qt::LeftButton);
+        }
+        void key(QTest::KeyAction action, Qt::Key key, Qt::KeyboardModifier modifier = {}) const {
+            QTest::keyEvent(action, window.windowHandle(), key, modifier);
+        }
+        QTableView* view() const { return window.findChild<QTableView*>(); }
+        /// "PORT<BYTES" for each row that came in, and "PORT>BYTES" for each that went out.
+        QStringList rows() const {
+            const auto* log = window.findChild<ui::LogModel*>();
+            QStringList rows;
+            for (int row = 0; row < log->rowCount(); ++row) {
+                rows += log->index(row, ui::LogModel::Port).data().toString() +
+                        (log->eventAt(row).direction == midi::Direction::In ? u'<' : u'>') +
+                        log->index(row, ui::LogModel::Hex).data().toString();
+            }
+            return rows;
+        }
+        bool shows(const QString& text) const {
+            return std::ranges::any_of(window.findChildren<QLabel*>(), [&](const QLabel* label) {
+                return label->isVisible() && label->text().contains(text);
+            });
+        }
+
+        ui::SettingsFile settings;
+        engine::Engine engine;
+        ui::CatalogWatcher watcher;
+        ui::MainWindow window;
+    };
+
+    static QByteArray onGear() {
+        const QByteArray list = "['serial:" + scratchFile("gear").toUtf8() + "']";
+        return "{'inputs': " + list + ", 'outputs': " + list + "}";
+    }
+
+private slots:
+    static void initTestCase() { ui::applyTheme(ui::ThemeChoice::Dark); }
+
+    void aFirstStartWithNothingPlaysAndSaysWhatIsMissing() {
+        const App app("{}");
+        app.key(QTest::Click, Qt::Key_Q);
+        WAIT_EQUAL(app.rows().join(u' '), "Built-in synth>90 3C 64 Built-in synth>80 3C 00");
+        WAIT_FOR(app.shows("no audio device") && app.shows("neither ALSA nor JACK"));
+        const QSize least = app.window.minimumSizeHint();
+        QCOMPARE(least.expandedTo({1000, 640}), QSize(1000, 640));
+        app.click("Dismiss");
+        QVERIFY(!app.shows("no audio device"));
+    }
+
+    void oneClickStartsTheDemoAndItIsRemembered() {
+        {
+            App app("{'outputs': []}");
+            WAIT_FOR(app.shows("No output is chosen"));
+            app.click("Demo board");
+            app.key(QTest::Press, Qt::Key_Z);
+            WAIT_EQUAL(app.rows().join(u' '), "Demo board>90 30 64 Demo board<90 30 64");
+            app.key(QTest::Click, Qt::Key_Right);
+            app.window.close();
+        }
+        const App app;
+        WAIT_EQUAL(app.picker("In")->summary(), "Demo board");
+        QCOMPARE(named<QAbstractSlider>(app.window, "Octave")->value(), 1);
+    }
+
+    void aSerialPortCanBeAddedAndDroppedUnderAHeldKey() {
+        const Wire gear(Wire::End::Device, scratchFile("a&b"));
+        App app("{'outputs': []}");
+        named<QAction>(*app.picker("Out"), "Add a serial, virtual or other port…")->trigger();
+        auto* dialog = app.window.findChild<ui::PortDialog*>();
+        dialog->findChild<QLineEdit*>({}, Qt::FindDirectChildrenOnly)->setText(gear.path());
+        named<QComboBox>(*dialog, "Baud rate")->setCurrentText("fast");
+        dialog->accept();
+        QVERIFY(app.shows("\"fast\" is not a baud rate"));
+        named<QComboBox>(*dialog, "Baud rate")->setCurrentText("31250");
+        dialog->accept();
+        WAIT_EQUAL(app.picker("Out")->summary(), "Serial a&b");
+        QCOMPARE(gear.baudRate(), 31250U);
+
+        QVERIFY(showActive(app.window));
+        app.key(QTest::Press, Qt::Key_Q);
+        for (QAction* port : app.picker("Out")->menu()->actions()) {
+            if (port->text().startsWith("Serial a&&b"))
+                port->trigger();
+        }
+        WAIT_EQUAL(gear.hex(), "90 3C 64 80 3C 00");
+    }
+
+    void aPortThatVanishesIsShownAsLostAndComesBack() {
+        std::optional<Wire> gear(std::in_place, Wire::End::Device, scratchFile("gear"));
+        const App app(onGear());
+        WAIT_EQUAL(app.picker("In")->summary(), "Serial gear");
+        gear.reset();
+        WAIT_EQUAL(app.picker("In")->summary(), "Serial gear (lost)");
+        WAIT_FOR(app.shows("Lost Serial gear."));
+        app.key(QTest::Click, Qt::Key_Q);
+        WAIT_FOR(app.shows("6 bytes lost"));
+
+        gear.emplace(Wire::End::Device, scratchFile("gear"));
+        WAIT_EQUAL(app.picker("In")->summary(), "Serial gear");
+        QVERIFY(!app.shows("Lost Serial gear."));
+        WAIT_FOR((gear->send(fromHex("F8")), app.picker("In")->isLit(midi::PortId{0})));
+        WAIT_FOR(!app.picker("In")->isLit(midi::PortId{0}));
+    }
+
+    void aFullPanicFromGearIsAllLoggedAndFollowed() {
+        Wire gear(Wire::End::Device, scratchFile("gear"));
+        const App app(onGear());
+        WAIT_EQUAL(app.picker("In")->summary(), "Serial gear");
+        for (char channel = 0; channel < 16; ++channel) {
+            gear.send(QByteArray(1, static_cast<char>(0x80 + channel)));
+            for (int note = 0; note < 128; ++note)
+                gear.send(QByteArray(2, static_cast<char>(note)));
+            gear.send(static_cast<char>(0xB0 + channel) + fromHex("40 00 78 00 7B 00"));
+        }
+        WAIT_EQUAL(app.rows().size(), 2096);
+        WAIT_EQUAL(app.view()->rowAt(app.view()->viewport()->height() - 2), 2095);
+        QVERIFY(app.shows("0 lost"));
+    }
+
+    void typingAFilterPlaysNothingAndEscapeIsPanic() {
+        const Wire gear(Wire::End::Device, scratchFile("gear"));
+        const App app(onGear());
+        app.key(QTest::Press, Qt::Key_Z);
+        app.key(QTest::Click, Qt::Key_F, Qt::ControlModifier);
+        app.key(QTest::Click, Qt::Key_Q);
+        QCOMPARE(named<QLineEdit>(app.window, "Text filter")->text(), "q");
+        app.key(QTest::Click, Qt::Key_Escape);
+        app.key(QTest::Release, Qt::Key_Z);
+        app.key(QTest::Press, Qt::Key_W);
+        WAIT_FOR(gear.hex().endsWith("BF 78 00 90 3E 64"));
+        QVERIFY(gear.hex().startsWith("90 30 64 80 30 00 B0 40 00 B0 7B 00 B0 78 00"));
+    }
+};
+
+FIVEPIN_TEST(MainWindowTest);
+
+} // namespace fivepin::test
+
+#include "main_window_test.moc"

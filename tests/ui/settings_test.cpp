@@ -1,0 +1,91 @@
+#include "midi/text.h"
+#include "support/bytes.h"
+#include "support/suite.h"
+#include "ui/settings_file.h"
+#include <QStringEncoder>
+
+namespace fivepin::test {
+
+class SettingsTest : public QObject {
+    Q_OBJECT
+
+    /// Settings that users have stored must open for ever.
+    static QByteArray versionOne() {
+        return json(
+            "{'fivepin_settings': 1, 'inputs': ['alsa:Flügel'], 'outputs': [],\n"
+            " 'thru': false, 'channel': 10, 'octave': -2, 'velocity': 64, 'keys': 61,\n"
+            " 'encoders': 'absolute', 'theme': 'dark', 'geometry': 'AQI=', 'panels': 'Aw=='}");
+    }
+
+    static ui::Settings itsMeaning() {
+        return {{{ports::PortSpec::parse("alsa:Flügel")}, {}, engine::Thru::Off},
+                {Channel::fromNumber(10), -2, Value7(64), ui::PianoSize::Keys61},
+                std::nullopt,
+                ui::ThemeChoice::Dark,
+                fromHex("01 02"),
+                fromHex("03")};
+    }
+
+private slots:
+    void aFirstStartPlaysTheSynthAndAChangeIsKept() {
+        const QString path = scratchFile("new/folder/settings.json");
+        ui::SettingsFile first(path);
+        QVERIFY(first.settings().setup.outputs == std::vector{ports::PortSpec::synth()});
+        first.save(itsMeaning());
+        QVERIFY(ui::SettingsFile(path).settings() == itsMeaning());
+    }
+
+    void readsVersionOneHoweverAnEditorSavedIt() {
+        const QString text = QString::fromUtf8(versionOne());
+        const auto encode = [&](QStringEncoder::Encoding encoding) -> QByteArray {
+            return QStringEncoder(encoding, QStringEncoder::Flag::WriteBom).encode(text);
+        };
+        for (const QByteArray& content :
+             {versionOne(), encode(QStringEncoder::Utf8), encode(QStringEncoder::Utf16LE),
+              text.toLatin1(), versionOne().replace("\n", "\r\n"),
+              versionOne().replace("theme", "Theme").replace("dark", "DARK")}) {
+            const ui::SettingsFile file(scratchFile("settings.json", content));
+            QCOMPARE(file.trouble(), "");
+            QVERIFY(file.settings() == itsMeaning());
+        }
+    }
+
+    void keepsFieldsThatItDoesNotKnow() {
+        const QString path = scratchFile("more.json", json("{'tuning': 432}"));
+        ui::SettingsFile(path).save({});
+        QVERIFY(contentOf(path).contains(json("'tuning': 432")));
+    }
+
+    void oneBadValueCostsNoOther() {
+        const ui::SettingsFile file(scratchFile("bad.json", json("{'channel': 17, 'octave': 1}")));
+        QVERIFY(file.trouble().contains("\"channel\" must be a number from 1 to 16"));
+        QCOMPARE(file.settings().keyboard.octave, 1);
+    }
+
+    void aDamagedFileIsKept() {
+        const QString path = scratchFile("cut.json", "{\n\n oops");
+        ui::SettingsFile file(path);
+        QVERIFY2(file.trouble().contains("Line 3"), qPrintable(file.trouble()));
+        file.save({});
+        QCOMPARE(contentOf(path + ".bak"), "{\n\n oops");
+    }
+
+    void aLaterVersionIsLeftAlone() {
+        const QByteArray later = json("{'fivepin_settings': 2}");
+        ui::SettingsFile file(scratchFile("later.json", later));
+        file.save({});
+        QVERIFY(file.trouble().contains("later Fivepin"));
+        QCOMPARE(contentOf(scratchFile("later.json")), later);
+    }
+
+    void aFailedSaveIsReported() {
+        ui::SettingsFile file(scratchFile("plain file", "") + "/settings.json");
+        QVERIFY_THROWS_EXCEPTION(Error, file.save({}));
+    }
+};
+
+FIVEPIN_TEST(SettingsTest);
+
+} // namespace fivepin::test
+
+#include "settings_test.moc"
