@@ -37,6 +37,12 @@ set(CMAKE_UNITY_BUILD ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 add_subdirectory(app)
 
+add_custom_target(programs)
+add_dependencies(programs fivepin fivepin-cli)
+if(FIVEPIN_SIMULATOR)
+    add_dependencies(programs fivepin-board)
+endif()
+
 if(FIVEPIN_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -17,7 +17,9 @@ struct Finger {
     Kind kind;
     std::uint32_t index = 0;
 
-    auto operator<=>(const Finger& other) const = default;
+    bool operator<(Finger other) const {
+        return std::pair(kind, index) < std::pair(other.kind, other.index);
+    }
 };
 
 /// Turns what a player does into messages. Every note, pedal and bend is ended on the channel and

@@ -80,7 +80,7 @@ QString detailOf(Message message) {
 }
 
 QString strayText(const QByteArray& bytes) {
-    const QString text = Text::tr("%1 with no status byte").arg(byteCount(bytes.size()));
+    QString text = Text::tr("%1 with no status byte").arg(byteCount(bytes.size()));
     const auto isText = [](char c) { return (c >= ' ' && c <= '~') || c == '\r' || c == '\n'; };
     if (bytes.size() < 4 || !std::ranges::all_of(bytes, isText))
         return text;

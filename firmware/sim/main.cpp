@@ -23,7 +23,7 @@ using Clock = std::chrono::steady_clock;
 constexpr auto kSlice = 500us;
 constexpr auto kHousekeeping = 100ms;
 /// A board that falls further behind than this gives the time up, and does not race to catch up.
-constexpr auto kMaxLag = 50ms;
+constexpr auto kMaxLag = 300ms;
 
 volatile std::sig_atomic_t stopRequested = 0;
 

@@ -31,7 +31,7 @@ bool isStretched(midi::Bytes bytes) {
             return false;
         seen.set(byte);
     }
-    return seen.count() >= 5;
+    return seen.count() >= 4;
 }
 
 bool holdsAnnouncement(midi::Bytes bytes) {
@@ -63,11 +63,12 @@ void LineSniffer::judge() {
     // Under running status text parses as notes, so whole lines of it count even without faults.
     const bool faulty = faults.bytes * 5 > sample.size();
     const bool lines = !parser_.inSysEx() && sample.contains("\r\n");
+    const bool inDump = parser_.inSysEx() && faults.bytes == 0; // Its content can be anything.
     if (holdsAnnouncement(midi::bytesOf(sample)))
         verdict_ = Verdict::Fivepin;
     else if (std::ranges::count_if(sample, isText) * 20 >= sample.size() * 19 && (faulty || lines))
         verdict_ = Verdict::Text;
-    else if (faulty || (faults.bytes > 0 && isStretched(midi::bytesOf(sample))))
+    else if (faulty || (!inDump && isStretched(midi::bytesOf(sample))))
         verdict_ = Verdict::Noise;
     else
         verdict_ = Verdict::Midi;

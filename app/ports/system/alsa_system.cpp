@@ -1,7 +1,8 @@
 #include "alsa_system.h"
 
+#include <QFileInfo>
+
 #include <alsa/asoundlib.h>
-#include <unistd.h>
 
 #include <mutex>
 
@@ -19,6 +20,12 @@ auto makeInfo() {
 
 auto makeClientInfo() {
     return makeInfo<snd_seq_client_info_t, snd_seq_client_info_malloc, snd_seq_client_info_free>();
+}
+
+/// What ALSA calls a client's process is the thread that opened it.
+bool isOurs(const snd_seq_client_info_t* client) {
+    return QFileInfo::exists("/proc/self/task/" +
+                             QString::number(snd_seq_client_info_get_pid(client)));
 }
 
 bool isUsable(const snd_seq_port_info_t* port, Direction direction) {
@@ -48,7 +55,7 @@ public:
         snd_seq_client_info_set_client(client.get(), -1);
         while (snd_seq_query_next_client(sequencer_, client.get()) >= 0) {
             if (snd_seq_client_info_get_client(client.get()) != SND_SEQ_CLIENT_SYSTEM &&
-                snd_seq_client_info_get_pid(client.get()) != getpid())
+                !isOurs(client.get()))
                 addPorts(client.get(), direction, ports);
         }
         return ports;
@@ -71,7 +78,7 @@ public:
                 return false;
             const int subscriber = snd_seq_query_subscribe_get_addr(query.get())->client;
             if (snd_seq_get_any_client_info(sequencer_, subscriber, client.get()) >= 0 &&
-                snd_seq_client_info_get_pid(client.get()) == getpid())
+                isOurs(client.get()))
                 return true;
         }
     }

@@ -5,7 +5,7 @@
 #include "theme.h"
 
 #include <QMenu>
-#include <QPainter>
+#include <QStylePainter>
 #include <QStyledItemDelegate>
 
 namespace fivepin::ui {
@@ -51,8 +51,11 @@ MenuButton::MenuButton(const QString& text) : QPushButton(text) {
     setMenu(new QMenu(this));
 }
 
-void MenuButton::paintEvent(QPaintEvent* event) {
-    QPushButton::paintEvent(event);
+void MenuButton::paintEvent(QPaintEvent* /*event*/) {
+    QStyleOptionButton option;
+    initStyleOption(&option);
+    option.features.setFlag(QStyleOptionButton::HasMenu, false); // It would upset the padding.
+    QStylePainter(this).drawControl(QStyle::CE_PushButton, option);
     paintOpener(*this);
 }
 

@@ -74,7 +74,7 @@ QString styleSheetOf(const Theme& theme) {
         QComboBox QAbstractItemView { background: $panel; border: 1px solid $line; outline: none; }
         QComboBox QAbstractItemView::item { padding: 3px 8px; }
         QComboBox QAbstractItemView::item:selected { background: $chosen; color: $text; }
-        QPushButton[hasMenu="true"] { padding: 0 16px 0 12px; text-align: left; }
+        QPushButton[hasMenu="true"] { padding: 0 24px 0 10px; }
         QPushButton::menu-indicator { width: 0; }
         QPushButton:hover, QComboBox:hover, QPushButton:pressed { background: $hover; }
         QPushButton:checked { background: $chosen; border-color: $accent; }
