@@ -15,6 +15,8 @@ function(add_firmware name fqbn)
     set(work ${CMAKE_CURRENT_BINARY_DIR}/${name}-work)
     add_custom_command(
         OUTPUT ${name}.elf ${name}.hex
+        # The copy of a file that has since been removed would still be compiled.
+        COMMAND ${CMAKE_COMMAND} -E rm -rf ${work}/sketch
         COMMAND ${CMAKE_COMMAND} -E make_directory ${work}
         COMMAND ${ARDUINO_BUILDER} -compile -fqbn ${fqbn} -build-path ${work}
             -hardware ${ARDUINO_HARDWARE} -hardware ${ARDUINO_BUILDER_SHARE}
@@ -30,9 +32,13 @@ function(add_firmware name fqbn)
     add_custom_target(firmware_${name} ALL DEPENDS ${name}.elf ${name}.hex)
 endfunction()
 
+add_firmware(uno arduino:avr:uno)
 add_firmware(mega arduino:avr:mega:cpu=atmega2560)
+add_firmware(leonardo arduino:avr:leonardo)
+add_custom_target(firmware)
+add_dependencies(firmware firmware_uno firmware_mega firmware_leonardo)
 
 if(FIVEPIN_SIMULATOR)
     add_subdirectory(sim)
-    add_dependencies(fivepin-board firmware_mega)
+    add_dependencies(fivepin-board firmware)
 endif()

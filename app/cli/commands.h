@@ -8,6 +8,7 @@
 #include <QStringList>
 
 #include <chrono>
+#include <cmath>
 #include <optional>
 #include <vector>
 
@@ -22,6 +23,17 @@ public:
 };
 
 enum class Format : std::uint8_t { Text, Json };
+
+/// A timer holds no more than 24 days.
+constexpr double kMaxSeconds = 2'000'000;
+
+/// For --seconds, which is negative when it was not given.
+inline std::optional<std::chrono::milliseconds> durationOf(double seconds) {
+    if (std::isnan(seconds))
+        throw UsageError(Text::tr("--seconds needs a number."));
+    return seconds < 0 ? std::nullopt
+                       : std::optional(std::chrono::milliseconds(std::llround(seconds * 1000)));
+}
 
 Exit listPorts(Format format);
 

@@ -10,9 +10,12 @@
 namespace fivepin::cli {
 namespace {
 
-void put(const QByteArray& line, std::FILE* stream) {
+/// Why standard output first failed. Nothing more is written to it then.
+int outputError = 0;
+
+bool put(const QByteArray& line, std::FILE* stream) {
     const QByteArray whole = line + '\n';
-    std::ignore = std::fwrite(whole.constData(), 1, whole.size(), stream); // See flushOutput().
+    return std::fwrite(whole.constData(), whole.size(), 1, stream) == 1;
 }
 
 QString textLine(const midi::Event& event, const std::optional<QString>& port) {
@@ -41,7 +44,8 @@ void announceReady() {
 }
 
 void printLine(const QByteArray& line) {
-    put(line, stdout);
+    if (outputError == 0 && !put(line, stdout))
+        outputError = errno;
 }
 
 void printEvent(const midi::Event& event, const std::optional<QString>& port, Format format) {
@@ -50,11 +54,11 @@ void printEvent(const midi::Event& event, const std::optional<QString>& port, Fo
 }
 
 bool flushOutput() {
-    if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0)
-        return true;
-    if (errno == EPIPE)
-        return false;
-    throw Error(Text::tr("Cannot write the output: %1.").arg(qt_error_string(errno)));
+    if (outputError == 0 && std::fflush(stdout) != 0)
+        outputError = errno;
+    if (outputError == 0 || outputError == EPIPE || outputError == EINTR)
+        return outputError == 0;
+    throw Error(Text::tr("Cannot write the output: %1.").arg(qt_error_string(outputError)));
 }
 
 } // namespace fivepin::cli

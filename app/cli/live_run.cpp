@@ -77,10 +77,8 @@ void LiveRun::reportChange(const PortStatus& port) {
 }
 
 void complainOfLosses(const engine::News& news) {
-    for (const midi::Event& event : news.events) {
-        if (event.kind == midi::EventKind::Lost)
-            complain(Text::tr("%1: %2.").arg(news.names.value(event.port), midi::textOf(event)));
-    }
+    for (const QString& loss : news.losses())
+        complain(loss);
 }
 
 } // namespace fivepin::cli

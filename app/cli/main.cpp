@@ -1,10 +1,8 @@
-#include "commands.h"
+#include "board_arguments.h"
 #include "console.h"
 
 #include <CLI/CLI.hpp>
 #include <QCoreApplication>
-
-#include <cmath>
 
 using namespace fivepin;
 using namespace fivepin::cli;
@@ -12,8 +10,6 @@ using ports::PortSpec;
 
 namespace {
 
-/// A timer holds no more than 24 days.
-constexpr double kMaxSeconds = 2'000'000;
 constexpr int kMaxGapMs = 3'600'000;
 
 PortSpec argumentPort(PortSpec (*parse)(const QString&), const std::string& text) {
@@ -53,10 +49,7 @@ MonitorOptions monitorOptions(const Arguments& given) {
     options.format = given.format();
     if (given.count > 0)
         options.count = given.count;
-    if (std::isnan(given.seconds))
-        throw UsageError(Text::tr("--seconds needs a number."));
-    if (given.seconds >= 0)
-        options.duration = std::chrono::milliseconds(std::llround(given.seconds * 1000));
+    options.duration = durationOf(given.seconds);
     if (!given.first.empty())
         options.capture = QString::fromStdString(given.first);
     return options;
@@ -88,6 +81,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
         ->check(CLI::Range(0.0, kMaxSeconds))
         ->option_text("S");
     command->add_option("--capture", given.first, "Also write a .fivepin file")
+        ->check([](const std::string& path) { return path.empty() ? "it needs a file name" : ""; })
         ->option_text("FILE");
     command->callback([&] { exit = monitor(monitorOptions(given)); });
 
@@ -123,6 +117,7 @@ Exit run(int argc, char** argv) {
     Arguments given;
     Exit exit = Exit::Done;
     addSubcommands(app, given, exit);
+    addBoardCommand(app, exit);
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

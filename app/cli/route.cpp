@@ -1,7 +1,6 @@
 #include "console.h"
 #include "live_run.h"
 #include "midi/describe.h"
-#include "midi/hex.h"
 
 namespace fivepin::cli {
 namespace {
@@ -10,7 +9,7 @@ namespace {
 constexpr qint64 kFaultsShown = 20;
 
 bool isFault(const midi::Event& event) {
-    return !event.isComplete() && event.kind != midi::EventKind::Lost;
+    return event.isTrouble() && event.kind != midi::EventKind::Lost;
 }
 
 } // namespace
@@ -22,9 +21,11 @@ Exit route(const ports::PortSpec& input, const ports::PortSpec& output) {
     hooks.onNews = [&](const engine::News& news) {
         complainOfLosses(news);
         for (const midi::Event& event : news.events) {
+            if (event.kind == midi::EventKind::DebugText)
+                complain(Text::tr("%1 says: %2")
+                             .arg(news.names.value(event.port), midi::detailOf(event)));
             if (isFault(event) && ++faults <= kFaultsShown) {
-                complain(Text::tr("Not passed on: %1 (%2).")
-                             .arg(midi::toShortHex(event.bytes(), 12), midi::textOf(event)));
+                complain(Text::tr("Not passed on: %1.").arg(midi::faultText(event)));
             }
             if (isFault(event) && faults == kFaultsShown)
                 complain(Text::tr("Further faults are only counted. \"monitor\" shows them all."));

@@ -4,6 +4,7 @@
 #include "midi/hex.h"
 #include "midi/message_file.h"
 #include "midi/stream_reader.h"
+#include "progress_line.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -16,14 +17,12 @@ using midi::Event;
 
 /// The next batch is read once this one has left, so a file of any size fits the outbox.
 constexpr std::size_t kBatch = 16384;
+/// About a third of a second on a DIN cable.
+constexpr qsizetype kLongSend = 1000;
 
 bool namesFile(const QStringList& data) {
     static const QRegularExpression pathLike(R"(^[^#]*([^/]/[^/]|\.\w+$)|^/[^/])");
     return data.size() == 1 && (QFileInfo::exists(data[0]) || data[0].contains(pathLike));
-}
-
-QString faultText(const Event& fault) {
-    return Text::tr("%1 (%2)").arg(midi::toShortHex(fault.bytes(), 12), midi::detailOf(fault));
 }
 
 /// A slip in typed hex stops the whole send.
@@ -36,36 +35,17 @@ QByteArray typedBytes(const QStringList& words) {
     }
     for (const Event& event : midi::readStream(midi::bytesOf(bytes))) {
         if (!event.isComplete())
-            throw UsageError(Text::tr("Nothing was sent: %1.").arg(faultText(event)));
+            throw UsageError(Text::tr("Nothing was sent: %1.").arg(midi::faultText(event)));
     }
     if (bytes.isEmpty())
         throw UsageError(Text::tr("There are no bytes to send."));
     return bytes;
 }
 
-/// Dumps often come with junk around their messages, which is left out with a warning.
 QByteArray fileBytes(const QString& path) {
     QByteArray bytes = midi::readMessageFile(path);
-    qint64 messages = 0;
-    qint64 junk = 0;
-    QString firstFault;
-    midi::StreamReader reader([&](Event&& event) {
-        if (event.isComplete()) {
-            ++messages;
-            return;
-        }
-        if (junk == 0)
-            firstFault = faultText(event);
-        junk += std::ssize(event.bytes());
-    });
-    reader.feed(midi::bytesOf(bytes), {});
-    reader.finish();
-    if (junk > 0) {
-        complain(Text::tr("%1: leaving out %2 that form no whole message, beginning with %3.")
-                     .arg(path, byteCount(junk), firstFault));
-    }
-    if (messages == 0)
-        throw Error(Text::tr("%1 holds no whole MIDI message.").arg(path));
+    if (const QString warning = midi::surveyFile(path, bytes).warning; !warning.isEmpty())
+        complain(warning);
     return bytes;
 }
 
@@ -73,6 +53,8 @@ QByteArray fileBytes(const QString& path) {
 class Batches {
 public:
     explicit Batches(midi::Bytes bytes) : rest_(bytes) {}
+
+    qint64 bytesLeft() const { return std::ssize(rest_); }
 
     std::vector<Event> next(std::size_t count) {
         for (; !rest_.empty() && batch_.size() < count; rest_ = rest_.subspan(1))
@@ -98,8 +80,16 @@ Exit send(const SendOptions& options) {
     const std::size_t batchSize = options.gap.count() > 0 ? 1 : kBatch;
     std::vector<Event> batch = batches.next(batchSize);
 
+    if (options.port.kind == ports::PortSpec::Kind::Virtual)
+        complain(Text::tr(
+            "A virtual port lasts only as long as the send, so no program may be listening."));
+
     LiveRun run;
+    qint64 given = 0;
+    qint64 givenBefore = 0;
+    ProgressLine progress(Text::tr("Sending, Ctrl+C cancels"));
     const auto sendBatch = [&] {
+        givenBefore = std::exchange(given, bytes.size() - batches.bytesLeft());
         run.engine().send(std::exchange(batch, batches.next(batchSize)));
         run.engine().askWhenSent();
     };
@@ -119,6 +109,9 @@ Exit send(const SendOptions& options) {
     hooks.onInterrupt = [] { throw Error(Text::tr("Interrupted before all was sent.")); };
     bool whole = true;
     hooks.onNews = [&](const engine::News& news) {
+        if (bytes.size() > kLongSend && (news.backlogBytes > 0 || batchSize == 1))
+            progress.show(static_cast<int>(100 * std::max(givenBefore, given - news.backlogBytes) /
+                                           bytes.size()));
         complainOfLosses(news);
         if (news.lostBytes > 0 || std::ranges::any_of(news.changes, &engine::PortStatus::isDown)) {
             whole = false;

@@ -18,10 +18,13 @@ Connection::Connection(const PortStatus& status, const PortFactory& makePort,
                        std::shared_ptr<Doorbell> doorbell, Clock::time_point epoch, News& news,
                        Listener& listener)
     : status_(status), epoch_(epoch), news_(news), listener_(listener),
-      thread_(status, makePort, std::move(doorbell)), decoder_([this](Event&& event) {
-          listener_.onInput(*this, event);
-          log(std::move(event), Direction::In);
-      }) {}
+      thread_(status, makePort, std::move(doorbell)),
+      decoder_(
+          [this](Event&& event) {
+              listener_.onInput(*this, event);
+              log(std::move(event), Direction::In);
+          },
+          status.spec.kind == ports::PortSpec::Kind::Serial) {}
 
 void Connection::setUse(bool input, bool output) {
     if (status_.input && !input)
@@ -33,7 +36,23 @@ void Connection::setUse(bool input, bool output) {
 }
 
 void Connection::send(const Event& message) {
-    lose(thread_.mailbox().outbox().add(message),
+    enqueue(message, false);
+}
+
+void Connection::forward(const Event& message) {
+    enqueue(message,
+            message.kind == midi::EventKind::Message && message.message.isRealTime() && !cueWaits_);
+}
+
+void Connection::command(ports::BoardCommand command) {
+    thread_.mailbox().command(command);
+    idle_ = false;
+}
+
+void Connection::enqueue(const Event& message, bool mayOvertake) {
+    const Type type = message.message.type();
+    cueWaits_ = cueWaits_ || type == Type::SongPosition || type == Type::SongSelect;
+    lose(thread_.mailbox().outbox().add(message, mayOvertake),
          Text::tr("the port is too slow for this much traffic"));
     thread_.mailbox().wakePort();
     idle_ = false;
@@ -41,7 +60,8 @@ void Connection::send(const Event& message) {
 
 void Connection::silence(Silence silence) {
     lose(thread_.mailbox().outbox().addUrgently(silence),
-         Text::tr("they made way for the release of notes"));
+         silence == Silence::Everything ? Text::tr("Panic overtook them")
+                                        : Text::tr("their sending was cancelled"));
     thread_.mailbox().wakePort();
     idle_ = false;
 }
@@ -55,8 +75,8 @@ bool Connection::collectInput() {
     const bool emptied = decodeInbox();
     finished_ = closed_ && emptied;
 
-    if (emptied)
-        decoder_.expire(sinceEpoch(Clock::now()));
+    if (emptied && decoder_.expire(sinceEpoch(Clock::now())))
+        listener_.onInputBroken(*this);
     logLossesIfDue();
     return emptied;
 }
@@ -71,6 +91,8 @@ void Connection::collectReport() {
     PortMailbox::Report report = thread_.mailbox().takeReport();
     closed_ = report.finished;
     idle_ = report.idle;
+    cueWaits_ = cueWaits_ && !idle_;
+    backlogBytes_ = report.backlogBytes;
     for (PortStatus& status : report.statuses) {
         status.input = status_.input;
         status.output = status_.output;

@@ -33,6 +33,9 @@ public:
     void setUse(bool input, bool output);
 
     void send(const midi::Event& message);
+    /// For a message that has just come in: if it is a real-time one, it may overtake a backlog.
+    void forward(const midi::Event& message);
+    void command(ports::BoardCommand command);
     void silence(Silence silence);
     void end(Ending ending);
 
@@ -43,6 +46,7 @@ public:
     /// When collecting is next needed, if nothing rings the doorbell before.
     std::optional<midi::Timestamp> deadline() const;
 
+    qint64 backlogBytes() const { return backlogBytes_; }
     bool isIdle() const { return idle_; }
     bool hasUnloggedLoss() const { return losses_.deadline().has_value(); }
     bool isEnding() const { return ending_; }
@@ -52,6 +56,7 @@ public:
     NoteTracker& forwarded() { return forwarded_; }
 
 private:
+    void enqueue(const midi::Event& message, bool mayOvertake);
     bool decodeInbox();
     void breakInput();
     void lose(qint64 bytes, const QString& reason);
@@ -67,6 +72,8 @@ private:
     InputDecoder decoder_;
     LossTally losses_;
     NoteTracker forwarded_;
+    qint64 backlogBytes_ = 0;
+    bool cueWaits_ = false; ///< Continue must not overtake the Song Position before it.
     bool idle_ = true;
     bool ending_ = false;
     bool closed_ = false;

@@ -39,6 +39,18 @@ void Engine::send(std::vector<midi::Event> messages) {
     });
 }
 
+void Engine::sendTo(const ports::PortSpec& port, const midi::Event& message) {
+    post([port, message](Router& router) { router.sendTo(port, message); });
+}
+
+void Engine::command(const ports::PortSpec& board, ports::BoardCommand command) {
+    post([board, command](Router& router) { router.command(board, command); });
+}
+
+void Engine::cancel() {
+    post(&Router::cancel);
+}
+
 void Engine::panic() {
     post(&Router::panic);
 }

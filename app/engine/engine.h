@@ -21,6 +21,10 @@ public:
     /// To every output. The events must be complete messages.
     void send(std::vector<midi::Event> messages);
     void send(Message message) { send({midi::Event::of(message)}); }
+    void sendTo(const ports::PortSpec& port, const midi::Event& message);
+    void command(const ports::PortSpec& board, ports::BoardCommand command);
+    /// Drops what waits to be sent, and releases the notes on the outputs that it waited for.
+    void cancel();
     /// Releases every note on every output, ahead of any backlog.
     void panic();
     /// Leads to allSent().

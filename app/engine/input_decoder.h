@@ -1,5 +1,6 @@
 #pragma once
 
+#include "midi/debug_text.h"
 #include "midi/stream_reader.h"
 
 #include <optional>
@@ -7,25 +8,34 @@
 namespace fivepin::engine {
 
 /// Decodes a live stream, in which silence means something too: bytes that have waited too long
-/// for the rest of their message are reported as they are.
+/// for the rest of their message are reported as they are, and Active Sensing can stop.
 class InputDecoder {
 public:
     static constexpr std::chrono::milliseconds kStrayPatience{100};
     static constexpr std::chrono::seconds kMessagePatience{3};
+    /// MIDI's 300 ms, and time for the bytes to reach us.
+    static constexpr std::chrono::milliseconds kSensingPatience{600};
 
-    explicit InputDecoder(midi::StreamReader::Handler handler) : reader_(std::move(handler)) {}
+    InputDecoder(const midi::StreamReader::Handler& handler, bool withDebugText);
 
     void feed(midi::Bytes bytes, midi::Timestamp time);
     /// Call at any gap, so that the bytes on its two sides never form one message.
-    void finish() { reader_.finish(); }
+    void finish();
 
-    void expire(midi::Timestamp now);
+    /// Returns true once if a sender of Active Sensing has fallen silent.
+    bool expire(midi::Timestamp now);
     /// When expire() will next have something to do.
     std::optional<midi::Timestamp> deadline() const;
 
 private:
+    void feedMidi(midi::Bytes bytes, midi::Timestamp time);
+    std::optional<midi::Timestamp> textDeadline() const;
+
     midi::StreamReader reader_;
+    std::optional<midi::DebugTextFilter> text_;
     midi::Timestamp lastByteAt_{};
+    midi::Timestamp lastDataAt_{}; ///< Of any byte but a real-time one.
+    bool sensing_ = false;
 };
 
 } // namespace fivepin::engine

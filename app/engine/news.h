@@ -1,5 +1,6 @@
 #pragma once
 
+#include "midi/describe.h"
 #include "port_status.h"
 
 #include <QMap>
@@ -22,6 +23,19 @@ struct News {
     std::vector<PortStatus> ports;
     PortNames names;
     qint64 lostBytes = 0;
+    /// The bytes that wait for the output that is furthest behind.
+    qint64 backlogBytes = 0;
+    midi::PortId backlogPort{};
+
+    /// The losses among the events, in words, for where there is no log.
+    QStringList losses() const {
+        QStringList sentences;
+        for (const midi::Event& event : events) {
+            if (event.kind == midi::EventKind::Lost)
+                sentences += names.value(event.port) + ": " + midi::textOf(event) + u'.';
+        }
+        return sentences;
+    }
 };
 
 } // namespace fivepin::engine

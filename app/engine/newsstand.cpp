@@ -24,6 +24,8 @@ void Newsstand::add(News fresh) {
     news_.ports = std::move(fresh.ports);
     news_.names = std::move(fresh.names);
     news_.lostBytes = fresh.lostBytes;
+    news_.backlogBytes = fresh.backlogBytes;
+    news_.backlogPort = fresh.backlogPort;
     announce();
 }
 
@@ -40,7 +42,9 @@ News Newsstand::take() {
               std::exchange(news_.warnings, {}),
               news_.ports,
               news_.names,
-              news_.lostBytes + skippedBytes_};
+              news_.lostBytes + skippedBytes_,
+              news_.backlogBytes,
+              news_.backlogPort};
     if (skipped_ > 0) {
         midi::Event row = std::exchange(firstSkipped_, {});
         row.kind = midi::EventKind::Lost;

@@ -1,10 +1,18 @@
 #include "outbox.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace fivepin::engine {
+namespace {
 
-qint64 Outbox::add(const midi::Event& message) {
+bool isOvertaking(const Outbox::Item& item) {
+    return std::holds_alternative<Overtaking>(item);
+}
+
+} // namespace
+
+qint64 Outbox::add(const midi::Event& message, bool mayOvertake) {
     const std::scoped_lock lock(mutex_);
     const qint64 size = std::ssize(message.bytes());
     qint64 discarded = 0;
@@ -12,7 +20,8 @@ qint64 Outbox::add(const midi::Event& message) {
         discarded = discardMessages();
         items_.emplace_back(Silence::HeldNotes);
     }
-    items_.emplace_back(message);
+    items_.push_back(mayOvertake ? Item(Overtaking{message.message}) : Item(message));
+    overtaking_ += mayOvertake ? 1 : 0;
     bytes_ += size;
     return discarded;
 }
@@ -27,9 +36,11 @@ qint64 Outbox::addUrgently(Silence silence) {
 
 qint64 Outbox::discard() {
     const std::scoped_lock lock(mutex_);
-    items_.clear();
+    const qint64 discarded = discardMessages();
+    const bool panic = std::ranges::find(items_, Item(Silence::Everything)) != items_.end();
+    items_.assign(panic ? 1 : 0, Silence::Everything);
     urgent_ = false;
-    return std::exchange(bytes_, 0);
+    return discarded;
 }
 
 std::optional<Outbox::Item> Outbox::take() {
@@ -40,9 +51,31 @@ std::optional<Outbox::Item> Outbox::take() {
     items_.pop_front();
     if (const auto* message = std::get_if<midi::Event>(&item))
         bytes_ -= std::ssize(message->bytes());
-    else
+    if (std::holds_alternative<Silence>(item))
         urgent_ = false;
+    if (isOvertaking(item)) {
+        --bytes_;
+        --overtaking_;
+    }
     return item;
+}
+
+bool Outbox::offerOvertaking(const std::function<bool(Message)>& write) {
+    const std::scoped_lock lock(mutex_);
+    if (overtaking_ == 0)
+        return false;
+    const auto first = std::ranges::find_if(items_, isOvertaking);
+    if (!write(std::get<Overtaking>(*first).message))
+        return false;
+    items_.erase(first);
+    --bytes_;
+    --overtaking_;
+    return true;
+}
+
+qint64 Outbox::bytes() const {
+    const std::scoped_lock lock(mutex_);
+    return bytes_;
 }
 
 bool Outbox::isEmpty() const {
@@ -56,8 +89,8 @@ bool Outbox::isUrgent() const {
 }
 
 qint64 Outbox::discardMessages() {
-    std::erase_if(items_,
-                  [](const Item& item) { return std::holds_alternative<midi::Event>(item); });
+    std::erase_if(items_, [](const Item& item) { return !std::holds_alternative<Silence>(item); });
+    overtaking_ = 0;
     return std::exchange(bytes_, 0);
 }
 

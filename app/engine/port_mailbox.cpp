@@ -11,6 +11,19 @@ void PortMailbox::wakePort() {
         wake_();
 }
 
+void PortMailbox::command(ports::BoardCommand command) {
+    {
+        const std::scoped_lock lock(mutex_);
+        commands_.push_back(command);
+    }
+    wakePort();
+}
+
+std::vector<ports::BoardCommand> PortMailbox::takeCommands() {
+    const std::scoped_lock lock(mutex_);
+    return std::exchange(commands_, {});
+}
+
 void PortMailbox::end(Ending ending) {
     {
         const std::scoped_lock lock(mutex_);
@@ -22,6 +35,7 @@ void PortMailbox::end(Ending ending) {
 PortMailbox::Report PortMailbox::takeReport() {
     const std::scoped_lock lock(mutex_);
     Report lasting;
+    lasting.backlogBytes = report_.backlogBytes;
     lasting.idle = report_.idle;
     lasting.finished = report_.finished;
     return std::exchange(report_, std::move(lasting));

@@ -25,8 +25,9 @@ public:
         std::vector<Sent> sent;
         std::vector<ports::Loss> notSent;
         std::vector<PortStatus> statuses; ///< Every change, so that a short outage is seen too.
-        bool idle = true;                 ///< All that was put in the outbox has left, or is lost.
-        bool finished = false;            ///< The port is closed for good.
+        qint64 backlogBytes = 0;
+        bool idle = true;      ///< All that was put in the outbox has left, or is lost.
+        bool finished = false; ///< The port is closed for good.
     };
 
     explicit PortMailbox(std::shared_ptr<Doorbell> doorbell) : doorbell_(std::move(doorbell)) {}
@@ -37,6 +38,7 @@ public:
     // For the router.
     /// Call after adding to the outbox.
     void wakePort();
+    void command(ports::BoardCommand command);
     void end(Ending ending);
     Report takeReport();
 
@@ -45,6 +47,7 @@ public:
     void setWaker(std::function<void()> wake);
     /// Returns how the port is to end, if it is to.
     std::optional<Ending> acknowledge();
+    std::vector<ports::BoardCommand> takeCommands();
     /// Idle is believed only if nothing has been added since acknowledge().
     void setIdle();
     void amendReport(const std::function<void(Report&)>& change);
@@ -59,6 +62,7 @@ private:
     std::function<void()> wake_;
     bool woken_ = false;
     std::optional<Ending> ending_;
+    std::vector<ports::BoardCommand> commands_;
     Report report_;
 };
 

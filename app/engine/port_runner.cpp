@@ -23,7 +23,10 @@ PortRunner::PortRunner(PortMailbox& mailbox, PortStatus status, const PortFactor
                      status_.output ? midi::Direction::Out : midi::Direction::In)),
       sender_(mailbox.outbox(), *port_, *this) {
     checkTimer_.setInterval(kCheckInterval);
-    checkTimer_.callOnTimeout(this, [this] { port_->check(); });
+    checkTimer_.callOnTimeout(this, [this] {
+        port_->check();
+        reportBacklog();
+    });
     retryTimer_.setSingleShot(true);
     retryTimer_.callOnTimeout(this, &PortRunner::open);
     retryTimer_.start(0ms);
@@ -114,6 +117,19 @@ void PortRunner::onLost(const ports::Loss& loss) {
     mailbox_.wakeRouter();
 }
 
+void PortRunner::onBoard(const ports::BoardStatus& board) {
+    status_.board = board;
+    if (phase_ == Phase::Open)
+        mailbox_.amendReport(
+            [&](PortMailbox::Report& report) { report.statuses.push_back(status_); });
+}
+
+void PortRunner::reportBacklog() {
+    const qint64 bytes = sender_.backlogBytes();
+    if (std::exchange(reportedBacklog_, bytes) != bytes)
+        mailbox_.amendReport([&](PortMailbox::Report& report) { report.backlogBytes = bytes; });
+}
+
 void PortRunner::onSent(const midi::Event& message, Clock::time_point time) {
     mailbox_.amendReport([&](PortMailbox::Report& report) {
         report.sent.push_back({message, time});
@@ -134,6 +150,8 @@ void PortRunner::work() {
         beginEnding(*ending);
 
     const bool busy = send();
+    if (!busy)
+        reportBacklog();
     if (endBy_ && (!busy || phase_ != Phase::Open || Clock::now() > *endBy_))
         finish();
     else if (!busy)
@@ -146,6 +164,11 @@ void PortRunner::work() {
 bool PortRunner::send() {
     if (status_.state == State::Opening)
         return sender_.hasBacklog(); // What is played while a port first opens is worth the wait.
+    // A command for a board that is gone is dropped: the board will say what state it is in.
+    for (const ports::BoardCommand command : mailbox_.takeCommands()) {
+        if (phase_ == Phase::Open)
+            port_->command(command);
+    }
     if (phase_ != Phase::Open) {
         sender_.abandon(tr("the port is not connected"));
         return false;
@@ -166,7 +189,8 @@ bool PortRunner::send() {
 
 void PortRunner::beginEnding(Ending ending) {
     endBy_ = Clock::now() + kEndingLimit;
-    if (ending != Ending::ReleaseNotes)
+    releasesAtEnd_ = ending == Ending::ReleaseNotes;
+    if (!releasesAtEnd_)
         return;
     if (const qint64 discarded = mailbox_.outbox().addUrgently(Silence::HeldNotes); discarded > 0)
         onNotSent(discarded, tr("the port was closed first"));
@@ -175,6 +199,9 @@ void PortRunner::beginEnding(Ending ending) {
 void PortRunner::finish() {
     retryTimer_.stop();
     sender_.abandon(tr("the port was closed first"));
+    // A board releases them by itself when its host is gone.
+    if (const int held = sender_.heldCount(); held > 0 && releasesAtEnd_ && !status_.spec.isBoard())
+        onNotSent(qint64{3} * held, tr("they were to release notes, which may still be sounding"));
     close();
     phase_ = Phase::Finished;
     emit finished();

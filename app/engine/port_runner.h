@@ -32,6 +32,7 @@ private:
     void onAdvice(const std::optional<ports::Problem>& advice) override;
     void onReceived(midi::Bytes bytes, ports::Clock::time_point time) override;
     void onLost(const ports::Loss& loss) override;
+    void onBoard(const ports::BoardStatus& board) override;
     void onSent(const midi::Event& message, ports::Clock::time_point time) override;
     void onNotSent(qint64 bytes, const QString& reason) override;
 
@@ -42,6 +43,7 @@ private:
     bool send();
     void beginEnding(Ending ending);
     void finish();
+    void reportBacklog();
     void publish(PortStatus::State state, const std::optional<ports::Problem>& problem);
 
     PortMailbox& mailbox_;
@@ -52,6 +54,8 @@ private:
     std::optional<ports::Problem> advice_;
     std::optional<ports::Clock::time_point> waitingSince_; ///< Since the port last took a byte.
     std::optional<ports::Clock::time_point> endBy_;
+    bool releasesAtEnd_ = false;
+    qint64 reportedBacklog_ = 0;
     QTimer checkTimer_;
     QTimer retryTimer_;
     QTimer workTimer_;

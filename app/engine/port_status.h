@@ -22,6 +22,7 @@ struct PortStatus {
     QString identity; ///< The same for both directions of one device.
     /// Why it is Missing or Lost; on a Ready port, something that is amiss all the same.
     std::optional<ports::Problem> problem;
+    std::optional<ports::BoardStatus> board; ///< What it last said, if it is a board.
 
     bool isDown() const { return state == State::Missing || state == State::Lost; }
     bool operator==(const PortStatus& other) const = default;

@@ -36,8 +36,7 @@ QuitSignals::QuitSignals() {
     });
 
     struct sigaction action {};
-    action.sa_handler = onSignal;
-    action.sa_flags = SA_RESTART;
+    action.sa_handler = onSignal; // No SA_RESTART: a write to a stuck reader must end too.
     for (const int number : kSignals) {
         struct sigaction before {};
         ::sigaction(number, &action, &before);

@@ -91,6 +91,27 @@ void Router::send(const Event& message) {
     }
 }
 
+void Router::sendTo(const PortSpec& port, const Event& message) {
+    for (Connection& connection : connections_) {
+        if (connection.status().spec == port && takesOutput(connection))
+            connection.send(message);
+    }
+}
+
+void Router::command(const PortSpec& board, ports::BoardCommand command) {
+    for (Connection& connection : connections_) {
+        if (connection.status().spec == board && !connection.isEnding())
+            connection.command(command);
+    }
+}
+
+void Router::cancel() {
+    for (Connection& connection : connections_) {
+        if (takesOutput(connection) && connection.backlogBytes() > 0)
+            connection.silence(Silence::HeldNotes);
+    }
+}
+
 void Router::panic() {
     for (Connection& connection : connections_) {
         connection.forwarded().clear();
@@ -118,12 +139,15 @@ bool Router::forwards(const Connection& from, const Connection& to) const {
 }
 
 void Router::onInput(Connection& from, const Event& event) {
+    // Both mean that bytes were dropped on the way, perhaps from a Note Off.
+    if (event.kind == midi::EventKind::CutShort || event.kind == midi::EventKind::StrayData)
+        onInputBroken(from);
     if (!event.isComplete())
         return;
     for (Connection& to : connections_) {
         if (!forwards(from, to))
             continue;
-        to.send(event);
+        to.forward(event);
         if (event.hasChannel())
             from.forwarded().observe(event.message);
     }
@@ -147,6 +171,9 @@ std::optional<News> Router::turn() {
         behind_ = !connection.collectInput() || behind_;
     if (connections_.remove_if([](const Connection& one) { return one.isFinished(); }) > 0)
         openWanted();
+    const auto slowest = std::ranges::max_element(connections_, {}, &Connection::backlogBytes);
+    const qint64 backlog = connections_.empty() ? 0 : slowest->backlogBytes();
+    portsChanged_ = std::exchange(backlogBytes_, backlog) != backlog || portsChanged_;
     if (!std::exchange(portsChanged_, false) && news_.events.empty() && news_.changes.empty())
         return std::nullopt;
 
@@ -155,6 +182,8 @@ std::optional<News> Router::turn() {
     fresh.changes = std::exchange(news_.changes, {});
     fresh.names = news_.names;
     fresh.lostBytes = news_.lostBytes;
+    fresh.backlogBytes = backlog;
+    fresh.backlogPort = backlog > 0 ? slowest->status().id : midi::PortId{};
     for (const Connection& connection : connections_) {
         if (!connection.isEnding())
             fresh.ports.push_back(connection.status());

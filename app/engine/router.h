@@ -17,7 +17,11 @@ public:
     void apply(const Setup& setup);
     /// To every output.
     void send(const midi::Event& message);
+    void sendTo(const ports::PortSpec& port, const midi::Event& message);
+    void command(const ports::PortSpec& board, ports::BoardCommand command);
     void panic();
+    /// Drops every long backlog, and releases the notes on its output.
+    void cancel();
     void closeAll(Ending ending);
 
     /// Deals with all that the ports have reported. Returns nothing if nothing has changed.
@@ -45,6 +49,7 @@ private:
     News news_;
     std::list<Connection> connections_;
     std::map<QString, midi::PortId> ids_;
+    qint64 backlogBytes_ = 0;
     bool behind_ = false;
     bool portsChanged_ = false;
 };

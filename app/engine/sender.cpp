@@ -10,6 +10,8 @@ using ports::Clock;
 
 /// The port's own timers and reads share the thread, and must get their turn.
 constexpr std::chrono::milliseconds kLongestRun{5};
+/// What a port took this long ago, and has not failed since, has arrived.
+constexpr std::chrono::seconds kSureAfter{5};
 
 } // namespace
 
@@ -25,7 +27,10 @@ bool Sender::pump() {
             next_.pop_front();
             continue;
         }
-        const std::size_t taken = port_.write(rest);
+        if (now - std::exchange(wroteAt_, now) > kSureAfter)
+            unsure_ = held_;
+        const std::size_t taken =
+            firstOvertakes_ ? (port_.writeUrgent(message.message) ? 1 : 0) : port_.write(rest);
         if (taken == 0)
             break;
         if (offset_ == 0)
@@ -33,9 +38,28 @@ bool Sender::pump() {
         advance(taken);
         tookAny = true;
     }
+    while (!next_.empty() && !firstOvertakes_ && overtake())
+        tookAny = true;
     if (tookAny)
         port_.flush();
     return tookAny;
+}
+
+bool Sender::overtake() {
+    return port_.letsRealTimeOvertake() && outbox_.offerOvertaking([this](Message message) {
+        const Clock::time_point now = Clock::now();
+        if (!port_.writeUrgent(message))
+            return false;
+        listener_.onSent(Event::of(message), now);
+        return true;
+    });
+}
+
+qint64 Sender::backlogBytes() const {
+    qint64 bytes = outbox_.bytes() - static_cast<qint64>(offset_);
+    for (const Event& message : next_)
+        bytes += std::ssize(message.bytes());
+    return bytes;
 }
 
 void Sender::abandon(const QString& reason) {
@@ -43,21 +67,25 @@ void Sender::abandon(const QString& reason) {
     for (const Event& message : next_)
         bytes += std::ssize(message.bytes());
     next_.clear();
+    firstOvertakes_ = false;
     offset_ = 0;
     if (bytes > 0)
         listener_.onNotSent(bytes, reason);
 }
 
 void Sender::recover() {
-    expand(Silence::HeldNotes);
-    // A Note Off that the port had taken may have gone down with it.
-    for (std::uint8_t index = 0; index < kChannelCount; ++index) {
-        if (played_[index]) {
-            next_.push_back(Event::of(
-                Message::channelMode(Channel::fromIndex(index), ChannelMode::AllNotesOff)));
-        }
-    }
-    played_.reset();
+    wroteAt_ = Clock::now();
+    NoteTracker unsure = unsure_;
+    for (Message release; unsure.takeRelease(release);)
+        next_.push_back(Event::of(release));
+}
+
+int Sender::heldCount() const {
+    NoteTracker held = held_;
+    int count = 0;
+    for (Message release; held.takeRelease(release);)
+        ++count;
+    return count;
 }
 
 bool Sender::refill() {
@@ -65,10 +93,14 @@ bool Sender::refill() {
         std::optional<Outbox::Item> item = outbox_.take();
         if (!item)
             return false;
-        if (auto* message = std::get_if<Event>(&*item))
+        if (auto* message = std::get_if<Event>(&*item)) {
             next_.push_back(std::move(*message));
-        else
+        } else if (const auto* realTime = std::get_if<Overtaking>(&*item)) {
+            next_.push_back(Event::of(realTime->message));
+            firstOvertakes_ = port_.letsRealTimeOvertake();
+        } else {
             expand(std::get<Silence>(*item));
+        }
     }
     return true;
 }
@@ -105,9 +137,13 @@ void Sender::advance(std::size_t taken) {
         return;
     if (event.hasChannel()) {
         held_.observe(event.message);
-        if (event.message.startsNote())
-            played_.set(event.message.channel().index());
+        const bool lifts =
+            event.message.endsNote() ||
+            (event.message.type() == Type::ControlChange && event.message.value() == Value7());
+        if (!lifts)
+            unsure_.observe(event.message);
     }
+    firstOvertakes_ = false;
     next_.pop_front();
     offset_ = 0;
 }

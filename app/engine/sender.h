@@ -5,8 +5,6 @@
 
 #include <fivepin/note_tracker.h>
 
-#include <bitset>
-
 namespace fivepin::engine {
 
 /// Feeds a port from an outbox as fast as the port takes it, and remembers what that left sounding.
@@ -29,15 +27,19 @@ public:
     /// whether the port took anything.
     bool pump();
     bool hasBacklog() const { return !next_.empty() || !outbox_.isEmpty(); }
+    qint64 backlogBytes() const;
 
     /// Reports all that waits as lost. The port must be closed before the next pump().
     void abandon(const QString& reason);
     /// Releases what may have been left sounding when the port was lost.
     void recover();
+    /// How many notes and pedals the port has been left with.
+    int heldCount() const;
 
 private:
     bool refill();
     void expand(Silence silence);
+    bool overtake();
     void cutLongSysEx();
     void advance(std::size_t taken);
 
@@ -47,7 +49,10 @@ private:
     std::deque<midi::Event> next_;
     std::size_t offset_ = 0; ///< How much of the first message the port has taken.
     NoteTracker held_;
-    std::bitset<kChannelCount> played_;
+    /// Also those whose release the port took so lately that it may have gone down with them.
+    NoteTracker unsure_;
+    ports::Clock::time_point wroteAt_;
+    bool firstOvertakes_ = false;
 };
 
 } // namespace fivepin::engine

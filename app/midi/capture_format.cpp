@@ -43,7 +43,7 @@ void appendRecord(QByteArray& out, const WriteBody& writeBody) {
 
 std::optional<Event> decodeEvent(QByteArrayView body) {
     if (body.size() < kEventBytesAt ||
-        get<std::uint8_t>(body, 11) > static_cast<std::uint8_t>(EventKind::Lost))
+        get<std::uint8_t>(body, 11) > static_cast<std::uint8_t>(EventKind::DebugText))
         return std::nullopt;
     const auto flags = get<std::uint8_t>(body, 12);
     const QByteArrayView bytes = body.sliced(kEventBytesAt);

@@ -1,5 +1,6 @@
 #include "describe.h"
 
+#include "debug_text.h"
 #include "hex.h"
 #include "names.h"
 #include "text.h"
@@ -102,6 +103,7 @@ QString titleOf(const Event& event) {
     case EventKind::Message: return titleOf(event.message);
     case EventKind::SysEx:
     case EventKind::UnterminatedSysEx: return Text::tr("SysEx");
+    case EventKind::DebugText: return Text::tr("Debug");
     case EventKind::Lost: return Text::tr("Lost");
     default: return Text::tr("Fault");
     }
@@ -122,6 +124,8 @@ QString detailOf(const Event& event) {
         return Text::tr("%1 of a SysEx above the limit of %2 MiB")
             .arg(byteCount(event.data.size()))
             .arg(kMaxSysExBytes >> 20);
+    case EventKind::DebugText:
+        return printable(QString::fromUtf8(event.data.mid(DebugTextFilter::kHeaderSize)).trimmed());
     case EventKind::Lost: return printable(QString::fromUtf8(event.data));
     }
     return {};
@@ -132,6 +136,10 @@ QString textOf(const Event& event) {
     if (detail.isEmpty())
         return titleOf(event);
     return titleOf(event) + (event.isComplete() ? " " : ": ") + detail;
+}
+
+QString faultText(const Event& fault) {
+    return Text::tr("%1 (%2)").arg(toShortHex(fault.bytes(), 12), detailOf(fault));
 }
 
 QString secondsText(Timestamp time) {

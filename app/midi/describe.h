@@ -14,6 +14,8 @@ QString titleOf(const Event& event);
 QString detailOf(const Event& event);
 /// Title and detail together.
 QString textOf(const Event& event);
+/// "90 3C (Note On was cut short)".
+QString faultText(const Event& fault);
 /// "12.4031".
 QString secondsText(Timestamp time);
 

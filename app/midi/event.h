@@ -38,6 +38,7 @@ enum class EventKind : std::uint8_t {
     CutShort = 6,
     OversizedSysEx = 7, ///< One piece of a SysEx above kMaxSysExBytes.
     Lost = 8,           ///< Bytes went missing here.
+    DebugText = 9,      ///< From a sketch, with its four bytes of header: see DebugTextFilter.
 };
 
 /// The longest SysEx that is kept, shown and sent as one message.
@@ -67,6 +68,9 @@ struct Event {
     bool hasChannel() const { return kind == EventKind::Message && message.hasChannel(); }
     /// Whether it is a whole message, and so can be sent on.
     bool isComplete() const { return kind == EventKind::Message || kind == EventKind::SysEx; }
+
+    /// Whether it is a fault, a SysEx that did not end, or a loss.
+    bool isTrouble() const { return !isComplete() && kind != EventKind::DebugText; }
 
     bool operator==(const Event& other) const = default;
 };

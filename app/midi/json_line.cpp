@@ -56,6 +56,7 @@ QJsonObject fieldsOf(const Event& event) {
     case EventKind::UndefinedStatus: return fault("undefined_status");
     case EventKind::CutShort: return fault("cut_short");
     case EventKind::OversizedSysEx: return fault("oversized_sysex");
+    case EventKind::DebugText: return {{"type", "debug"}, {"message", detailOf(event)}};
     case EventKind::Lost: return fault("lost");
     }
     return {};

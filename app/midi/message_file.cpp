@@ -1,7 +1,9 @@
 #include "message_file.h"
 
 #include "capture_format.h"
+#include "describe.h"
 #include "hex.h"
+#include "stream_reader.h"
 #include "text.h"
 
 #include <algorithm>
@@ -52,6 +54,30 @@ QByteArray readMessageFile(const QString& path) {
     } catch (const Error& error) {
         throw Error(Text::tr("%1: %2").arg(path, error.text()));
     }
+}
+
+StreamSurvey surveyFile(const QString& path, const QByteArray& bytes) {
+    StreamSurvey survey;
+    qint64 junk = 0;
+    QString firstFault;
+    StreamReader reader([&](Event&& event) {
+        if (event.isComplete()) {
+            ++survey.messages;
+            return;
+        }
+        if (junk == 0)
+            firstFault = faultText(event);
+        junk += std::ssize(event.bytes());
+    });
+    reader.feed(bytesOf(bytes), {});
+    reader.finish();
+    if (survey.messages == 0)
+        throw Error(Text::tr("%1 holds no whole MIDI message.").arg(path));
+    if (junk > 0) {
+        survey.warning = Text::tr("%1: leaving out %2 of no whole message, beginning with %3.")
+                             .arg(path, byteCount(junk), firstFault);
+    }
+    return survey;
 }
 
 } // namespace fivepin::midi

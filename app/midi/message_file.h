@@ -19,4 +19,11 @@ QByteArray decodeMessageFile(const QByteArray& content);
 /// Reads and decodes such a file. Throws Error, also for a file of another kind.
 QByteArray readMessageFile(const QString& path);
 
+struct StreamSurvey {
+    qint64 messages = 0;
+    QString warning; ///< Of bytes that form no whole message. Dumps often come with such junk.
+};
+/// Looks through a file's bytes before they are sent. Throws Error if there is no message in them.
+StreamSurvey surveyFile(const QString& path, const QByteArray& bytes);
+
 } // namespace fivepin::midi

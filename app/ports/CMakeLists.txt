@@ -3,7 +3,8 @@ pkg_check_modules(ALSA REQUIRED IMPORTED_TARGET alsa)
 pkg_check_modules(JACK REQUIRED IMPORTED_TARGET jack)
 
 add_library(fivepin_ports STATIC
-    catalog.cpp port_spec.cpp
+    board_status.cpp catalog.cpp port_spec.cpp
+    bridge/board_type.cpp bridge/flasher.cpp bridge/link_sender.cpp
     bridge/board_clock.cpp bridge/bridge_port.cpp bridge/demo_port.cpp bridge/link_session.cpp
     serial/line_sniffer.cpp serial/serial_line.cpp serial/serial_port.cpp serial/tty_linux.cpp
     system/alsa_system.cpp system/jack_system.cpp system/midi_system.cpp system/pacer.cpp

@@ -1,5 +1,6 @@
 #include "catalog.h"
 
+#include "bridge/board_type.h"
 #include "bridge/demo_port.h"
 #include "midi/text.h"
 #include "serial/serial_port.h"
@@ -38,9 +39,10 @@ void addSerialPorts(std::vector<AvailablePort>& ports) {
         if (!info.hasVendorIdentifier())
             continue; // Not USB: most PCs list built-in ports that lead nowhere.
         const QString device = tty::stablePath(info.systemLocation());
-        const QString what = info.description().isEmpty()
-                                 ? info.portName()
-                                 : info.description() + ", " + info.portName();
+        const BoardType* board = boardTypeByUsb(info.vendorIdentifier(), info.productIdentifier());
+        const QString maker =
+            board != nullptr ? QStringLiteral("Arduino ") + board->name : info.description();
+        const QString what = maker.isEmpty() ? info.portName() : maker + ", " + info.portName();
         ports.push_back({{Kind::Bridge, device},
                          Text::tr("%1, with the Fivepin firmware").arg(what),
                          true,

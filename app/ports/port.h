@@ -1,5 +1,6 @@
 #pragma once
 
+#include "board_status.h"
 #include "midi/event.h"
 
 #include <QString>
@@ -20,6 +21,8 @@ constexpr std::chrono::microseconds kDinByteTime{320};
 struct Problem {
     QString cause;
     QString remedy;
+    /// What the window can offer to do about it.
+    enum class Offer : std::uint8_t { Nothing, Flashing, FlashingOrSerial } offer = Offer::Nothing;
 
     QString text() const { return remedy.isEmpty() ? cause : cause + u' ' + remedy; }
     bool operator==(const Problem& other) const = default;
@@ -45,6 +48,8 @@ public:
     virtual void onReceived(Bytes bytes, Clock::time_point time) = 0;
     /// An input loss is reported at its place among the calls to onReceived().
     virtual void onLost(const Loss& loss) = 0;
+    /// A board has said something new of itself. It does so before onOpened() too.
+    virtual void onBoard(const BoardStatus& board) = 0;
 
 protected:
     ~PortListener() = default;
@@ -68,6 +73,13 @@ public:
     /// Offers what is left of one message, and returns how many bytes were taken: none if the port
     /// is full for now. Only a SysEx may be taken in part.
     virtual std::size_t write(Bytes rest) = 0;
+    /// Whether writeUrgent() can be used.
+    virtual bool letsRealTimeOvertake() const { return false; }
+    /// Sends a real-time message ahead of what has been taken, even in the middle of a SysEx.
+    /// Returns false if the port is full for now.
+    virtual bool writeUrgent(Message /*realTime*/) { return false; }
+    /// For a board. The port is not drained until the board has carried it out.
+    virtual void command(BoardCommand /*command*/) {}
     /// Called after a run of writes.
     virtual void flush() {}
     /// Whether everything taken has left, as far as can be known.

@@ -2,6 +2,8 @@ pkg_check_modules(XCB_XKB REQUIRED IMPORTED_TARGET xcb xcb-xkb)
 
 add_library(fivepin_ui STATIC
     settings.cpp settings_file.cpp
+    board/board_panel.cpp board/control_section.cpp board/flash_section.cpp board/wiring_picture.cpp
+    window/send_strip.cpp
     keyboard/computer_keys.cpp keyboard/incoming_notes.cpp keyboard/key_positions_linux.cpp
     keyboard/key_repeat_x11.cpp
     keyboard/keyboard_panel.cpp keyboard/piano.cpp keyboard/piano_layout.cpp keyboard/wheel.cpp

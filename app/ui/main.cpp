@@ -37,6 +37,7 @@ std::optional<int> parse(int argc, char** argv, Arguments& given) {
         ->allow_extra_args(false)
         ->option_text("PORT");
     app.add_option("--capture", given.capture, "Write all traffic to a .fivepin file")
+        ->check([](const std::string& path) { return path.empty() ? "it needs a file name" : ""; })
         ->option_text("FILE");
     try {
         app.parse(argc, argv);
@@ -89,8 +90,11 @@ int runWindow(char** argv, const Arguments& given) {
     QApplication::exec();
 
     const bool captured = engine.stop(engine::Ending::ReleaseNotes);
-    for (const QString& warning : engine.takeNews().warnings)
+    const engine::News last = engine.takeNews();
+    for (const QString& warning : last.warnings)
         complain(warning);
+    for (const QString& loss : last.losses())
+        complain(loss);
     return captured ? 0 : kFailed;
 }
 

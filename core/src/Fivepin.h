@@ -2,9 +2,12 @@
 
 // Everything in the library, for sketches.
 
+#include "fivepin/clock_generator.h"
 #include "fivepin/encoder.h"
 #include "fivepin/link/bridge.h"
+#include "fivepin/merger.h"
 #include "fivepin/message.h"
+#include "fivepin/note_list.h"
 #include "fivepin/note_tracker.h"
 #include "fivepin/parser.h"
 #include "fivepin/relative.h"

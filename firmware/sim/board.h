@@ -1,5 +1,6 @@
 #pragma once
 
+#include "chip.h"
 #include "usart.h"
 
 #include <chrono>
@@ -11,14 +12,18 @@
 
 namespace fivepin::sim {
 
-/// An Arduino Mega 2560 under simavr, running a firmware image in simulated time.
+/// An Arduino under simavr, running a firmware image in simulated time.
 /// Bad arguments throw std::runtime_error, with a text for the user.
 class Board {
 public:
-    explicit Board(const std::filesystem::path& elfImage);
+    Board(const Model& model, const std::filesystem::path& elfImage);
+    ~Board();
+
+    const Model& model() const { return model_; }
+    Chip& chip() { return chip_; }
 
     Usart& host() { return host_; }
-    Usart& din() { return din_; }
+    Line& din() { return *din_; }
 
     /// Time since power-on. It goes on across resets.
     std::chrono::microseconds now() const;
@@ -26,7 +31,7 @@ public:
     void runUntil(std::chrono::microseconds time);
     void reset();
 
-    /// Holds a pin, by its Arduino number (A0 is 54), high or low.
+    /// Holds a pin, by its Arduino number, high or low.
     void setPin(int pin, bool high);
     /// Sets the voltage on an analogue input to what reads as `counts`, 0 to 1023.
     void setAdc(int input, int counts);
@@ -34,23 +39,23 @@ public:
     std::vector<std::uint8_t> eeprom() const;
     void setEeprom(std::span<const std::uint8_t> content);
 
-    static constexpr int kFirstAnalogPin = 54;
-
 private:
-    struct ChipDeleter {
-        void operator()(avr_t* avr) const;
-    };
+    struct ResetWatcher;
     struct HeldPins {
         std::uint8_t mask = 0;
         std::uint8_t levels = 0;
     };
 
+    void afterReset();
     void drivePort(char port);
 
-    std::unique_ptr<avr_t, ChipDeleter> avr_;
-    Usart host_;
-    Usart din_;
+    const Model& model_;
+    std::unique_ptr<ResetWatcher> watcher_;
+    Chip chip_;
+    avr_t* avr_;
     std::map<char, HeldPins> held_;
+    Usart host_;
+    std::unique_ptr<Line> din_;
 };
 
 } // namespace fivepin::sim

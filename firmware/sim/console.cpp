@@ -25,9 +25,9 @@ int number(std::string_view word) {
     return value;
 }
 
-int pinNumber(std::string_view word) {
+int pinNumber(const Board& board, std::string_view word) {
     if (word.starts_with('a'))
-        return Board::kFirstAnalogPin + number(word.substr(1));
+        return board.model().firstAnalogPin + number(word.substr(1));
     return number(word.starts_with('d') ? word.substr(1) : word);
 }
 
@@ -43,9 +43,9 @@ void runCommand(Board& board, std::string line) {
     if (words.size() == 1 && words[0] == "reset")
         board.reset();
     else if (words.size() == 3 && words[0] == "pin" && (words[2] == "0" || words[2] == "1"))
-        board.setPin(pinNumber(words[1]), words[2] == "1");
+        board.setPin(pinNumber(board, words[1]), words[2] == "1");
     else if (words.size() == 3 && words[0] == "adc")
-        board.setAdc(pinNumber(words[1]) - Board::kFirstAnalogPin, number(words[2]));
+        board.setAdc(pinNumber(board, words[1]) - board.model().firstAnalogPin, number(words[2]));
     else
         throw std::runtime_error(R"(the commands are "pin D4 0", "adc A0 512" and "reset")");
 }

@@ -32,27 +32,36 @@ struct Options {
     std::string host;
     std::string din;
     std::string eeprom;
+    std::string bootloader;
+    bool blank = false;
     bool loop = false;
 };
 
 /// Takes only what the wire will soon carry, so that a fast writer is held up as on a real port.
-void feed(const Terminal& terminal, Usart& usart) {
+void feed(const Terminal& terminal, Line& line) {
     std::array<std::uint8_t, 256> buffer{};
-    if (usart.backlog() < buffer.size()) {
+    if (line.backlog() < buffer.size()) {
         for (const std::uint8_t byte : terminal.read(buffer))
-            usart.send(byte);
+            line.send(byte);
     }
 }
 
-std::filesystem::path imagePath(const Options& options) {
-    if (options.board != "mega")
-        throw std::runtime_error("there is no firmware for the Uno yet; use mega");
+std::filesystem::path imagePath(const Model& model) {
     return std::filesystem::canonical("/proc/self/exe").parent_path().parent_path() / "firmware" /
-           "mega.elf";
+           (std::string(model.name) + ".elf");
 }
 
 void run(const Options& options) {
-    Board board(imagePath(options));
+    const Model& model = options.board == kUno.name ? kUno : kMega;
+    Board board(model, imagePath(model));
+    const bool hasBootloader = !options.bootloader.empty();
+    if (hasBootloader) {
+        board.chip().installBootloader(options.bootloader);
+        board.host().followsChip = true;
+    }
+    if (options.blank)
+        board.chip().eraseProgram();
+    board.din().looped = options.loop;
     std::optional<EepromFile> eeprom;
     if (!options.eeprom.empty())
         eeprom.emplace(options.eeprom, board);
@@ -63,8 +72,6 @@ void run(const Options& options) {
     bool warned = false;
     board.host().onOutput = [&](std::uint8_t byte) { host.put(byte); };
     board.din().onOutput = [&](std::uint8_t byte) {
-        if (options.loop)
-            board.din().arrive(byte);
         if (!din.put(byte) && !options.loop && !std::exchange(warned, true))
             std::cerr << "fivepin-board: nothing reads " << options.din << "; DIN OUT is dropped\n";
     };
@@ -76,6 +83,8 @@ void run(const Options& options) {
     auto housekeptAt = board.now();
     while (stopRequested == 0) {
         console.poll(board);
+        if (hasBootloader && host.wasOpened())
+            board.reset();
         feed(host, board.host());
         feed(din, board.din());
         board.runUntil(board.now() + kSlice);
@@ -110,6 +119,9 @@ int main(int argc, char** argv) try {
     app.add_option("--din", options.din, "Link to create for DIN IN and DIN OUT")->required();
     app.add_option("--eeprom", options.eeprom, "File that keeps the EEPROM");
     app.add_flag("--loop", options.loop, "Cable DIN OUT to DIN IN");
+    app.add_option("--bootloader", options.bootloader,
+                   "HEX file of a bootloader; opening the USB side then resets the board");
+    app.add_flag("--blank", options.blank, "Start without the firmware, to try flashing");
     app.footer(R"(Lines on standard input work the pins: "pin D4 0", "adc A0 512", "reset".)");
     try {
         app.parse(argc, argv);

@@ -2,10 +2,12 @@
 
 #include <fcntl.h>
 #include <pty.h>
+#include <sys/inotify.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <stdexcept>
 #include <system_error>
@@ -35,6 +37,8 @@ Terminal::Terminal(fs::path link) : link_(std::move(link)) {
         close(slave_);
         throw std::system_error(error, "cannot make the link " + link_.string());
     }
+    openings_ = inotify_init1(IN_NONBLOCK);
+    inotify_add_watch(openings_, device_.c_str(), IN_OPEN);
 }
 
 Terminal::~Terminal() {
@@ -43,6 +47,7 @@ Terminal::~Terminal() {
         fs::remove(link_, error);
     close(master_);
     close(slave_);
+    close(openings_);
 }
 
 std::span<std::uint8_t> Terminal::read(std::span<std::uint8_t> buffer) const {
@@ -64,6 +69,11 @@ void Terminal::flush() {
     const ssize_t count = write(master_, pending_.data(), pending_.size());
     if (count > 0)
         pending_.erase(pending_.begin(), pending_.begin() + count);
+}
+
+bool Terminal::wasOpened() const {
+    std::array<char, 1024> events{};
+    return ::read(openings_, events.data(), events.size()) > 0;
 }
 
 void Terminal::clearExclusiveClaim() const {

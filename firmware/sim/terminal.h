@@ -22,6 +22,9 @@ public:
     bool put(std::uint8_t byte);
     void flush();
 
+    /// Whether a program has opened it since the last call. There is no DTR line to tell.
+    bool wasOpened() const;
+
     /// A serial program takes the terminal exclusively. If it is killed the claim would stand for
     /// ever, where a real port frees it on the last close.
     void clearExclusiveClaim() const;
@@ -31,6 +34,7 @@ private:
     std::filesystem::path device_;
     int master_ = -1;
     int slave_ = -1; ///< Held open so that the master never sees a hang-up.
+    int openings_ = -1;
     std::vector<std::uint8_t> pending_;
 };
 

@@ -70,12 +70,16 @@ std::uint64_t Usart::chipByteCycles() const {
     return divisor * (avr_regbit_get(&avr_, registers_.u2x) != 0 ? 8 : 16) * kBitsPerByte;
 }
 
+std::uint64_t Usart::wireByteCycles() const {
+    return followsChip ? chipByteCycles() : lineByteCycles_;
+}
+
 bool Usart::speedsMatch() const {
-    const std::uint64_t percent = chipByteCycles() * 100 / lineByteCycles_;
+    const std::uint64_t percent = chipByteCycles() * 100 / wireByteCycles();
     return percent >= 100 - kSpeedTolerancePercent && percent <= 100 + kSpeedTolerancePercent;
 }
 
-void Usart::send(std::uint8_t byte) {
+void Usart::queue(WireByte byte) {
     wire_.push_back(byte);
     if (wire_.size() == 1)
         startWire();
@@ -83,9 +87,9 @@ void Usart::send(std::uint8_t byte) {
 
 void Usart::startWire() {
     const auto tick = [](avr_t*, avr_cycle_count_t when, void* p) -> avr_cycle_count_t {
-        return self(p).finishWireByte() ? when + self(p).lineByteCycles_ : 0;
+        return self(p).finishWireByte() ? when + self(p).wireByteCycles() : 0;
     };
-    avr_cycle_timer_register(&avr_, lineByteCycles_, tick, this);
+    avr_cycle_timer_register(&avr_, wireByteCycles(), tick, this);
 }
 
 bool Usart::finishWireByte() {
@@ -94,14 +98,14 @@ bool Usart::finishWireByte() {
     return !wire_.empty();
 }
 
-void Usart::arrive(std::uint8_t byte) {
+void Usart::arrive(WireByte byte) {
     if (avr_regbit_get(&avr_, registers_.rxen) == 0)
         return;
     if (received_.size() == kReceiveDepth) {
         overrun_ = true;
         return;
     }
-    received_.push_back({byte, overrun_, !speedsMatch()});
+    received_.push_back({byte.value, overrun_, byte.broken || !speedsMatch()});
     overrun_ = false;
     update();
 }
@@ -125,7 +129,9 @@ void Usart::writeData(std::uint8_t byte) {
         const auto tick = [](avr_t*, avr_cycle_count_t when, void* p) -> avr_cycle_count_t {
             return self(p).finishTransmit() ? when + self(p).chipByteCycles() : 0;
         };
-        avr_cycle_timer_register(&avr_, chipByteCycles(), tick, this);
+        // The chip's bit clock runs freely, and a start bit waits for it.
+        const std::uint64_t bit = chipByteCycles() / kBitsPerByte;
+        avr_cycle_timer_register(&avr_, bit - avr_.cycle % bit + chipByteCycles(), tick, this);
     }
     update();
 }
@@ -133,6 +139,8 @@ void Usart::writeData(std::uint8_t byte) {
 bool Usart::finishTransmit() {
     if (onOutput && speedsMatch())
         onOutput(shifting_.value());
+    if (looped)
+        arrive({shifting_.value(), false});
     shifting_ = buffered_;
     buffered_.reset();
     if (!shifting_)

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <cstdint>
+#include "line.h"
+
 #include <deque>
-#include <functional>
 #include <optional>
 
 struct avr_t;
@@ -14,25 +14,18 @@ namespace fivepin::sim {
 /// An ATmega USART and the wire attached to it, in place of simavr's own model. That one counts
 /// eleven bits a byte, hides overruns behind a 64-byte queue and lacks the second transmit buffer.
 /// This one has the chip's timing and buffers, for 8N1.
-class Usart {
+class Usart final : public Line {
 public:
     /// `lineBaud` is the speed of whatever is at the other end. If the firmware sets another, what
     /// it receives has framing errors and what it sends is not understood.
     Usart(avr_t& avr, char name, std::uint32_t lineBaud);
-    Usart(const Usart&) = delete;
-    Usart& operator=(const Usart&) = delete;
 
-    /// Queues a byte on the wire. It arrives one byte time after the one before it.
-    void send(std::uint8_t byte);
-    /// A byte whose stop bit ends now.
-    void arrive(std::uint8_t byte);
-    std::size_t backlog() const { return wire_.size(); }
+    std::size_t backlog() const override { return wire_.size(); }
+    void reset() override;
 
-    /// Call after a reset of the chip, which cancels every timer.
-    void reset();
-
-    /// Called at the stop bit of each byte that the chip sends.
-    std::function<void(std::uint8_t)> onOutput;
+    /// The other end always has the chip's speed, as a computer that talks to a bootloader and
+    /// then to the firmware would.
+    bool followsChip = false;
 
 private:
     struct Received {
@@ -41,6 +34,9 @@ private:
         bool framingError;
     };
 
+    void queue(WireByte byte) override;
+    void arrive(WireByte byte);
+    std::uint64_t wireByteCycles() const;
     void takeOverRegisters();
     std::uint64_t chipByteCycles() const;
     bool speedsMatch() const;
@@ -56,7 +52,7 @@ private:
     avr_t& avr_;
     avr_uart_t& registers_;
     std::uint64_t lineByteCycles_;
-    std::deque<std::uint8_t> wire_;
+    std::deque<WireByte> wire_;
     std::deque<Received> received_;
     bool overrun_ = false;
     std::optional<std::uint8_t> shifting_;

@@ -1,6 +1,7 @@
 #include "midi/stream_reader.h"
 #include "support/bytes.h"
 #include "support/suite.h"
+#include <fivepin/note_list.h>
 #include <fivepin/note_tracker.h>
 
 namespace fivepin::test {
@@ -8,7 +9,7 @@ namespace fivepin::test {
 class NoteTrackerTest : public QObject {
     Q_OBJECT
 
-    static QByteArray releases(NoteTracker& tracker) {
+    static QByteArray releases(auto& tracker) {
         QByteArray bytes;
         for (Message release; tracker.takeRelease(release);)
             bytes.append(QByteArrayView(release.bytes(), release.size()));
@@ -30,14 +31,18 @@ private slots:
     void silencesAnyStream() {
         Dice dice(4);
         NoteTracker tracker;
+        NoteList list;
         QByteArray stream;
         for (int count = 0; count < 20'000; ++count) {
             const Message message = dice.message();
             tracker.observe(message);
+            list.observe(message);
             stream.append(QByteArrayView(message.bytes(), message.size()));
         }
         QVERIFY(!endsSilent(stream));
         QVERIFY(endsSilent(stream + releases(tracker)));
+        QVERIFY(endsSilent(stream + releases(list)));
+        QVERIFY(list.empty());
     }
 };
 

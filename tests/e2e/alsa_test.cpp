@@ -64,9 +64,9 @@ private slots:
         QByteArray stream;
         for (int count = 0; count < 3000; ++count)
             stream += fromHex(asHex(dice.message()).toLatin1());
-        for (const int size : {127, 128, 129, 65536})
+        for (const int size : {127, 128, 129, 65536, 100'000})
             stream += sysExOfSize(size);
-        Cli monitor({"monitor", "virtual:Fivepin test", "--json", "--count", "3004"});
+        Cli monitor({"monitor", "virtual:Fivepin test", "--json", "--count", "3005"});
         QVERIFY(monitor.says("ready"));
         QCOMPARE(Cli({"send", "alsa:Fivepin test", scratchFile("all.bin", stream)}).exitCode(), 0);
         QCOMPARE(monitor.exitCode(), 0);

@@ -40,6 +40,75 @@ private slots:
         WAIT_EQUAL(monitor.column("bytes"), "F8 | 90 3C 64");
     }
 
+    void infoShowsWhatWasSetAndTheEepromKeepsIt() {
+        const QStringList uno{"uno", "--eeprom", scratchFile("uno.eeprom")};
+        std::optional<SimulatedBoard> board(std::in_place, uno);
+        QCOMPARE(Cli({"board", "thru", SimulatedBoard::port(), "on"}).exitCode(), 0);
+        WAIT_FOR(contentOf(scratchFile("uno.eeprom")).startsWith(fromHex("F1 E1")));
+        board.emplace(uno);
+        Cli info({"board", "info", SimulatedBoard::port(), "--json"});
+        QCOMPARE(info.exitCode(), 0);
+        QCOMPARE(info.column("board") + u' ' + info.column("thru") + u' ' + info.column("overruns"),
+                 "uno on 0");
+    }
+
+    void theClockGoesOnAfterTheCommand() {
+        SimulatedBoard board({"uno"});
+        QCOMPARE(Cli({"board", "clock", SimulatedBoard::port(), "299.99"}).exitCode(), 0);
+        WAIT_FOR(board.din().received().startsWith(fromHex("FA") + fromHex("F8").repeated(48)));
+        QVERIFY(Cli({"board", "info", SimulatedBoard::port()}).says("running at 299.99 BPM"));
+        QCOMPARE(Cli({"board", "clock", SimulatedBoard::port(), "stop"}).exitCode(), 0);
+        WAIT_FOR(board.din().hex().endsWith("F8 FC"));
+    }
+
+    void theSelfTestPassesOnlyWithAGoodCable() {
+        std::optional<SimulatedBoard> board(std::in_place, QStringList{"uno", "--loop"});
+        QCOMPARE(Cli({"board", "thru", SimulatedBoard::port(), "on"}).exitCode(), 0);
+        Cli good({"board", "test", SimulatedBoard::port(), "--json"});
+        QCOMPARE(good.exitCode(), 0);
+        QCOMPARE(good.column("matched"), "3205");
+
+        board.emplace();
+        Cli none({"board", "test", SimulatedBoard::port()});
+        QCOMPARE(none.exitCode(), 1);
+        QVERIFY(none.err().contains("Nothing came back"));
+
+        board->din().forget();
+        Cli bad({"board", "test", SimulatedBoard::port()});
+        WAIT_EQUAL(board->din().received().size(), 4);
+        board->din().send(fromHex("F0 7D 7F F7"));
+        QCOMPARE(bad.exitCode(), 1);
+        QVERIFY(bad.err().contains("Only 3 of 4 bytes"));
+    }
+
+    void flashesThroughTheStockBootloaderAndWaitsItOut() {
+        for (const auto& [chip, type] : {std::pair("uno", "nano-old"), {"mega", "mega"}}) {
+            SimulatedBoard board(SimulatedBoard::blank(chip));
+            Cli flash({"board", "flash", SimulatedBoard::port(), "--board", type});
+            QCOMPARE(flash.exitCode(), 0);
+            QCOMPARE(Cli({"send", SimulatedBoard::port(), "90 3C 64"}).exitCode(), 0);
+            WAIT_FOR(board.din().hex().endsWith("90 3C 64"));
+        }
+    }
+
+    void flashingTheWrongKindOfBoardIsExplained() {
+        const SimulatedBoard board(SimulatedBoard::blank("uno"));
+        Cli flash({"board", "flash", SimulatedBoard::port(), "--board", "mega"});
+        QCOMPARE(flash.exitCode(), 1);
+        QVERIFY(flash.err().contains("Check the choice of board"));
+    }
+
+    void aLongSendShowsProgressOnATerminal() {
+        const SimulatedBoard board;
+        Wire terminal(Wire::End::Device, scratchFile("terminal"));
+        Child send("sh",
+                   {"-c", "exec fivepin-cli send \"$0\" \"$1\" 2>\"$2\"", SimulatedBoard::port(),
+                    scratchFile("long.syx", sysExOfSize(20'000)), terminal.path()});
+        WAIT_FOR(terminal.received().count('%') >= 3);
+        QCOMPARE(send.stop(SIGINT), 1);
+        WAIT_FOR(terminal.received().contains("Interrupted"));
+    }
+
     void theSimulatorExplainsMistakes() {
         Child wrong("fivepin-board",
                     {"mega", "--host", scratchFile("file", "mine"), "--din", scratchFile("din")});

@@ -30,6 +30,11 @@ private slots:
         row("monitor serial:/no/such/device", 1, "does not exist");
         row("monitor demo --capture /no/such/folder/x", 1, "Cannot write the capture");
         row("route demo bridge:/no/such/device", 1, "does not exist");
+        row("board info synth", 2, "not a board");
+        row("board clock demo 300.01", 2, "from 20 to 300");
+        row("board thru demo maybe", 2, "without-host");
+        row("board flash /no/such/device --board teensy", 2, "leonardo");
+        row("board flash /no/such/device --board uno", 1, "does not exist");
         row("dump /no/such/file", 1, "Cannot read");
         row("dump /", 1, "folder");
         row("dump /dev/null", 1, "--raw");

@@ -2,6 +2,8 @@
 #include "support/servers.h"
 #include "support/suite.h"
 
+#include <QThread>
+
 namespace fivepin::test {
 
 /// Any sketch on a serial line, played by a pseudo-terminal.
@@ -48,6 +50,33 @@ private slots:
         QVERIFY(monitor.says("is back"));
         sketch->send(fromHex("64 80 3C 00"));
         WAIT_EQUAL(monitor.column("bytes"), "90 3C 64 | 3E | 64 | 80 3C 00");
+    }
+
+    void hairlessDebugTextIsShownAndNotPassedOn() {
+        Wire sketch(Wire::End::Device, path());
+        const Wire out(Wire::End::Device, scratchFile("out"));
+        Cli route({"route", port(), "serial:" + out.path()});
+        QVERIFY(route.says("ready"));
+        sketch.send(fromHex("90 3C 64 FF 00 00 05") + "Grün" + fromHex("3E 64 FF"));
+        QVERIFY(route.says("Serial sketch says: Grün"));
+        WAIT_EQUAL(out.hex(), "90 3C 64 90 3E 64 FF");
+    }
+
+    void aSendLargerThanAnyBufferArrivesWhole() {
+        const Wire sketch(Wire::End::Device, path());
+        const QByteArray dump = sysExOfSize(120'000);
+        Cli send({"send", port() + "@2000000", scratchFile("120k.syx", dump)});
+        QThread::msleep(500); // A reader that is slow to start lets the line fill up.
+        QCOMPARE(send.exitCode(), 0);
+        WAIT_EQUAL(sketch.received(), dump);
+    }
+
+    void saysWhenTheBaudRateIsWrong() {
+        Wire sketch(Wire::End::Device, path());
+        Cli monitor({"monitor", port()});
+        QVERIFY(monitor.says("ready"));
+        sketch.send(fromHex("00 C0 3C FC 00").repeated(20)); // Notes at 31250, read at 115200.
+        QVERIFY(monitor.says("baud rate is probably wrong"));
     }
 
     void saysWhenASketchPrintsText() {

@@ -33,7 +33,7 @@ class SongsTest : public QObject {
 private slots:
     void aSongIntoDinInIsLoggedAsMidoReadsIt() {
         const QList<QJsonObject> midos = readWithMido({song("midnight_snow_run.mid")});
-        SimulatedBoard board;
+        SimulatedBoard board({"uno"});
         Cli monitor({"monitor", SimulatedBoard::port(), "--json", "--count",
                      QString::number(midos.size())});
         QVERIFY(monitor.says("ready"));

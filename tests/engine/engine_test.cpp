@@ -58,7 +58,8 @@ private slots:
 
     void aBrokenInputHasItsNotesReleased_data() {
         QTest::addColumn<QString>("how");
-        for (const char* how : {"unplugged", "closed", "thru off", "bytes lost"})
+        for (const char* how :
+             {"unplugged", "closed", "thru off", "bytes lost", "cut short", "sensing stops"})
             QTest::newRow(how) << how;
     }
     void aBrokenInputHasItsNotesReleased() {
@@ -71,11 +72,13 @@ private slots:
         WAIT_EQUAL(rig.b.hex(), "91 30 64 90 3C 64");
         if (how == u"unplugged")
             rig.a.setPlugged(false);
+        else if (how == u"cut short" || how == u"sensing stops")
+            rig.a.play(how == u"cut short" ? "80 3C F4" : "FE");
         else if (how == u"bytes lost")
             rig.a.loseInput(2);
         else
             QVERIFY(how == u"closed" ? rig.open("", "b", Thru::OtherPorts) : rig.open("a", "b"));
-        WAIT_EQUAL(rig.b.hex(), "91 30 64 90 3C 64 80 3C 00");
+        WAIT_EQUAL(rig.b.hex().remove(" FE"), "91 30 64 90 3C 64 80 3C 00");
     }
 
     void bytesOnEitherSideOfAGapNeverJoin() {
@@ -107,7 +110,45 @@ private slots:
         WAIT_EQUAL(rig.log(), "92 3C 64 | lost 3 bytes: the port is not connected");
         QCOMPARE(rig.news().lostBytes, 3);
         rig.a.setPlugged(true);
-        WAIT_EQUAL(rig.a.hex(), "92 3C 64 82 3C 00 B2 7B 00");
+        WAIT_EQUAL(rig.a.hex(), "92 3C 64 82 3C 00");
+    }
+
+    void aReleaseThatMayHaveGoneDownWithThePortIsRepeated() {
+        FakeRig rig;
+        QVERIFY(rig.open("", "a"));
+        rig.send("B0 40 7F B0 40 00");
+        QString expected = "B0 40 7F B0 40 00";
+        for (int replug = 0; replug < 2; ++replug) {
+            WAIT_EQUAL(rig.a.hex(), expected);
+            rig.a.setPlugged(false);
+            WAIT_FOR(rig.news().ports.at(0).state == State::Lost);
+            rig.a.setPlugged(true);
+            expected += " B0 40 00";
+        }
+        WAIT_EQUAL(rig.a.hex(), expected);
+    }
+
+    void quittingWithANoteOnALostPortSaysSo() {
+        FakeRig rig;
+        QVERIFY(rig.open("", "a"));
+        rig.send("90 3C 64");
+        WAIT_EQUAL(rig.a.hex(), "90 3C 64");
+        rig.a.setPlugged(false);
+        WAIT_FOR(rig.news().ports.at(0).state == State::Lost);
+        rig.engine.stop(engine::Ending::ReleaseNotes);
+        QVERIFY(rig.log().contains("may still be sounding"));
+    }
+
+    void aLiveClockOvertakesABacklogButContinueWaitsForItsPosition() {
+        FakeRig rig;
+        QVERIFY(rig.open("a", "b", Thru::All));
+        rig.b.setRoom(2);
+        rig.a.play("F0 01 02 03 F7 90 3C 64 F8 F2 00 01 FB");
+        WAIT_EQUAL(rig.b.hex(), "F0 01 F8");
+        WAIT_EQUAL(rig.news().backlogBytes, 10);
+        rig.b.setRoom(100);
+        WAIT_EQUAL(rig.b.hex(), "F0 01 F8 02 03 F7 90 3C 64 F2 00 01 FB");
+        WAIT_EQUAL(rig.news().backlogBytes, 0);
     }
 
     void aMissingPortOpensWhenItAppears() {

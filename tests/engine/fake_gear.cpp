@@ -34,6 +34,12 @@ public:
         gear_.room_ -= size;
         return size;
     }
+    bool letsRealTimeOvertake() const override { return true; }
+    bool writeUrgent(Message realTime) override {
+        const std::scoped_lock lock(gear_.mutex_);
+        gear_.received_ += static_cast<char>(realTime.status());
+        return true;
+    }
 
 private:
     FakeGear& gear_;

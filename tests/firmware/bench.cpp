@@ -5,7 +5,8 @@
 
 namespace fivepin::test {
 
-Bench::Bench() : board(builtFile("firmware/mega.elf").toStdString()) {
+Bench::Bench(const sim::Model& model)
+    : board(model, builtFile("firmware").toStdString() + '/' + std::string(model.name) + ".elf") {
     board.host().onOutput = [this](std::uint8_t byte) {
         fromBoard_ += static_cast<char>(toHost ? toHost(byte) : byte);
     };
@@ -13,6 +14,7 @@ Bench::Bench() : board(builtFile("firmware/mega.elf").toStdString()) {
         dinOut += static_cast<char>(byte);
         dinOutTimes.push_back(board.now());
     };
+    runFor(std::chrono::milliseconds(5)); // The firmware starts.
 }
 
 bool Bench::connect() {
@@ -21,12 +23,18 @@ bool Bench::connect() {
             board.host().send(toBoard ? toBoard(byte) : byte);
     };
     link_ = std::make_unique<ports::LinkSession>(host, "Board", "board", transmit, ++hosts_);
-    return runUntil([this] { return link_->connected(); });
+    host.opened = false;
+    return runUntil([this] { return host.opened; });
 }
 
 void Bench::send(const QByteArray& stream) {
     for (const midi::Event& event : midi::readStream(midi::bytesOf(stream)))
         unsent_.push_back(midi::viewOf(event.bytes()).toByteArray());
+}
+
+bool Bench::command(ports::BoardCommand command) {
+    link_->out().command(command);
+    return runUntil([this] { return link_->out().drained(); });
 }
 
 void Bench::playIntoDinIn(const QByteArray& stream) {
@@ -49,7 +57,8 @@ bool Bench::runUntil(const std::function<bool()>& condition, Micros limit) {
 /// A millisecond, as USB polls.
 void Bench::step() {
     board.runUntil(board.now() + std::chrono::milliseconds(1));
-    const QByteArray arrived = std::exchange(fromBoard_, {});
+    const QByteArray arrived =
+        ++steps_ % usbDelayMs == 0 ? std::exchange(fromBoard_, {}) : QByteArray();
     if (!link_)
         return;
     const ports::Clock::time_point now(board.now());
@@ -59,13 +68,15 @@ void Bench::step() {
         link_->tick(now);
     }
     while (!unsent_.empty()) {
-        const std::size_t taken = link_->write(midi::bytesOf(unsent_.front()));
+        const std::size_t taken = link_->out().write(midi::bytesOf(unsent_.front()));
         if (taken == 0)
             break;
         if (unsent_.front().remove(0, static_cast<qsizetype>(taken)).isEmpty())
             unsent_.pop_front();
+        if (flushesEachMessage)
+            link_->out().flush();
     }
-    link_->flush();
+    link_->out().flush();
 }
 
 } // namespace fivepin::test

@@ -15,7 +15,7 @@ public:
     /// May change a byte on the USB line.
     using Damage = std::function<std::uint8_t(std::uint8_t)>;
 
-    Bench();
+    explicit Bench(const sim::Model& model);
 
     /// Starts a host, in place of any earlier one. Returns whether the board took it.
     bool connect();
@@ -25,17 +25,23 @@ public:
 
     /// Queues whole messages for DIN OUT.
     void send(const QByteArray& stream);
+    /// Returns whether the board carried it out.
+    bool command(ports::BoardCommand command);
     void playIntoDinIn(const QByteArray& stream);
 
     void runFor(Micros span);
     /// Gives up after `limit` of simulated time.
     bool runUntil(const std::function<bool()>& condition, Micros limit = std::chrono::seconds(30));
-    bool allSent() const { return unsent_.empty() && link_->drained(); }
+    bool allSent() const { return unsent_.empty() && link_->out().drained(); }
 
     sim::Board board;
     PortLog host;
     QByteArray dinOut;
     std::vector<Micros> dinOutTimes;
+    /// How long USB holds the board's bytes back. An FTDI converter takes 16 ms by default.
+    int usbDelayMs = 1;
+    /// Whether each message gets a frame of its own when there is room, which is the worst case.
+    bool flushesEachMessage = false;
     Damage toBoard;
     Damage toHost;
 
@@ -47,6 +53,7 @@ private:
     QByteArray fromBoard_;
     std::deque<QByteArray> unsent_;
     Micros tickAt_{};
+    int steps_ = 0;
 };
 
 } // namespace fivepin::test

@@ -1,4 +1,4 @@
-#include "bench.h"
+#include "measures.h"
 #include "midi/stream_reader.h"
 #include "support/bytes.h"
 #include "support/suite.h"
@@ -10,16 +10,6 @@ using namespace std::chrono_literals;
 class BridgeTest : public QObject {
     Q_OBJECT
 
-    static QByteArray randomMessages(unsigned seed, qsizetype size) {
-        Dice dice(seed);
-        QByteArray stream;
-        while (stream.size() < size) {
-            const Message message = dice.message();
-            stream.append(QByteArrayView(message.bytes(), message.size()));
-        }
-        return stream;
-    }
-
     static Bench::Damage flipsOneByteIn(int count) {
         return [count, dice = Dice(7)](std::uint8_t byte) mutable {
             return static_cast<std::uint8_t>(dice.below(count) == 0 ? byte ^ (1 << dice.below(8))
@@ -28,20 +18,24 @@ class BridgeTest : public QObject {
     }
 
 private slots:
-    void carriesBothDirectionsAtWireSpeed() {
-        Bench bench;
-        QVERIFY(bench.connect());
-        const QByteArray out = randomMessages(8, 15'000);
-        const QByteArray in = Dice(9).noise(15'000); // Faults and all.
-        bench.send(out);
-        bench.playIntoDinIn(in);
-        QVERIFY(bench.runUntil(
-            [&] { return bench.allSent() && bench.host.received.size() >= in.size(); }));
-        QCOMPARE(bench.dinOut, out);
-        QCOMPARE(bench.host.received, in);
-        QCOMPARE(bench.host.lostIn + bench.host.lostOut, 0);
-        const auto took = bench.dinOutTimes.back() - bench.dinOutTimes.front();
-        QVERIFY(took * 98 <= out.size() * ports::kDinByteTime * 100);
+    static void initTestCase_data() { addBoardRows(); }
+
+    void carriesBothDirectionsAtWireSpeedForAMinute() {
+        Bench bench(model());
+        const Saturation result = saturate(bench, 60s);
+        QVERIFY(result.whole);
+        QVERIFY2(result.shareOfWireSpeed >= 0.98,
+                 qPrintable(QString::number(result.shareOfWireSpeed)));
+    }
+
+    void aSlowConverterAndAHastyHostCostNothing() {
+        Bench bench(model());
+        bench.usbDelayMs = 16;
+        bench.flushesEachMessage = true;
+        const Saturation result = saturate(bench, 3s);
+        QVERIFY(result.whole);
+        QVERIFY2(result.shareOfWireSpeed >= 0.98,
+                 qPrintable(QString::number(result.shareOfWireSpeed)));
     }
 
     void carriesSysExOfAnyLength_data() {
@@ -51,7 +45,7 @@ private slots:
     }
     void carriesSysExOfAnyLength() {
         QFETCH(int, size);
-        Bench bench;
+        Bench bench(model());
         QVERIFY(bench.connect());
         bench.send(sysExOfSize(size));
         bench.playIntoDinIn(sysExOfSize(size));
@@ -62,7 +56,7 @@ private slots:
     }
 
     void stampsBytesWithTheBoardsOwnTime() {
-        Bench bench;
+        Bench bench(model());
         QVERIFY(bench.connect());
         bench.playIntoDinIn(QByteArray(3000, 1)); // Lets the two clocks settle.
         QVERIFY(bench.runUntil([&] { return bench.host.received.size() == 3000; }));
@@ -74,7 +68,7 @@ private slots:
     }
 
     void saysDrainedOnlyAfterTheLastStopBit() {
-        Bench bench;
+        Bench bench(model());
         QVERIFY(bench.connect());
         for (int size = 3; size < 40; ++size) {
             bench.dinOut.clear();
@@ -85,7 +79,7 @@ private slots:
     }
 
     void releasesNotesWhenTheHostDies() {
-        Bench bench;
+        Bench bench(model());
         QVERIFY(bench.connect());
         bench.send(fromHex("90 3C 64 95 40 64 B5 40 7F"));
         bench.runFor(2s);
@@ -96,7 +90,7 @@ private slots:
     }
 
     void leavesNotesAfterAGoodbye() {
-        Bench bench;
+        Bench bench(model());
         QVERIFY(bench.connect());
         bench.send(fromHex("90 3C 64"));
         QVERIFY(bench.runUntil([&] { return bench.allSent(); }));
@@ -105,8 +99,54 @@ private slots:
         QCOMPARE(asHex(bench.dinOut), "90 3C 64");
     }
 
+    void theWatchdogEndsAHang() {
+        Bench bench(model());
+        QVERIFY(bench.connect());
+        bench.board.chip().hang();
+        QVERIFY(bench.runUntil([&] { return bench.host.failure.contains("restarted"); }, 1s));
+        QVERIFY(bench.connect());
+    }
+
+    void aByteWithNoStopBitIsCountedAtItsPlace() {
+        Bench bench(model());
+        QVERIFY(bench.connect());
+        bench.playIntoDinIn(fromHex("90 3C"));
+        bench.board.din().sendBroken(0x00);
+        bench.board.din().sendBroken(0xFF);
+        bench.playIntoDinIn(fromHex("80 3C 00"));
+        QVERIFY(bench.runUntil([&] { return bench.host.board.framingErrors == 2; }, 1s));
+        QCOMPARE(asHex(bench.host.received), "90 3C 80 3C 00");
+        QCOMPARE(bench.host.lostIn, 2);
+        QCOMPARE(bench.host.gaps.at(0), 2);
+    }
+
+    void anUrgentByteOvertakesTheQueue() {
+        Bench bench(model());
+        QVERIFY(bench.connect());
+        bench.send(sysExOfSize(2000));
+        bench.runFor(100ms);
+        QVERIFY(
+            bench.runUntil([&] { return bench.link().out().writeUrgent(Message::clock()); }, 5ms));
+        const qsizetype sentAt = bench.dinOut.size();
+        QVERIFY(bench.runUntil([&] { return bench.allSent(); }));
+        const qsizetype at = bench.dinOut.indexOf(fromHex("F8"));
+        QVERIFY(at >= sentAt && at < sentAt + 10);
+        QCOMPARE(bench.dinOut.remove(at, 1), sysExOfSize(2000));
+    }
+
+    void aCommandSurvivesDamageAndIsCarriedOutOnce() {
+        Bench bench(model());
+        QVERIFY(bench.connect());
+        bench.toBoard = flipsOneByteIn(40);
+        bench.toHost = flipsOneByteIn(80);
+        for (int count = 0; count < 30; ++count)
+            QVERIFY(bench.command(ports::BoardCommand::stopClock()));
+        QCOMPARE(bench.dinOut, fromHex("FC").repeated(30));
+        QVERIFY(bench.host.board.badFramesToBoard > 0 && bench.host.board.badFramesToHost > 0);
+    }
+
     void aResetIsNoticed() {
-        Bench bench;
+        Bench bench(model());
         QVERIFY(bench.connect());
         bench.board.reset();
         QVERIFY(bench.runUntil([&] { return bench.host.failure.contains("restarted"); }, 1s));
@@ -114,7 +154,7 @@ private slots:
     }
 
     void damageOnTheWayOutIsCountedAndNeverPlayed() {
-        Bench bench;
+        Bench bench(model());
         QVERIFY(bench.connect());
         QByteArray stream; // Each message can be told from any mixture of two.
         for (int count = 0; count < 4000; ++count)
@@ -131,7 +171,7 @@ private slots:
     }
 
     void damageOnTheWayInIsCountedAtItsPlace() {
-        Bench bench;
+        Bench bench(model());
         QVERIFY(bench.connect());
         QByteArray stream;
         for (int count = 0; count < 9000; ++count)

@@ -13,16 +13,17 @@ class LinkSessionTest : public QObject {
         PortLog log;
         ports::LinkSession session{log, "Board", "board", [](midi::Bytes) {}, 7};
 
-        void hear(const link::Frame& frame) {
-            std::uint8_t wire[link::kMaxWireSize];
-            session.receive({wire, frame.encode(wire)}, {});
+        void hear(link::Frame frame) {
+            const std::uint8_t size = frame.wireSize();
+            session.receive({frame.seal(), size}, {});
         }
         void hearOf(std::uint8_t oldest, std::uint8_t newest) {
             link::Frame frame =
-                link::Announce{newest, oldest, link::Board::Uno, {9, 0, 0}, 0, 64}.toFrame();
+                link::Announce{newest, oldest, link::Board::Uno, {9, 0, 0}, 0, 64, 100}.toFrame();
             frame.put32(0xFFFFFFFF); // A field from the future.
             hear(frame);
             hear(link::Welcome{7}.toFrame());
+            hear(link::Status{}.toFrame());
         }
     };
 
@@ -40,6 +41,13 @@ private slots:
         host.hearOf(2, 5);
         QVERIFY(!host.log.opened);
         QVERIFY(host.log.failure.contains("too new"));
+    }
+
+    void saysWhenTheFirmwareIsTooOld() {
+        Host host;
+        host.hearOf(0, 0);
+        QVERIFY(!host.log.opened);
+        QVERIFY(host.log.failure.contains("too old"));
     }
 
     void noticesASilentBoard() {

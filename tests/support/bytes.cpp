@@ -37,6 +37,27 @@ Message Dice::message() {
     }
 }
 
+QByteArray Dice::messages(qsizetype size) {
+    QByteArray bytes;
+    while (bytes.size() < size) {
+        const Message next = message();
+        bytes.append(QByteArrayView(next.bytes(), next.size()));
+    }
+    return bytes;
+}
+
+QByteArray Dice::playing(qsizetype size, Channel first) {
+    QByteArray bytes;
+    while (bytes.size() < size) {
+        const auto status =
+            static_cast<std::uint8_t>(0x80 + 16 * below(7) + first.index() + below(2));
+        bytes += static_cast<char>(status);
+        for (int count = (1 + below(4)) * dataLength(status); count > 0; --count)
+            bytes += static_cast<char>(below(120));
+    }
+    return bytes;
+}
+
 QByteArray Dice::noise(qsizetype size) {
     QByteArray bytes;
     while (bytes.size() < size)

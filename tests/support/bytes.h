@@ -40,6 +40,10 @@ public:
     int below(int count) { return static_cast<int>(engine_() % static_cast<unsigned>(count)); }
     /// Any message but a SysEx.
     Message message();
+    /// Such messages in a row, until there are `size` bytes.
+    QByteArray messages(qsizetype size);
+    /// Channel messages under running status, on the channels from `first` to `first` + 1.
+    QByteArray playing(qsizetype size, Channel first);
     /// Any bytes at all.
     QByteArray noise(qsizetype size);
 

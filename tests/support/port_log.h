@@ -8,6 +8,7 @@ namespace fivepin::test {
 struct PortLog final : ports::PortListener {
     bool opened = false;
     QString failure;
+    ports::BoardStatus board;
     QByteArray received;
     std::vector<ports::Clock::time_point> times; ///< Of each byte received.
     qint64 lostIn = 0;
@@ -16,6 +17,7 @@ struct PortLog final : ports::PortListener {
 
     void onOpened(const QString& /*name*/, const QString& /*identity*/) override { opened = true; }
     void onFailed(const ports::Problem& problem) override { failure = problem.text(); }
+    void onBoard(const ports::BoardStatus& status) override { board = status; }
     void onAdvice(const std::optional<ports::Problem>& /*advice*/) override {}
     void onReceived(midi::Bytes bytes, ports::Clock::time_point time) override {
         received.append(midi::viewOf(bytes));

@@ -41,9 +41,17 @@ XServer::XServer()
     require(manager_->says("managing"), "openbox");
 }
 
-SimulatedBoard::SimulatedBoard()
+QStringList SimulatedBoard::blank(const QString& kind) {
+    // Debian's build of Optiboot is too large for the chip, so the Uno's chip gets the older one.
+    const QString folder = "/usr/share/arduino/hardware/arduino/avr/bootloaders/";
+    return {kind, "--blank", "--bootloader",
+            folder + (kind == u"uno" ? "atmega/ATmegaBOOT_168_atmega328.hex"
+                                     : "stk500v2/stk500boot_v2_mega2560.hex")};
+}
+
+SimulatedBoard::SimulatedBoard(const QStringList& arguments)
     : process_("fivepin-board",
-               {"mega", "--host", scratchFile("usb"), "--din", scratchFile("din")}) {
+               arguments + QStringList{"--host", scratchFile("usb"), "--din", scratchFile("din")}) {
     require(process_.says("ready"), "fivepin-board");
     din_ = std::make_unique<Wire>(Wire::End::Existing, scratchFile("din"));
 }

@@ -30,7 +30,9 @@ private:
 /// fivepin-board: the real firmware image in simavr.
 class SimulatedBoard {
 public:
-    SimulatedBoard();
+    explicit SimulatedBoard(const QStringList& arguments = {"mega"});
+    /// A board of this kind with its stock bootloader and no firmware.
+    static QStringList blank(const QString& kind);
 
     /// As fivepin names it.
     static QString port();

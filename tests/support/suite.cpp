@@ -29,7 +29,7 @@ void isolate() {
 } // namespace
 
 bool addTest(const char* file, QObject* (*make)()) noexcept {
-    return tests().emplace(QFileInfo(file).fileName().remove("_test.cpp"), make).second;
+    return tests().emplace(QFileInfo(file).baseName().remove("_test"), make).second;
 }
 
 QString builtFile(const QString& name) {

@@ -10,7 +10,8 @@ namespace fivepin::test {
 template <typename Widget>
 Widget* named(const QWidget& parent, const QString& name) {
     for (Widget* child : parent.findChildren<Widget*>()) {
-        if (child->property("accessibleName") == name || child->property("text") == name)
+        if (child->property("accessibleName") == name ||
+            (child->property("text") == name && !child->inherits("QLabel")))
             return child;
     }
     qFatal("There is no widget called %s", qPrintable(name));

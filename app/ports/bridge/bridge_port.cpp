@@ -34,13 +34,15 @@ void BridgePort::openDevice(const QString& device) {
 
 void BridgePort::close() {
     // After a failure the board must not hear a goodbye, or it would leave our notes sounding.
-    if (session_ && session_->connected() && session_->drained()) {
+    if (session_ && session_->connected() && drained()) {
         session_->sayGoodbye();
         for (int wait = 0; wait < 100 && line_.pending() > 0; ++wait) {
             line_.flush();
             QThread::msleep(1);
         }
     }
+    if (const int unsure = session_ ? session_->out().queued() : 0; unsure > 0)
+        listener().onLost({Direction::Out, unsure, Text::tr("the board did not confirm them")});
     line_.close();
     session_.reset();
 }
@@ -52,7 +54,7 @@ void BridgePort::check() {
 }
 
 void BridgePort::flush() {
-    session_->flush();
+    session_->out().flush();
     line_.flush();
 }
 
@@ -72,8 +74,10 @@ Problem BridgePort::whyNoBoard() const {
         Text::tr("Flash the Fivepin firmware, or open it as serial:%1@BAUD to use its own sketch.")
             .arg(device);
     if (sniffer_.verdict() == LineSniffer::Verdict::TooLittle)
-        return {Text::tr("No Fivepin board answers on %1.").arg(device), remedy};
-    return {Text::tr("%1 is running another sketch.").arg(device), remedy};
+        return {Text::tr("No Fivepin board answers on %1.").arg(device), remedy,
+                Problem::Offer::FlashingOrSerial};
+    return {Text::tr("%1 is running another sketch.").arg(device), remedy,
+            Problem::Offer::FlashingOrSerial};
 }
 
 } // namespace fivepin::ports

@@ -15,9 +15,12 @@ public:
     void open() override { openDevice(spec_.name); }
     void close() override;
     void check() override;
-    std::size_t write(Bytes rest) override { return session_ ? session_->write(rest) : 0; }
+    std::size_t write(Bytes rest) override { return session_->out().write(rest); }
+    bool letsRealTimeOvertake() const override { return true; }
+    bool writeUrgent(Message realTime) override { return session_->out().writeUrgent(realTime); }
+    void command(BoardCommand command) override { session_->out().command(command); }
     void flush() override;
-    bool drained() override { return !session_ || session_->drained(); }
+    bool drained() override { return session_->out().drained(); }
 
 protected:
     void openDevice(const QString& device);

@@ -17,15 +17,18 @@ int distance(std::uint16_t from, std::uint16_t to) {
 LinkSession::LinkSession(PortListener& listener, QString name, QString identity, Transmit transmit,
                          std::uint16_t session)
     : listener_(listener), name_(std::move(name)), identity_(std::move(identity)),
-      transmit_(std::move(transmit)), session_(session) {}
+      transmit_(std::move(transmit)), session_(session),
+      out_([this](const link::Frame& frame) { return send(frame); }) {}
 
 void LinkSession::receive(Bytes bytes, Clock::time_point now) {
     for (const std::uint8_t byte : bytes) {
         const auto result = decoder_.feed(byte);
-        if (result == link::FrameDecoder::Result::Good)
+        if (result == link::FrameDecoder::Result::Good) {
             handle(decoder_.frame(), now);
-        else if (result == link::FrameDecoder::Result::Bad && connected())
+        } else if (result == link::FrameDecoder::Result::Bad && connected()) {
             sawBadFrame_ = true;
+            ++board_.badFramesToHost;
+        }
     }
 }
 
@@ -35,10 +38,8 @@ void LinkSession::handle(const link::Frame& frame, Clock::time_point now) {
     if (type == link::FrameType::Announce) {
         onAnnounce(link::Announce::from(frame));
     } else if (state_ == State::Greeting) {
-        if (type == link::FrameType::Welcome && link::Welcome::from(frame).session == session_) {
+        if (type == link::FrameType::Welcome && link::Welcome::from(frame).session == session_)
             state_ = State::Connected;
-            listener_.onOpened(name_, identity_);
-        }
     } else if (connected() && type == link::FrameType::Status) {
         onStatus(link::Status::from(frame), now);
     } else if (connected() && type == link::FrameType::DinIn) {
@@ -54,13 +55,17 @@ void LinkSession::onAnnounce(const link::Announce& announce) {
               Text::tr("If it happens again, check its power and the USB cable.")});
     } else if (announce.oldestProtocol > link::kProtocolVersion) {
         fail({Text::tr("The firmware on %1 is too new for this Fivepin.").arg(name_),
-              Text::tr("Update Fivepin, or flash the firmware that came with it.")});
+              Text::tr("Update Fivepin, or flash the firmware that came with it."),
+              Problem::Offer::Flashing});
     } else if (announce.newestProtocol < link::kProtocolVersion) {
         fail({Text::tr("The firmware on %1 is too old for this Fivepin.").arg(name_),
-              Text::tr("Flash the firmware that came with it.")});
+              Text::tr("Flash the firmware that came with it."), Problem::Offer::Flashing});
     } else {
         state_ = State::Greeting;
-        window_ = announce.window;
+        out_.setWindows(announce);
+        board_.kind = announce.board;
+        board_.firmware = QString::asprintf("%d.%d.%d", announce.firmware[0], announce.firmware[1],
+                                            announce.firmware[2]);
         send(link::Hello{link::kProtocolVersion, session_}.toFrame());
     }
 }
@@ -68,9 +73,34 @@ void LinkSession::onAnnounce(const link::Announce& announce) {
 void LinkSession::onStatus(const link::Status& status, Clock::time_point now) {
     clock_.observe(status.time, now);
     expectInput(status.inOffset);
-    if (const int lost = distance(status_.counters.outLost, status.counters.outLost); lost > 0)
-        listener_.onLost({Direction::Out, lost, Text::tr("damaged on the way to the board")});
-    status_ = status;
+    out_.onStatus(status);
+
+    const link::Counters before = std::exchange(counters_, status.counters);
+    const auto growth = [&](std::uint16_t link::Counters::*counter) {
+        return distance(before.*counter, counters_.*counter);
+    };
+    const int outLost = growth(&link::Counters::outLost);
+    const int thruLost = growth(&link::Counters::thruLost);
+    if (outLost > 0)
+        listener_.onLost(
+            {Direction::Out, outLost, Text::tr("damaged or held up on the way to the board")});
+    if (thruLost > 0 && told_)
+        listener_.onLost(
+            {Direction::Out, thruLost, Text::tr("the board's thru could not pass them on")});
+
+    board_.outLost += outLost;
+    board_.thruLost += thruLost;
+    board_.overruns += growth(&link::Counters::overruns);
+    board_.framingErrors += growth(&link::Counters::framingErrors);
+    board_.badFramesToBoard += growth(&link::Counters::badFrames);
+    board_.thru = status.thru;
+    board_.clockRunning = status.clockRunning;
+    board_.tempo = status.tempo;
+    const std::optional<BoardStatus> known = std::exchange(told_, board_);
+    if (known != board_)
+        listener_.onBoard(board_);
+    if (!known)
+        listener_.onOpened(name_, identity_);
 }
 
 void LinkSession::onDinIn(const link::DinIn& frame, Clock::time_point now) {
@@ -104,37 +134,12 @@ void LinkSession::tick(Clock::time_point now) {
               Text::tr("Check its power and the USB cable.")});
         return;
     }
-    send(std::exchange(outFrame_, link::DinOut::begin(sent_)));
-}
-
-std::size_t LinkSession::write(Bytes rest) {
-    const int credit = window_ - distance(status_.outTaken, sent_);
-    const bool divisible = rest.size() > 3;
-    if (!connected() || credit < (divisible ? 1 : std::ssize(rest)))
-        return 0;
-    // A short message never spans two frames, so the frame after a lost one starts cleanly.
-    if (outFrame_.room() < 3)
-        flush();
-    const auto size =
-        std::min<std::size_t>({rest.size(), static_cast<std::size_t>(credit), outFrame_.room()});
-    for (const std::uint8_t byte : rest.first(size))
-        outFrame_.put8(byte);
-    sent_ += static_cast<link::Offset>(size);
-    return size;
-}
-
-void LinkSession::flush() {
-    if (link::DinOut(outFrame_).count() > 0)
-        send(std::exchange(outFrame_, link::DinOut::begin(sent_)));
-}
-
-bool LinkSession::drained() const {
-    return status_.outTaken == sent_ && status_.outIdle;
+    out_.tick();
 }
 
 void LinkSession::sayGoodbye() {
     if (connected()) {
-        flush();
+        out_.flush();
         send(link::frameOf(link::FrameType::Goodbye));
     }
     state_ = State::Ended;
@@ -145,9 +150,10 @@ void LinkSession::fail(const Problem& problem) {
     listener_.onFailed(problem);
 }
 
-void LinkSession::send(const link::Frame& frame) {
-    std::uint8_t wire[link::kMaxWireSize];
-    transmit_({wire, frame.encode(wire)});
+int LinkSession::send(link::Frame frame) {
+    const std::uint8_t size = frame.wireSize();
+    transmit_({frame.seal(), size});
+    return size;
 }
 
 } // namespace fivepin::ports

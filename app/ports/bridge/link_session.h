@@ -1,7 +1,7 @@
 #pragma once
 
 #include "board_clock.h"
-#include "ports/port.h"
+#include "link_sender.h"
 
 #include <fivepin/link/protocol.h>
 
@@ -24,10 +24,8 @@ public:
     /// Call at least every 100 ms. Tells the board that we are alive, and notices if it is not.
     void tick(Clock::time_point now);
 
-    // As in Port.
-    std::size_t write(Bytes rest);
-    void flush();
-    bool drained() const;
+    /// Use it once the listener has been told that the port is open.
+    LinkSender& out() { return out_; }
 
     /// Ends the session, asking the board to leave its notes as they are.
     void sayGoodbye();
@@ -45,7 +43,7 @@ private:
     void onDinIn(const link::DinIn& frame, Clock::time_point now);
     void expectInput(link::Offset offset);
     void fail(const Problem& problem);
-    void send(const link::Frame& frame);
+    int send(link::Frame frame);
 
     PortListener& listener_;
     QString name_;
@@ -57,11 +55,11 @@ private:
     BoardClock clock_;
     Clock::time_point heardAt_;
 
-    link::Frame outFrame_ = link::DinOut::begin(0);
-    link::Offset sent_ = 0;
+    LinkSender out_;
     link::Offset nextIn_ = 0;
-    std::uint16_t window_ = 0;
-    link::Status status_{0, 0, 0, true, {}};
+    BoardStatus board_;
+    std::optional<BoardStatus> told_;
+    link::Counters counters_{};
     bool sawBadFrame_ = false;
 };
 

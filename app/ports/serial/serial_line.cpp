@@ -5,6 +5,8 @@
 
 #include <QFileInfo>
 
+#include <cerrno>
+
 namespace fivepin::ports {
 
 std::optional<Problem> SerialLine::open(const QString& device, std::int32_t baudRate) {
@@ -59,7 +61,10 @@ void SerialLine::handleError(QSerialPort::SerialPortError error) {
     // After a hang-up the same error comes tens of thousands of times.
     const bool fatal = error == QSerialPort::ReadError || error == QSerialPort::WriteError ||
                        error == QSerialPort::ResourceError;
-    if (fatal && !std::exchange(failed_, true)) {
+    // A port that is only full gives the same code as one that was pulled out.
+    const bool full =
+        port_->errorString() == qt_error_string(EAGAIN) && !tty::hasHungUp(port_->handle());
+    if (fatal && !full && !std::exchange(failed_, true)) {
         onFailure({Text::tr("%1 was disconnected.").arg(device_),
                    Text::tr("Check the cable and plug it in again.")});
     }
@@ -72,7 +77,7 @@ void SerialLine::close() {
 }
 
 void SerialLine::write(Bytes bytes) {
-    if (port_ && !failed_)
+    if (port_) // After a failure too, so that pending() counts them.
         port_->write(midi::viewOf(bytes).data(), std::ssize(bytes));
 }
 

@@ -19,6 +19,9 @@ public:
     /// Returns what went wrong, if anything did.
     std::optional<Problem> open(const QString& device, std::int32_t baudRate);
     void close();
+    /// The full path of what was last opened.
+    const QString& device() const { return device_; }
+    void dropDtr() { port_->setDataTerminalReady(false); }
 
     void write(Bytes bytes);
     /// Hands what was written to the kernel now, instead of from the event loop.

@@ -26,15 +26,28 @@ void SerialPort::open() {
     listener().onOpened(spec_.label(), spec_.toString());
 }
 
+void SerialPort::close() {
+    if (const qint64 unsent = line_.pending(); unsent > 0)
+        listener().onLost(
+            {Direction::Out, unsent, Text::tr("the port closed before they had left")});
+    line_.close();
+}
+
 std::size_t SerialPort::write(Bytes rest) {
     // Little is handed over at a time, since what the kernel holds cannot be overtaken by a Panic.
-    const qint64 limit = std::clamp(spec_.baudRate / 200, 16, 1024);
-    const qint64 room = limit - line_.pending();
+    const qint64 room = writeLimit() - line_.pending();
     if (room < 3 || Clock::now() < quietUntil_)
         return 0;
     const Bytes part = rest.first(std::min(rest.size(), static_cast<std::size_t>(room)));
     line_.write(part);
     return part.size();
+}
+
+bool SerialPort::writeUrgent(Message realTime) {
+    if (line_.pending() >= 2 * writeLimit() || Clock::now() < quietUntil_)
+        return false;
+    line_.write({realTime.bytes(), 1});
+    return true;
 }
 
 void SerialPort::receive(Bytes bytes) {

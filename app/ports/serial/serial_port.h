@@ -12,12 +12,15 @@ public:
     SerialPort(PortListener& listener, PortSpec spec);
 
     void open() override;
-    void close() override { line_.close(); }
+    void close() override;
     std::size_t write(Bytes rest) override;
+    bool letsRealTimeOvertake() const override { return true; }
+    bool writeUrgent(Message realTime) override;
     void flush() override { line_.flush(); }
     bool drained() override { return line_.pending() == 0; }
 
 private:
+    qint64 writeLimit() const { return std::clamp(spec_.baudRate / 200, 16, 1024); }
     void receive(Bytes bytes);
     std::optional<Problem> advice() const;
 

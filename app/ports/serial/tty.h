@@ -8,6 +8,7 @@ namespace fivepin::ports::tty {
 
 /// Bytes that the kernel has yet to send.
 qint64 queuedOutput(int descriptor);
+bool hasHungUp(int descriptor);
 /// Asks an FTDI adapter not to batch input for 16 ms. Other devices ignore it.
 void requestLowLatency(int descriptor);
 

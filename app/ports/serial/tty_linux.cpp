@@ -3,6 +3,7 @@
 #include <QDir>
 
 #include <linux/serial.h>
+#include <poll.h>
 #include <sys/ioctl.h>
 
 namespace fivepin::ports::tty {
@@ -10,6 +11,11 @@ namespace fivepin::ports::tty {
 qint64 queuedOutput(int descriptor) {
     int count = 0;
     return ioctl(descriptor, TIOCOUTQ, &count) == 0 ? count : 0;
+}
+
+bool hasHungUp(int descriptor) {
+    pollfd line{descriptor, 0, 0};
+    return poll(&line, 1, 0) != 0;
 }
 
 void requestLowLatency(int descriptor) {

@@ -23,6 +23,14 @@ std::vector<Kind> apisFor(Kind kind) {
     return {Kind::Alsa, Kind::Jack};
 }
 
+/// JACK numbers clients of one name as they come, so a port that others will look for has its own.
+QString jackClientName(const QString& portName, Direction direction) {
+    QString name = (direction == Direction::In ? "Fivepin in " : "Fivepin out ") + portName;
+    while (name.toUtf8().size() > kMaxNameBytes - 3)
+        name.chop(1);
+    return name.replace(u':', u' ');
+}
+
 /// RtMidi opens ports by an index, which shifts whenever one comes or goes.
 std::optional<unsigned> indexOf(RtMidi& client, const SystemPortInfo& port) {
     for (unsigned i = 0, count = client.getPortCount(); i < count; ++i) {
@@ -124,13 +132,16 @@ RtMidi& RtMidiPort::createClient(Kind api, const QString& portName, bool hardwar
     // Named outright: left to choose, RtMidi throws when ALSA is missing and never tries JACK.
     const RtMidi::Api rtApi = api == Kind::Alsa ? RtMidi::LINUX_ALSA : RtMidi::UNIX_JACK;
     auto* jack = dynamic_cast<JackSystem*>(system_.get());
+    const QString clientName = jack != nullptr && spec_.kind == Kind::Virtual
+                                   ? jackClientName(portName, direction_)
+                                   : "Fivepin";
     ownName_ = portName;
     if (jack != nullptr)
         jack->addOwnPort(ownName_, direction_);
 
     RtMidi* client = nullptr;
     if (direction_ == Direction::In) {
-        in_ = std::make_unique<RtMidiIn>(rtApi, "Fivepin");
+        in_ = std::make_unique<RtMidiIn>(rtApi, clientName.toStdString());
         in_->ignoreTypes(false, false, false);
         in_->setCallback(
             [](double, std::vector<unsigned char>* bytes, void* listener) {
@@ -139,7 +150,7 @@ RtMidi& RtMidiPort::createClient(Kind api, const QString& portName, bool hardwar
             &listener());
         client = in_.get();
     } else {
-        out_ = std::make_unique<RtMidiOut>(rtApi, "Fivepin");
+        out_ = std::make_unique<RtMidiOut>(rtApi, clientName.toStdString());
         pacer_ = jack != nullptr ? makeJackPacer(*jack) : makeAlsaPacer(hardware);
         client = out_.get();
     }

@@ -29,7 +29,7 @@ void LogDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const Theme& theme = Theme::current();
     const midi::Event& event = model_.eventAt(index.row());
     const QString text = index.data().toString();
-    const bool trouble = !event.isComplete();
+    const bool trouble = event.isTrouble();
     const QColor alarm = event.kind == midi::EventKind::Lost ? theme.danger : theme.warning;
     const QColor ink = trouble ? alarm : theme.text;
     const QRect area = option.rect.adjusted(space::kNormal, 0, -space::kNormal, 0);

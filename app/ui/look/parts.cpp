@@ -38,6 +38,22 @@ QLabel* makeCaption(const QString& text) {
     return label;
 }
 
+QLabel* makeNote(const QString& text) {
+    QLabel* label = makeLabel(text);
+    label->setFont(textFont(12));
+    label->setWordWrap(true);
+    label->setMinimumWidth(1);
+    label->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    return label;
+}
+
+void setNote(QLabel& label, const QString& text, bool alarm) {
+    label.setText(printable(text));
+    label.setProperty("alarm", alarm);
+    label.style()->polish(&label);
+}
+
 QPushButton* makeButton(const QString& text, const QString& toolTip) {
     auto* button = new QPushButton(text);
     button->setFocusPolicy(Qt::TabFocus);
@@ -72,7 +88,10 @@ void Choice::paintEvent(QPaintEvent* event) {
 }
 
 QString asMenuText(const QString& text) {
-    return printable(text).replace(u'&', QStringLiteral("&&"));
+    constexpr int kWidest = 380;
+    return QFontMetrics(textFont())
+        .elidedText(printable(text), Qt::ElideMiddle, kWidest)
+        .replace(u'&', QStringLiteral("&&"));
 }
 
 QString asToolTip(const QString& text) {

@@ -19,6 +19,10 @@ public:
 QLabel* makeLabel(const QString& text = {});
 QLabel* makeDimLabel(const QString& text = {});
 QLabel* makeCaption(const QString& text);
+/// Small text that wraps, and that no long word can make wider than its place.
+QLabel* makeNote(const QString& text);
+/// `alarm` shows it as trouble.
+void setNote(QLabel& label, const QString& text, bool alarm);
 
 /// A click does not take the focus, so Space stays the sustain pedal.
 QPushButton* makeButton(const QString& text, const QString& toolTip = {});

@@ -65,10 +65,13 @@ QString styleSheetOf(const Theme& theme) {
         QFrame#divider { background: $line; margin: 6px 0 2px 0; }
         QLabel[dim="true"], QStatusBar QLabel { color: $dim; }
         QLabel[alarm="true"], QStatusBar QLabel[alarm="true"] { color: $danger; }
-        QPushButton, QComboBox, QLineEdit {
+        QPushButton, QComboBox, QLineEdit, QDoubleSpinBox {
             background: $raised; color: $text; border: 1px solid $line; border-radius: 6px;
             padding: 0 12px; min-height: 26px; max-height: 26px; outline: none; }
-        QLineEdit { background: $window; padding: 0 6px; }
+        QLineEdit, QDoubleSpinBox { background: $window; padding: 0 6px; }
+        QPushButton:disabled, QComboBox:disabled, QDoubleSpinBox:disabled { color: $dim; }
+        QProgressBar { background: $line; border: none; border-radius: 3px; max-height: 6px; }
+        QProgressBar::chunk { background: $accent; border-radius: 3px; }
         QComboBox { combobox-popup: 0; padding-right: 8px; }
         QComboBox::drop-down { border: none; width: 20px; }
         QComboBox QAbstractItemView { background: $panel; border: 1px solid $line; outline: none; }

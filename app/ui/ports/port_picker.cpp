@@ -32,7 +32,7 @@ QSize PortPicker::sizeHint() const {
 }
 
 QSize PortPicker::minimumSizeHint() const {
-    return {170, kControlHeight};
+    return {150, kControlHeight};
 }
 
 void PortPicker::showNews(const engine::News& news) {

@@ -15,19 +15,25 @@ constexpr int kBadgeWidth = 34;
 } // namespace
 
 Banner::Banner(const Notice& notice) : level_(notice.level) {
-    QLabel* text = makeLabel(printable(notice.problem.text()));
-    text->setFont(textFont(12));
-    text->setWordWrap(true);
-    text->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    QPushButton* dismiss = makeButton(tr("Dismiss"));
-    dismiss->setFlat(true);
-    dismiss->setProperty("small", true);
-    connect(dismiss, &QPushButton::clicked, this, &Banner::dismissed);
-
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(kBadgeWidth, space::kTight, space::kTight, space::kTight);
+    QLabel* text = makeNote(printable(notice.problem.text()));
+    text->setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     layout->addWidget(text, 1);
-    layout->addWidget(dismiss);
+
+    const auto offer = [&](const QString& name, void (Banner::*signal)()) {
+        QPushButton* button = makeButton(name);
+        button->setProperty("small", true);
+        connect(button, &QPushButton::clicked, this, signal);
+        layout->addWidget(button);
+        return button;
+    };
+    using Offer = ports::Problem::Offer;
+    if (notice.problem.offer == Offer::FlashingOrSerial)
+        offer(tr("Use its sketch…"), &Banner::serialWanted);
+    if (notice.problem.offer != Offer::Nothing)
+        offer(tr("Flash…"), &Banner::flashingWanted);
+    offer(tr("Dismiss"), &Banner::dismissed)->setFlat(true);
 }
 
 void Banner::paintEvent(QPaintEvent* /*event*/) {

@@ -12,6 +12,7 @@ struct Notice {
 
     Level level;
     ports::Problem problem;
+    QString device{}; ///< What the problem's offer is about.
 
     bool operator==(const Notice& other) const = default;
 };
@@ -25,6 +26,8 @@ public:
 
 signals:
     void dismissed();
+    void flashingWanted();
+    void serialWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

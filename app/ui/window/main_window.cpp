@@ -2,8 +2,10 @@
 
 #include "midi/text.h"
 #include "notice_board.h"
+#include "send_strip.h"
 #include "status_line.h"
 #include "top_bar.h"
+#include "ui/board/board_panel.h"
 #include "ui/keyboard/keyboard_panel.h"
 #include "ui/log/log_panel.h"
 #include "ui/look/glyphs.h"
@@ -31,12 +33,14 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
       splitter_(new QSplitter(Qt::Vertical)), log_(new LogPanel),
       surface_(new SurfacePanel(performer_, settingsFile.settings().encoderMode)),
       keyboard_(new KeyboardPanel(performer_, settingsFile.settings().keyboard)),
-      status_(new StatusLine) {
+      status_(new StatusLine), send_(new SendStrip(engine)),
+      board_(new BoardPanel(engine, watcher, this)) {
     setWindowTitle("Fivepin");
     setWindowIcon(logoIcon());
     arrange();
     connectEngine();
     connectSettings();
+    connectBoard();
 
     const auto onKey = [this](const QKeySequence& key, auto action) {
         auto* shortcut = new QShortcut(key, this);
@@ -45,6 +49,8 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
     };
     onKey(Qt::Key_Escape, &MainWindow::panic);
     onKey(QKeySequence::Find, [this] { log_->focusFilter(); });
+    onKey(QKeySequence::Open, [this] { send_->chooseFile(); });
+    onKey(QKeySequence(tr("Ctrl+B")), [this] { board_->present(); });
     onKey(QKeySequence(tr("Ctrl+Q")), &MainWindow::close);
     connect(log_, &LogPanel::typingEnded, this, [this] { keyboard_->setFocus(); });
     keyboard_->setFocus();
@@ -77,6 +83,7 @@ void MainWindow::arrange() {
     layout->setSpacing(space::kNormal);
     layout->addWidget(topBar_);
     layout->addWidget(notices_);
+    layout->addWidget(send_);
     layout->addWidget(splitter_, 1);
     setStatusBar(status_);
 
@@ -89,6 +96,8 @@ void MainWindow::connectEngine() {
     connect(&performer_, &engine::Performer::played, this,
             [this](Message message) { engine_.send(message); });
     connect(topBar_, &TopBar::panic, this, &MainWindow::panic);
+    connect(topBar_, &TopBar::sendWanted, send_, &SendStrip::chooseFile);
+    connect(send_, &SendStrip::complained, notices_, &NoticeBoard::warn);
 
     frame_.setSingleShot(true);
     frame_.callOnTimeout(this, [this] {
@@ -113,11 +122,35 @@ void MainWindow::connectSettings() {
         applyTheme(topBar_->theme());
         saver_.start();
     });
-    connect(topBar_, &TopBar::setupChanged, this, [this] {
+    connect(topBar_, &TopBar::portsChanged, this, [this] {
         remembered_ = topBar_->setup();
-        engine_.apply(remembered_);
-        saver_.start();
+        applySetup();
     });
+    connect(topBar_, &TopBar::thruChanged, this, [this] {
+        remembered_.thru = topBar_->setup().thru;
+        applySetup();
+    });
+}
+
+void MainWindow::connectBoard() {
+    connect(topBar_, &TopBar::boardWanted, this, [this] { board_->present(); });
+    connect(notices_, &NoticeBoard::flashingWanted, board_, &BoardPanel::present);
+    connect(notices_, &NoticeBoard::serialWanted, topBar_, &TopBar::askForSerial);
+    connect(&board_->flashing(), &FlashSection::started, this, [this](const QString& device) {
+        flashing_ = device;
+        applySetup();
+    });
+    connect(
+        &board_->flashing(), &FlashSection::finished, this,
+        [this](const QString& device, bool flashed) {
+            flashing_.clear();
+            flashed ? topBar_->useDevice({ports::PortSpec::Kind::Bridge, device}) : applySetup();
+        });
+}
+
+void MainWindow::applySetup() {
+    engine_.apply(topBar_->setup().without(flashing_));
+    saver_.start();
 }
 
 void MainWindow::showNews() {
@@ -129,6 +162,8 @@ void MainWindow::showNews() {
     log_->showNews(news);
     keyboard_->showNews(news);
     status_->showNews(news);
+    send_->showNews(news);
+    board_->showNews(news);
 }
 
 void MainWindow::panic() {
@@ -148,6 +183,7 @@ void MainWindow::save() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    board_->close();
     performer_.setBend(kBendCentre);
     save();
     QMainWindow::closeEvent(event);

@@ -12,6 +12,8 @@ class QSplitter;
 
 namespace fivepin::ui {
 
+class BoardPanel;
+class SendStrip;
 class KeyboardPanel;
 class LogPanel;
 class NoticeBoard;
@@ -36,6 +38,8 @@ private:
     void arrange();
     void connectEngine();
     void connectSettings();
+    void connectBoard();
+    void applySetup();
     void showNews();
     void panic();
     void save();
@@ -43,6 +47,7 @@ private:
     engine::Engine& engine_;
     SettingsFile& settingsFile_;
     engine::Setup remembered_;
+    QString flashing_; ///< The device that is lent to avrdude.
     engine::Performer performer_;
     QTimer frame_;
     QTimer saver_;
@@ -55,6 +60,8 @@ private:
     SurfacePanel* surface_;
     KeyboardPanel* keyboard_;
     StatusLine* status_;
+    SendStrip* send_;
+    BoardPanel* board_;
 };
 
 } // namespace fivepin::ui

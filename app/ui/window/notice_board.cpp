@@ -28,7 +28,8 @@ void NoticeBoard::showNews(const engine::News& news) {
         ports::Problem problem = *port.problem;
         if (port.state == PortStatus::State::Lost)
             problem.cause = tr("Lost %1. %2").arg(port.name, problem.cause);
-        ofPorts_.push_back({port.isDown() ? Level::Error : Level::Warning, problem});
+        ofPorts_.push_back(
+            {port.isDown() ? Level::Error : Level::Warning, problem, port.spec.name});
     }
     if (std::ranges::none_of(news.ports, &PortStatus::output)) {
         ofPorts_.push_back({Level::Info,
@@ -83,6 +84,10 @@ void NoticeBoard::refresh() {
             dismissed_.push_back(notice);
             refresh();
         });
+        connect(banner, &Banner::flashingWanted, this,
+                [this, notice] { emit flashingWanted(notice.device); });
+        connect(banner, &Banner::serialWanted, this,
+                [this, notice] { emit serialWanted(notice.device); });
         layout_->addWidget(banner);
     }
     setVisible(!shown_.empty());

@@ -25,6 +25,10 @@ public:
 
     const std::vector<Notice>& shown() const { return shown_; }
 
+signals:
+    void flashingWanted(const QString& device);
+    void serialWanted(const QString& device);
+
 private:
     void refresh();
 

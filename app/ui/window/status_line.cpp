@@ -3,8 +3,6 @@
 #include "midi/text.h"
 #include "ui/look/theme.h"
 
-#include <QStyle>
-
 namespace fivepin::ui {
 
 StatusLine::StatusLine() {
@@ -46,9 +44,8 @@ void StatusLine::showReading(TrafficMeter::Reading reading) {
 
 void StatusLine::showLost(qint64 bytes) {
     lostBytes_ = bytes;
-    lost_->setText(bytes == 0 ? tr("0 lost") : tr("%1 lost: see the log").arg(byteCount(bytes)));
-    lost_->setProperty("alarm", bytes > 0);
-    style()->polish(lost_);
+    setNote(*lost_, bytes == 0 ? tr("0 lost") : tr("%1 lost: see the log").arg(byteCount(bytes)),
+            bytes > 0);
 }
 
 } // namespace fivepin::ui

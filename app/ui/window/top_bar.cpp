@@ -1,6 +1,7 @@
 #include "top_bar.h"
 
 #include "ui/look/glyphs.h"
+#include "ui/ports/port_dialog.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -56,6 +57,13 @@ TopBar::TopBar(CatalogWatcher& watcher, engine::Setup setup, ThemeChoice theme)
     for (QWidget* control : std::initializer_list<QWidget*>{inputs_, thru_, outputs_, demo_})
         layout->addWidget(control);
     layout->addStretch();
+    for (const auto& [text, signal] :
+         {std::pair(tr("Send file"), &TopBar::sendWanted), {tr("Board"), &TopBar::boardWanted}}) {
+        QPushButton* button = makeButton(text);
+        button->setFlat(true);
+        connect(button, &QPushButton::clicked, this, signal);
+        layout->addWidget(button);
+    }
     layout->addWidget(makeThemeButton());
     layout->addWidget(panicButton);
 
@@ -74,7 +82,7 @@ TopBar::TopBar(CatalogWatcher& watcher, engine::Setup setup, ThemeChoice theme)
     });
     connect(thru_, &QPushButton::clicked, this, [this](bool on) {
         setup_.thru = on ? engine::Thru::OtherPorts : engine::Thru::Off;
-        commit();
+        emit thruChanged();
     });
     connect(panicButton, &QPushButton::clicked, this, &TopBar::panic);
 }
@@ -103,13 +111,26 @@ void TopBar::showNews(const engine::News& news) {
     outputs_->showNews(news);
 }
 
+void TopBar::useDevice(const PortSpec& port) {
+    setup_ = setup_.without(port.name);
+    setup_.inputs.push_back(port);
+    setup_.outputs.push_back(port);
+    commit();
+}
+
+void TopBar::askForSerial(const QString& device) {
+    auto* dialog = new PortDialog({PortSpec::Kind::Serial, device}, window());
+    connect(dialog, &PortDialog::chosen, this, &TopBar::useDevice);
+    dialog->show();
+}
+
 bool TopBar::hasDemo() const {
     return uses(setup_.inputs, PortSpec::demo()) || uses(setup_.outputs, PortSpec::demo());
 }
 
 void TopBar::commit() {
     demo_->setChecked(hasDemo());
-    emit setupChanged();
+    emit portsChanged();
 }
 
 } // namespace fivepin::ui

@@ -16,9 +16,16 @@ public:
     const engine::Setup& setup() const { return setup_; }
     ThemeChoice theme() const { return theme_; }
     void showNews(const engine::News& news);
+    /// Makes this the one port on its device, as input and output.
+    void useDevice(const ports::PortSpec& port);
+    /// Asks for the baud rate, and then uses the device as a plain serial port.
+    void askForSerial(const QString& device);
 
 signals:
-    void setupChanged();
+    void portsChanged();
+    void thruChanged();
+    void boardWanted();
+    void sendWanted();
     void themeChanged();
     void panic();
 

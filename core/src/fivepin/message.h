@@ -58,7 +58,7 @@ constexpr bool isMessageStatus(uint8_t byte) {
            byte != kSysExEnd;
 }
 /// How many data bytes follow a status byte for which isMessageStatus() holds.
-constexpr uint8_t dataLength(uint8_t status) {
+[[gnu::always_inline]] constexpr uint8_t dataLength(uint8_t status) {
     return status < 0xF0 ? ((status & 0xE0) == 0xC0 ? 1 : 2)
                          : (status == 0xF2 ? 2 : (status == 0xF1 || status == 0xF3 ? 1 : 0));
 }

@@ -17,7 +17,7 @@ public:
     uint8_t room() const { return static_cast<uint8_t>(Slots - 1 - size()); }
 
     /// Returns false, and keeps nothing, when full.
-    bool push(const T& item) {
+    [[gnu::always_inline]] bool push(const T& item) {
         const uint8_t head = head_;
         const uint8_t next = wrap(head + 1);
         if (next == tail_)
@@ -26,6 +26,12 @@ public:
         barrier();
         head_ = next;
         return true;
+    }
+
+    /// Not for an empty ring.
+    const T& front() const {
+        barrier();
+        return items_[tail_];
     }
 
     bool pop(T& item) {

@@ -6,12 +6,17 @@ namespace fivepin {
 namespace link {
 namespace {
 
-/// How long a DIN IN byte waits for company: a three-byte message spans 640 µs.
-constexpr Micros kBatchMicros = 700;
 /// The host is told of room in the queue in steps of this many bytes.
-constexpr int16_t kCreditStep = 24;
-/// Bounds one poll's work on a flood from the host, so that DIN OUT is still fed in time.
+constexpr int16_t kCreditStep = 32;
+/// The rest of the buffer is for heartbeats and commands, which need no credit.
+constexpr uint8_t kLinkWindow = Bridge::kHostBuffer - 27;
+/// A host that has filled the link window has sent at least this much.
+constexpr uint8_t kLinkCreditStep = kLinkWindow - kMaxWireSize;
+/// Bounds one poll's work on a flood from the host.
 constexpr uint8_t kHostBytesPerPoll = 16;
+/// A byte that the transmitter has taken waits behind one other at most.
+constexpr Micros kLeavingMicros = 700;
+constexpr Micros kStallMicros = 250000;
 
 void add(uint16_t& counter, uint8_t amount) {
     counter = static_cast<uint16_t>(counter + amount);
@@ -19,30 +24,38 @@ void add(uint16_t& counter, uint8_t amount) {
 
 } // namespace
 
+// What builds a frame is not inlined, so that the frames are never on the stack together.
+
+void Bridge::begin() {
+    thru_.begin(io_);
+    thru_.poll(din_, false, false, io_.micros());
+}
+
 void Bridge::poll() {
+    readDin();
     const Micros now = io_.micros();
     readHost(now);
-    writeDin();
-    readDin();
-
     if (connected_ && now - heardAt_ >= kHostTimeoutMicros) {
         out_.releaseAll();
         endSession();
     }
-    if (now - reportedAt_ >= kHeartbeatMicros)
-        reportDue_ = true;
-    if (connected_)
-        report(now);
-    else
-        announce(now);
+    out_.poll();
+    thru_.poll(din_, connected_, thruHeld_, now);
+    clock_.poll(io_, din_);
+    watchForStall(now);
+    if (!out_.empty() || !din_.local().empty() || !din_.thruEmpty())
+        io_.wakeDin();
+    report(now);
 }
 
 void Bridge::readHost(Micros now) {
     uint8_t byte = 0;
     for (uint8_t i = 0; i < kHostBytesPerPoll && io_.readHost(byte); ++i) {
+        if (readSinceReport_ != 0xFF)
+            ++readSinceReport_;
         const FrameDecoder::Result result = decoder_.feed(byte);
         if (result == FrameDecoder::Result::Bad) {
-            add(counters_.badFrames, 1);
+            add(counters_.badFrames, connected_ ? 1 : 0);
         } else if (result == FrameDecoder::Result::Good) {
             if ((decoder_.frame().type() & 0x80) != 0)
                 heardAt_ = now;
@@ -53,17 +66,28 @@ void Bridge::readHost(Micros now) {
 
 void Bridge::handle(const Frame& frame) {
     const FrameType type = typeOf(frame);
-    if (type == FrameType::Hello) {
+    if (type == FrameType::Hello)
         greet(Hello::from(frame));
-    } else if (connected_ && type == FrameType::DinOut) {
+    if (!connected_)
+        return;
+
+    if (type == FrameType::DinOut || type == FrameType::DinOutUrgent) {
         out_.accept(DinOut(frame));
-    } else if (connected_ && type == FrameType::Goodbye) {
+        reportDue_ = reportDue_ || readSinceReport_ >= kLinkCreditStep;
+    } else if (type == FrameType::Command) {
+        const Command command = Command::from(frame);
+        if (command.serial != lastCommand_ && obey(command))
+            lastCommand_ = command.serial;
+        reportDue_ = true;
+    } else if (type == FrameType::Goodbye) {
         out_.forgetNotes();
         endSession();
     }
+    if (!out_.empty())
+        outState_ = Out::Queued;
 }
 
-void Bridge::greet(const Hello& hello) {
+[[gnu::noinline]] void Bridge::greet(const Hello& hello) {
     if (hello.protocol != kProtocolVersion)
         return;
     if (connected_ && hello.session != session_) {
@@ -75,105 +99,113 @@ void Bridge::greet(const Hello& hello) {
         if (!out_.empty())
             return;
         out_.restart();
-        counters_ = Counters();
+        in_.restart();
         session_ = hello.session;
-        inOffset_ = 0;
+        lastCommand_ = 0;
         reportedTaken_ = 0;
         reportDue_ = true;
     }
-    connected_ = send(Welcome{session_}.toFrame()) || connected_;
+    Frame welcome = Welcome{session_}.toFrame();
+    connected_ = sendFrame(io_, welcome) || connected_;
+}
+
+/// Returns false if the host must ask again. What is not understood counts as done.
+bool Bridge::obey(const Command& command) {
+    switch (command.action) {
+    case Action::SetThru:
+        if (isThruMode(command.value))
+            thru_.setMode(io_, static_cast<ThruMode>(command.value));
+        break;
+    case Action::HoldThru: thruHeld_ = command.value != 0; break;
+    case Action::SetTempo: clock_.setTempo(Tempo::fromHundredths(command.value)); break;
+    case Action::StartClock: return clock_.control(io_, din_, Type::Start);
+    case Action::ContinueClock: return clock_.control(io_, din_, Type::Continue);
+    case Action::StopClock: return clock_.control(io_, din_, Type::Stop);
+    }
+    return true;
 }
 
 void Bridge::endSession() {
     connected_ = false;
-    batch_ = Frame();
-    reportedIdle_ = true;
+    thruHeld_ = false;
+    in_.restart();
     reportDue_ = true;
 }
 
 void Bridge::readDin() {
     DinByte byte = {};
-    while (io_.readDin(byte)) {
-        if (connected_)
-            addToBatch(byte);
-    }
-    if (batch_.size() != 0 && io_.micros() - DinIn(batch_).time(0) >= kBatchMicros)
-        sendBatch();
-}
-
-// A byte that is not delivered still takes its offset, so the host sees exactly where the gap is.
-void Bridge::addToBatch(const DinByte& byte) {
-    const bool joins = batch_.size() != 0 && byte.overrunsBefore == 0 && !byte.framingError &&
-                       DinIn::append(batch_, byte.value, byte.time);
-    if (!joins) {
-        if (!sendBatch())
-            batch_ = Frame();
+    while (din_.takeInput(byte)) {
+        const Micros now = io_.micros();
         add(counters_.overruns, byte.overrunsBefore);
-        add(inOffset_, byte.overrunsBefore);
-        if (byte.framingError) {
-            add(counters_.framingErrors, 1);
-        } else {
-            batch_ = DinIn::begin(inOffset_, byte.time);
-            DinIn::append(batch_, byte.value, byte.time);
-        }
+        add(counters_.framingErrors, byte.framingError ? 1 : 0);
+        thru_.observe(byte, now);
+        if (connected_)
+            in_.add(io_, byte, now - ((now - byte.stamp) & DinByte::kStampMask));
     }
-    add(inOffset_, 1);
+    in_.poll(io_);
 }
 
-bool Bridge::sendBatch() {
-    if (batch_.size() == 0)
-        return true;
-    if (!send(batch_))
-        return false;
-    batch_ = Frame();
-    return true;
+void Bridge::watchForStall(Micros now) {
+    if (din_.progress() != progress_) {
+        progress_ = din_.progress();
+        progressAt_ = now;
+    } else if (now - progressAt_ >= kStallMicros) {
+        din_.timeOut(progress_);
+    }
 }
 
-void Bridge::writeDin() {
-    out_.continueRelease();
-    uint8_t byte = 0;
-    while (io_.dinCanWrite() && out_.pop(byte)) {
-        io_.writeDin(byte);
-        reportedIdle_ = !connected_;
+/// Judged by the clock: with thru or the generator on, the line itself may never rest.
+bool Bridge::outIdle() {
+    if (!out_.empty()) {
+        outState_ = Out::Queued;
+    } else if (outState_ == Out::Queued) {
+        outState_ = Out::Leaving;
+        emptyAt_ = io_.micros();
+    } else if (outState_ == Out::Leaving && io_.micros() - emptyAt_ >= kLeavingMicros) {
+        outState_ = Out::Idle;
     }
+    return outState_ == Out::Idle;
 }
 
 void Bridge::report(Micros now) {
     // Granting no new room makes the host pause until the releases are through.
     const Offset taken = out_.releasing() ? reportedTaken_ : out_.taken();
-    const bool idle = out_.empty() && io_.dinIdle();
     const auto progress = static_cast<int16_t>(taken - reportedTaken_);
-    if (!reportDue_ && progress < kCreditStep && !(idle && (progress != 0 || !reportedIdle_)))
+    const bool idle = outIdle();
+    const bool news = progress >= kCreditStep || (idle && (progress != 0 || !reportedIdle_));
+    if (!reportDue_ && !(connected_ && news) && now - reportedAt_ < kHeartbeatMicros)
         return;
-
-    counters_.outLost = out_.lost();
-    const Offset inOffset = batch_.size() != 0 ? DinIn(batch_).offset() : inOffset_;
-    if (!send(Status{now, inOffset, taken, idle, counters_}.toFrame()))
+    if (io_.roomToHost() < kMaxWireSize ||
+        !(connected_ ? sendStatus(now, taken, idle) : sendAnnouncement()))
         return;
     reportedAt_ = now;
     reportedTaken_ = taken;
     reportedIdle_ = idle;
+    readSinceReport_ = 0;
     reportDue_ = false;
 }
 
-void Bridge::announce(Micros now) {
-    if (!reportDue_)
-        return;
+[[gnu::noinline]] bool Bridge::sendStatus(Micros now, Offset taken, bool idle) {
+    counters_.outLost = out_.lost();
+    counters_.thruLost = thru_.lost();
+    const Status status = {now,           in_.offset(), taken,
+                           idle,          counters_,    out_.received(),
+                           lastCommand_,  thru_.mode(), clock_.running(),
+                           clock_.tempo()};
+    Frame frame = status.toFrame();
+    return sendFrame(io_, frame);
+}
+
+[[gnu::noinline]] bool Bridge::sendAnnouncement() {
     const Announce announcement = {kProtocolVersion,
                                    kProtocolVersion,
                                    board_,
                                    {kVersionMajor, kVersionMinor, kVersionPatch},
                                    0,
-                                   OutQueue::kWindow};
-    if (send(announcement.toFrame())) {
-        reportedAt_ = now;
-        reportDue_ = false;
-    }
-}
-
-bool Bridge::send(const Frame& frame) {
-    uint8_t wire[kMaxWireSize];
-    return io_.writeHost(wire, frame.encode(wire));
+                                   OutQueue::kWindow,
+                                   kLinkWindow};
+    Frame frame = announcement.toFrame();
+    return sendFrame(io_, frame);
 }
 
 } // namespace link

@@ -1,75 +1,70 @@
 #pragma once
 
+#include "clock_driver.h"
+#include "in_batch.h"
 #include "out_queue.h"
-#include "protocol.h"
+#include "thru.h"
 
 namespace fivepin {
 namespace link {
 
-/// What the DIN IN receiver saw.
-struct DinByte {
-    Micros time;
-    uint8_t value;
-    uint8_t overrunsBefore; ///< Bytes that came before this one and were not kept.
-    bool framingError;      ///< `value` is not to be trusted.
-};
-
-/// The hardware under Bridge. No call may block.
-class BridgeIo {
-public:
-    virtual Micros micros() = 0;
-
-    virtual bool readHost(uint8_t& byte) = 0;
-    /// Takes all `size` bytes or, returning false, none.
-    virtual bool writeHost(const uint8_t* bytes, uint8_t size) = 0;
-
-    virtual bool readDin(DinByte& byte) = 0;
-    virtual bool dinCanWrite() = 0;
-    virtual void writeDin(uint8_t byte) = 0;
-    /// Whether the last byte written has wholly left.
-    virtual bool dinIdle() = 0;
-
-protected:
-    ~BridgeIo() = default;
-};
-
-/// The board's end of the link: all that the bridge firmware does, apart from the hardware.
+/// The board's end of the link, and the slow side of its DinSwitch: all that the firmware's main
+/// loop does.
 class Bridge {
 public:
-    Bridge(BridgeIo& io, Board board) : io_(io), board_(board) {}
+    /// How many bytes BridgeIo must be able to hold for readHost().
+    static constexpr uint8_t kHostBuffer = 127;
 
-    /// Does whatever is due. Call it at least every 300 µs while busy(), and otherwise whenever a
-    /// byte arrives and every few milliseconds.
+    Bridge(BridgeIo& io, DinSwitch& din, Board board)
+        : io_(io), din_(din), board_(board), out_(din) {}
+
+    void begin();
+    /// Does whatever is due. Call it without pause while busy(), and otherwise after every
+    /// interrupt and at least once a millisecond.
     void poll();
-    bool busy() const { return batch_.size() != 0 || !out_.empty() || !reportedIdle_; }
+    bool busy() const { return !in_.empty() || din_.hasInput(); }
 
 private:
     void readHost(Micros now);
     void handle(const Frame& frame);
     void greet(const Hello& hello);
+    bool obey(const Command& command);
     void endSession();
     void readDin();
-    void addToBatch(const DinByte& byte);
-    bool sendBatch();
-    void writeDin();
+    void watchForStall(Micros now);
+    bool outIdle();
     void report(Micros now);
-    void announce(Micros now);
-    bool send(const Frame& frame);
+    bool sendStatus(Micros now, Offset taken, bool idle);
+    bool sendAnnouncement();
 
     BridgeIo& io_;
+    DinSwitch& din_;
     const Board board_;
     FrameDecoder decoder_;
     OutQueue out_;
-    Frame batch_; ///< DIN IN bytes that have not gone to the host yet.
+    InBatch in_;
+    Thru thru_;
+    ClockDriver clock_;
     Counters counters_ = {};
-    Micros heardAt_ = 0;
-    Micros reportedAt_ = 0;
-    uint16_t session_ = 0;
-    Offset inOffset_ = 0;
-    Offset reportedTaken_ = 0;
+
     bool connected_ = false;
-    bool reportedIdle_ = true;
+    uint16_t session_ = 0;
+    uint8_t lastCommand_ = 0;
+    bool thruHeld_ = false;
+    Micros heardAt_ = 0;
+
+    uint8_t progress_ = 0;
+    Micros progressAt_ = 0;
+
+    enum class Out : uint8_t { Queued, Leaving, Idle };
+    Out outState_ = Out::Idle;
+    Micros emptyAt_ = 0;
+
     bool reportDue_ = true;
+    bool reportedIdle_ = true;
+    Offset reportedTaken_ = 0;
+    uint8_t readSinceReport_ = 0;
+    Micros reportedAt_ = 0;
 };
 
 } // namespace link

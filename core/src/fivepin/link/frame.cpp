@@ -4,20 +4,17 @@ namespace fivepin {
 namespace link {
 
 uint16_t checksum(const uint8_t* bytes, uint8_t size) {
-    uint16_t crc = 0xFFFF;
+    uint8_t high = 0xFF;
+    uint8_t low = 0xFF;
     for (uint8_t i = 0; i < size; ++i) {
-        // Eight rounds of x^16 + x^12 + x^5 + 1 at once: no table in RAM, no loop over bits.
-        auto top = static_cast<uint8_t>(crc >> 8 ^ bytes[i]);
+        // Eight rounds of x^16 + x^12 + x^5 + 1 at once: no table in RAM, and only 8-bit steps.
+        auto top = static_cast<uint8_t>(high ^ bytes[i]);
         top = static_cast<uint8_t>(top ^ top >> 4);
-        const uint16_t wide = top;
-        crc = static_cast<uint16_t>(crc << 8 ^ wide << 12 ^ wide << 5 ^ wide);
+        const auto shifted = static_cast<uint8_t>(top << 4);
+        high = static_cast<uint8_t>(low ^ shifted ^ top >> 3);
+        low = static_cast<uint8_t>(top ^ static_cast<uint8_t>(shifted << 1));
     }
-    return static_cast<uint16_t>(~crc);
-}
-
-void Frame::put8(uint8_t value) {
-    if (size_ < kMaxBody)
-        body_[size_++] = value;
+    return static_cast<uint16_t>(~(high << 8 | low));
 }
 
 void Frame::put16(uint16_t value) {
@@ -40,26 +37,23 @@ uint32_t Frame::get32(uint8_t at) const {
     return high << 16 | get16(at);
 }
 
-uint8_t Frame::encode(uint8_t (&wire)[kMaxWireSize]) const {
-    const uint16_t crc = checksum(body_, size_);
-    const uint8_t trailer[2] = {static_cast<uint8_t>(crc), static_cast<uint8_t>(crc >> 8)};
+const uint8_t* Frame::seal() {
+    const uint16_t crc = checksum(body(), size_);
+    uint8_t* byte = body() + size_;
+    *byte++ = static_cast<uint8_t>(crc);
+    *byte++ = static_cast<uint8_t>(crc >> 8);
+    *byte = 0;
 
-    // COBS: each zero is replaced by the distance to the next one.
-    wire[0] = 0;
-    uint8_t marker = 1;
-    uint8_t next = 2;
-    for (uint8_t i = 0; i < static_cast<uint8_t>(size_ + 2); ++i, ++next) {
-        const uint8_t byte = i < size_ ? body_[i] : trailer[i - size_];
-        if (byte == 0) {
-            wire[marker] = static_cast<uint8_t>(next - marker);
-            marker = next;
-        } else {
-            wire[next] = byte;
+    // COBS, from the end: each zero is replaced by the distance to the next one.
+    wire_[0] = wire_[1] = 0;
+    for (uint8_t distance = 1; --byte != wire_; ++distance) {
+        if (*byte == 0) {
+            *byte = distance;
+            distance = 0;
         }
     }
-    wire[marker] = static_cast<uint8_t>(next - marker);
-    wire[next] = 0;
-    return static_cast<uint8_t>(next + 1);
+    size_ = 0;
+    return wire_;
 }
 
 FrameDecoder::Result FrameDecoder::feed(uint8_t byte) {
@@ -79,8 +73,8 @@ FrameDecoder::Result FrameDecoder::feed(uint8_t byte) {
 }
 
 void FrameDecoder::append(uint8_t byte) {
-    if (length_ < sizeof frame_.body_)
-        frame_.body_[length_++] = byte;
+    if (length_ < kMaxBody + sizeof(uint16_t))
+        frame_.body()[length_++] = byte;
     else
         overflowed_ = true;
 }
@@ -90,7 +84,7 @@ FrameDecoder::Result FrameDecoder::finish() {
     if (good) {
         frame_.size_ = length_;
         const auto bodySize = static_cast<uint8_t>(length_ - 2);
-        good = frame_.get16(bodySize) == checksum(frame_.body_, bodySize);
+        good = frame_.get16(bodySize) == checksum(frame_.body(), bodySize);
         frame_.size_ = bodySize;
     }
     length_ = 0;

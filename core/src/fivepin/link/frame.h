@@ -18,28 +18,38 @@ public:
     Frame() = default;
     explicit Frame(uint8_t type) { put8(type); }
 
-    uint8_t type() const { return body_[0]; }
+    uint8_t type() const { return get8(0); }
     uint8_t size() const { return size_; }
     uint8_t room() const { return static_cast<uint8_t>(kMaxBody - size_); }
 
+    /// Leaves it without even a type.
+    void clear() { size_ = 0; }
+
     // Bytes beyond room() are not kept.
-    void put8(uint8_t value);
+    void put8(uint8_t value) {
+        if (size_ < kMaxBody)
+            body()[size_++] = value;
+    }
     void put16(uint16_t value);
     void put32(uint32_t value);
 
     // `at` counts from the type byte. Bytes beyond size() read as zero, which is what lets later
     // versions append fields.
-    uint8_t get8(uint8_t at) const { return at < size_ ? body_[at] : 0; }
+    uint8_t get8(uint8_t at) const { return at < size_ ? wire_[kBodyAt + at] : 0; }
     uint16_t get16(uint8_t at) const;
     uint32_t get32(uint8_t at) const;
 
-    /// Writes the frame as it goes on the wire, and returns how many bytes that took.
-    uint8_t encode(uint8_t (&wire)[kMaxWireSize]) const;
+    uint8_t wireSize() const { return static_cast<uint8_t>(size_ + kMaxWireSize - kMaxBody); }
+    /// Turns it into its wireSize() bytes for the wire, in place, and leaves it empty.
+    const uint8_t* seal();
 
 private:
     friend class FrameDecoder;
 
-    uint8_t body_[kMaxBody + 2] = {}; // The decoder needs room for the checksum too.
+    static constexpr uint8_t kBodyAt = 2;
+    uint8_t* body() { return wire_ + kBodyAt; }
+
+    uint8_t wire_[kMaxWireSize] = {};
     uint8_t size_ = 0;
 };
 

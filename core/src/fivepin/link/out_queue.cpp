@@ -14,13 +14,16 @@ void OutQueue::accept(const DinOut& frame) {
     received_ = static_cast<Offset>(frame.offset() + count);
 
     // Only a host that ignores the window can overfill the queue.
-    const bool fits = count <= bytes_.room();
+    const bool fits = count <= din_.host().room();
     if (missing != 0 || !fits) {
         countLost(static_cast<uint16_t>(fits ? missing : missing + count));
         releaseAll(); // What went missing may have held a Note Off.
     }
-    for (uint8_t i = 0; fits && i < count; ++i)
-        parser_.feed(frame.byte(i), *this);
+    for (uint8_t i = 0; fits && i < count; ++i) {
+        const uint8_t byte = frame.byte(i);
+        if (!frame.urgent() || !isRealTimeStatus(byte) || !din_.urgent().push(byte))
+            parser_.feed(byte, *this);
+    }
 }
 
 void OutQueue::releaseAll() {
@@ -34,8 +37,12 @@ void OutQueue::forgetNotes() {
         notes_.clear();
 }
 
-void OutQueue::continueRelease() {
-    if (!releasing() || bytes_.room() < kWindow + 3)
+void OutQueue::poll() {
+    const uint8_t lostInSwitch = din_.hostLost();
+    countLost(static_cast<uint8_t>(lostInSwitch - lostInSwitch_));
+    lostInSwitch_ = lostInSwitch;
+
+    if (!releasing() || din_.host().room() < kWindow + 3)
         return;
     Message release;
     releasing_ = notes_.takeRelease(release);
@@ -56,13 +63,13 @@ void OutQueue::onSysExEnd(bool terminated) {
 }
 
 void OutQueue::push(const Encoded& encoded) {
-    if (encoded.size() > bytes_.room()) {
+    if (encoded.size() > din_.host().room()) {
         countLost(encoded.size());
         releasing_ = true;
         return;
     }
     for (const uint8_t byte : encoded)
-        bytes_.push(byte);
+        din_.host().push(byte);
 }
 
 } // namespace link

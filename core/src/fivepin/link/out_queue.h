@@ -3,18 +3,20 @@
 #include "../encoder.h"
 #include "../note_tracker.h"
 #include "../parser.h"
-#include "../ring.h"
+#include "din_switch.h"
 #include "protocol.h"
 
 namespace fivepin {
 namespace link {
 
-/// The board's queue for DIN OUT. What the host sends is parsed and encoded again on the way in,
-/// so a lost frame can drop messages but never splice two into a wrong one.
+/// Fills the host's queue in a DinSwitch. What the host sends is parsed and encoded again on the
+/// way in, so a lost frame can drop messages but never splice two into a wrong one.
 class OutQueue {
 public:
     /// The part of the queue that the host may fill. The rest is kept for releases.
     static constexpr uint8_t kWindow = 192;
+
+    explicit OutQueue(DinSwitch& din) : din_(din) {}
 
     /// Starts a session's offsets and count from zero.
     void restart();
@@ -25,14 +27,14 @@ public:
     /// Ends what the host left half sent, and leaves its notes sounding.
     void forgetNotes();
     /// Call often: queues the next release, when there is one and room for it.
-    void continueRelease();
+    void poll();
 
-    bool pop(uint8_t& byte) { return bytes_.pop(byte); }
-    bool empty() const { return bytes_.empty() && !releasing_; }
+    bool empty() const { return din_.host().empty() && din_.urgent().empty() && !releasing_; }
     /// Releases are waiting, and nothing of the host's stands in their way.
     bool releasing() const { return releasing_ && !parser_.midMessage(); }
 
-    Offset taken() const { return static_cast<Offset>(received_ - bytes_.size()); }
+    Offset taken() const { return static_cast<Offset>(received_ - din_.host().size()); }
+    Offset received() const { return received_; }
     uint16_t lost() const { return lost_; }
 
 private:
@@ -46,12 +48,13 @@ private:
     void push(const Encoded& encoded);
     void countLost(uint16_t bytes) { lost_ = static_cast<uint16_t>(lost_ + bytes); }
 
-    Ring<uint8_t, 256> bytes_;
+    DinSwitch& din_;
     Parser parser_;
     Encoder encoder_;
     NoteTracker notes_;
     Offset received_ = 0;
     uint16_t lost_ = 0;
+    uint8_t lostInSwitch_ = 0;
     bool releasing_ = false;
 };
 

@@ -22,6 +22,7 @@ Frame Announce::toFrame() const {
         frame.put8(part);
     frame.put16(features);
     frame.put16(window);
+    frame.put16(linkWindow);
     return frame;
 }
 
@@ -31,7 +32,8 @@ Announce Announce::from(const Frame& frame) {
             static_cast<Board>(frame.get8(3)),
             {frame.get8(4), frame.get8(5), frame.get8(6)},
             frame.get16(7),
-            frame.get16(9)};
+            frame.get16(9),
+            frame.get16(11)};
 }
 
 Frame Hello::toFrame() const {
@@ -60,11 +62,16 @@ Frame Status::toFrame() const {
     frame.put32(time);
     frame.put16(inOffset);
     frame.put16(outTaken);
-    frame.put8(outIdle ? 1 : 0);
+    frame.put8(static_cast<uint8_t>((outIdle ? 1 : 0) | (clockRunning ? 2 : 0)));
     frame.put16(counters.outLost);
     frame.put16(counters.badFrames);
     frame.put16(counters.overruns);
     frame.put16(counters.framingErrors);
+    frame.put16(counters.thruLost);
+    frame.put16(outReceived);
+    frame.put8(lastCommand);
+    frame.put8(static_cast<uint8_t>(thru));
+    frame.put16(tempo.hundredths());
     return frame;
 }
 
@@ -73,18 +80,35 @@ Status Status::from(const Frame& frame) {
             frame.get16(5),
             frame.get16(7),
             (frame.get8(9) & 1) != 0,
-            {frame.get16(10), frame.get16(12), frame.get16(14), frame.get16(16)}};
+            {frame.get16(10), frame.get16(12), frame.get16(14), frame.get16(16), frame.get16(18)},
+            frame.get16(20),
+            frame.get8(22),
+            static_cast<ThruMode>(frame.get8(23)),
+            (frame.get8(9) & 2) != 0,
+            Tempo::fromHundredths(frame.get16(24))};
 }
 
-Frame DinIn::begin(Offset offset, Micros time) {
-    Frame frame = frameOf(FrameType::DinIn);
-    frame.put16(offset);
-    frame.put32(time);
+Frame Command::toFrame() const {
+    Frame frame = frameOf(FrameType::Command);
+    frame.put8(serial);
+    frame.put8(static_cast<uint8_t>(action));
+    frame.put16(value);
     return frame;
 }
 
-bool DinIn::append(Frame& frame, uint8_t byte, Micros time) {
-    const Micros ticks = (time - frame.get32(3)) / kTickMicros;
+Command Command::from(const Frame& frame) {
+    return {frame.get8(1), static_cast<Action>(frame.get8(2)), frame.get16(3)};
+}
+
+void DinIn::begin(Frame& frame, Offset offset, Micros time) {
+    frame.clear();
+    frame.put8(static_cast<uint8_t>(FrameType::DinIn));
+    frame.put16(offset);
+    frame.put32(time);
+}
+
+bool DinIn::append(Frame& frame, uint8_t byte, uint16_t stepMicros) {
+    const auto ticks = static_cast<uint16_t>(stepMicros / kTickMicros);
     if (frame.room() < 2 || ticks > 0xFF)
         return false;
     frame.put8(static_cast<uint8_t>(ticks));
@@ -101,12 +125,14 @@ uint8_t DinIn::byte(uint8_t index) const {
 }
 
 Micros DinIn::time(uint8_t index) const {
-    const Micros ticks = frame_.get8(static_cast<uint8_t>(kDinInHeader + 2 * index));
+    Micros ticks = 0;
+    for (uint8_t i = 0; i <= index; ++i)
+        ticks += frame_.get8(static_cast<uint8_t>(kDinInHeader + 2 * i));
     return frame_.get32(3) + ticks * kTickMicros;
 }
 
-Frame DinOut::begin(Offset offset) {
-    Frame frame = frameOf(FrameType::DinOut);
+Frame DinOut::begin(Offset offset, FrameType type) {
+    Frame frame = frameOf(type);
     frame.put16(offset);
     return frame;
 }

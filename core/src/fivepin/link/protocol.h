@@ -2,6 +2,7 @@
 
 // The frames of the link and their fields. docs/link-protocol.md is the reference.
 
+#include "../clock_generator.h"
 #include "frame.h"
 
 namespace fivepin {
@@ -24,6 +25,8 @@ enum class FrameType : uint8_t {
     Hello = 0x81,
     DinOut = 0x82,
     Goodbye = 0x83,
+    DinOutUrgent = 0x84,
+    Command = 0x85,
 };
 
 inline FrameType typeOf(const Frame& frame) {
@@ -34,6 +37,13 @@ inline Frame frameOf(FrameType type) {
 }
 
 enum class Board : uint8_t { Unknown = 0, Uno = 1, Mega = 2, Leonardo = 3 };
+
+/// When the board passes DIN IN to DIN OUT by itself.
+enum class ThruMode : uint8_t { Off = 0, On = 1, WithoutHost = 2 };
+
+constexpr bool isThruMode(uint16_t value) {
+    return value <= static_cast<uint8_t>(ThruMode::WithoutHost);
+}
 
 /// The position of a byte in a DIN stream since the session began. It wraps.
 using Offset = uint16_t;
@@ -48,6 +58,7 @@ struct Announce {
     uint8_t firmware[3]; ///< Major, minor, patch.
     uint16_t features;   ///< A bit for each optional group of frames. None is defined.
     uint16_t window;     ///< How many DIN OUT bytes the host may be ahead of Status::outTaken.
+    uint16_t linkWindow; ///< How many bytes on the wire its frames may be ahead of outReceived.
 
     Frame toFrame() const;
     static Announce from(const Frame& frame);
@@ -69,12 +80,13 @@ struct Welcome {
     static Welcome from(const Frame& frame);
 };
 
-/// Counts since the session began. Each wraps.
+/// Each wraps. outLost counts from the start of the session, the others from that of the board.
 struct Counters {
     uint16_t outLost;       ///< Bytes from the host that did not reach DIN OUT.
     uint16_t badFrames;     ///< Frames from the host that failed their checksum.
     uint16_t overruns;      ///< DIN IN bytes that the board was too late to read.
     uint16_t framingErrors; ///< DIN IN bytes with no stop bit.
+    uint16_t thruLost;      ///< DIN IN bytes that thru should have passed and could not.
 };
 
 struct Status {
@@ -83,9 +95,33 @@ struct Status {
     Offset outTaken; ///< DIN OUT bytes before this one no longer take up room on the board.
     bool outIdle;    ///< The last stop bit has left DIN OUT.
     Counters counters;
+    Offset outReceived;  ///< DIN OUT bytes before this one have been read from the link.
+    uint8_t lastCommand; ///< The serial of the last Command that was carried out.
+    ThruMode thru;
+    bool clockRunning;
+    Tempo tempo;
 
     Frame toFrame() const;
     static Status from(const Frame& frame);
+};
+
+enum class Action : uint8_t {
+    SetThru = 1,  ///< To a ThruMode, which is stored.
+    HoldThru = 2, ///< 1 keeps thru off until 0 or the end of the session.
+    SetTempo = 3, ///< In hundredths of a beat a minute.
+    StartClock = 4,
+    ContinueClock = 5,
+    StopClock = 6,
+};
+
+/// The host repeats it until a Status shows its serial, and the board carries it out once.
+struct Command {
+    uint8_t serial; ///< One more than the last; the first is 1.
+    Action action;
+    uint16_t value;
+
+    Frame toFrame() const;
+    static Command from(const Frame& frame);
 };
 
 /// Bytes from DIN IN, exactly as they came, each with the time it arrived.
@@ -93,9 +129,10 @@ class DinIn {
 public:
     static constexpr uint8_t kTickMicros = 4;
 
-    static Frame begin(Offset offset, Micros time);
-    /// Returns false if the frame is full, or `time` is too long after the frame's own.
-    static bool append(Frame& frame, uint8_t byte, Micros time);
+    /// In place, to spare the board a copy.
+    static void begin(Frame& frame, Offset offset, Micros time);
+    /// Returns false if the frame is full, or the step from the byte before is too long.
+    static bool append(Frame& frame, uint8_t byte, uint16_t stepMicros);
 
     explicit DinIn(const Frame& frame) : frame_(frame) {}
     Offset offset() const { return frame_.get16(1); }
@@ -107,13 +144,15 @@ private:
     const Frame& frame_;
 };
 
-/// Bytes for DIN OUT. With none, it is the host's heartbeat.
+/// Bytes for DIN OUT. With none, it is the host's heartbeat. An urgent frame holds real-time bytes
+/// that go ahead of the queue.
 class DinOut {
 public:
     /// Add the bytes with Frame::put8().
-    static Frame begin(Offset offset);
+    static Frame begin(Offset offset, FrameType type = FrameType::DinOut);
 
     explicit DinOut(const Frame& frame) : frame_(frame) {}
+    bool urgent() const { return typeOf(frame_) == FrameType::DinOutUrgent; }
     Offset offset() const { return frame_.get16(1); }
     uint8_t count() const;
     uint8_t byte(uint8_t index) const;

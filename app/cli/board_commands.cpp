@@ -1,0 +1,207 @@
+#include "board_commands.h"
+
+#include "console.h"
+#include "engine/self_test.h"
+#include "live_run.h"
+#include "ports/bridge/flasher.h"
+#include "progress_line.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace fivepin::cli {
+namespace {
+
+using ports::BoardCommand;
+using ports::BoardStatus;
+using ports::PortSpec;
+
+/// A run on one board. Unless a hook ends it first, it ends when the board has carried out what it
+/// was asked.
+class BoardRun : public LiveRun {
+public:
+    explicit BoardRun(PortSpec port) : port_(std::move(port)) {}
+
+    /// As last reported.
+    const engine::PortStatus& status() const { return status_; }
+    void command(BoardCommand command) { engine().command(port_, command); }
+    void finishWhenDone() { engine().askWhenSent(); }
+
+    Exit run(const std::function<void()>& onReady,
+             const std::function<void(const engine::News&)>& onNews = {}) {
+        QObject::connect(&engine(), &engine::Engine::allSent, &engine(),
+                         [this] { finish(Exit::Done); });
+        Hooks hooks;
+        hooks.onReady = [this] { begun_ = true; };
+        hooks.onInterrupt = [] { throw Error(Text::tr("Interrupted.")); };
+        hooks.onNews = [&, told = false](const engine::News& news) mutable {
+            if (!news.ports.empty())
+                status_ = news.ports[0];
+            if (begun_ && std::ranges::any_of(news.changes, &engine::PortStatus::isDown))
+                finish(Exit::Failed);
+            if (begun_ && !std::exchange(told, true))
+                onReady();
+            if (onNews)
+                onNews(news);
+        };
+        return LiveRun::run({{port_}, {port_}, engine::Thru::Off}, std::move(hooks));
+    }
+
+private:
+    PortSpec port_;
+    engine::PortStatus status_;
+    bool begun_ = false;
+};
+
+std::optional<BoardStatus> askBoard(const PortSpec& port) {
+    BoardRun run(port);
+    return run.run([&] { run.finishWhenDone(); }) == Exit::Done ? run.status().board : std::nullopt;
+}
+
+void printObject(const QJsonObject& object) {
+    printLine(QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+void printField(const QString& name, const QString& value) {
+    printLine((name.leftJustified(25) + value).toUtf8());
+}
+
+Exit flashImage(const QString& device, const ports::BoardType& type) {
+    QEventLoop loop;
+    ProgressLine progress(Text::tr("Flashing"));
+    std::optional<ports::Problem> failure;
+    ports::Flasher flasher(device, type);
+    flasher.onProgress = [&](int percent) { progress.show(percent); };
+    flasher.onFinished = [&](const std::optional<ports::Problem>& problem) {
+        failure = problem;
+        loop.quit();
+    };
+    loop.exec();
+    progress.clear();
+    if (failure)
+        complain(failure->text());
+    return failure ? Exit::Failed : Exit::Done;
+}
+
+} // namespace
+
+Exit boardInfo(const PortSpec& port, Format format) {
+    const std::optional<BoardStatus> board = askBoard(port);
+    if (!board)
+        return Exit::Failed;
+    const QString thru = kThruWords.value(static_cast<int>(board->thru));
+    if (format == Format::Json) {
+        const ports::BoardType* type = ports::boardTypeOf(board->kind);
+        QJsonObject object{{"board", type != nullptr ? type->key : "unknown"},
+                           {"firmware", board->firmware},
+                           {"protocol", link::kProtocolVersion},
+                           {"thru", thru},
+                           {"clock_running", board->clockRunning},
+                           {"bpm", board->tempo.hundredths() / 100.0}};
+        for (const ports::BoardCounter& counter : ports::countersOf(*board))
+            object.insert(counter.key, counter.count);
+        printObject(object);
+    } else {
+        printField(Text::tr("Board"), ports::boardName(board->kind));
+        printField(
+            Text::tr("Firmware"),
+            Text::tr("%1, link protocol %2").arg(board->firmware).arg(link::kProtocolVersion));
+        printField(Text::tr("Thru"), thru);
+        printField(Text::tr("Clock"), (board->clockRunning ? Text::tr("running at %1 BPM")
+                                                           : Text::tr("stopped, set to %1 BPM"))
+                                          .arg(ports::tempoText(board->tempo)));
+        for (const ports::BoardCounter& counter : ports::countersOf(*board))
+            printField(counter.name, QString::number(counter.count));
+    }
+    flushOutput();
+    return Exit::Done;
+}
+
+Exit boardTest(const PortSpec& port, Format format) {
+    using engine::SelfTest;
+    BoardRun run(port);
+    std::optional<SelfTest> test;
+    SelfTest::Result result;
+    const auto begin = [&] {
+        QObject::connect(&test.emplace(run.engine(), run.status()), &SelfTest::finished,
+                         [&](const SelfTest::Result& outcome) {
+                             result = outcome;
+                             run.finishWhenDone();
+                         });
+    };
+    const auto observe = [&](const engine::News& news) {
+        if (test)
+            test->observe(news);
+    };
+    if (run.run(begin, observe) != Exit::Done)
+        return Exit::Failed;
+
+    if (format == Format::Json) {
+        QJsonObject object{
+            {"passed", !result.failure}, {"sent", result.sent}, {"matched", result.matched}};
+        if (!result.latencies.empty())
+            object.insert("latency_ms", static_cast<double>(result.medianLatency().count()) / 1000);
+        printObject(object);
+    } else if (!result.failure) {
+        printLine(result.text().toUtf8());
+    }
+    flushOutput();
+    if (result.failure)
+        throw Error(result.text());
+    return Exit::Done;
+}
+
+Exit boardThru(const PortSpec& port, link::ThruMode mode) {
+    BoardRun run(port);
+    return run.run([&] {
+        run.command(BoardCommand::setThru(mode));
+        run.finishWhenDone();
+    });
+}
+
+Exit boardClock(const PortSpec& port, const ClockOptions& options) {
+    using Transport = ClockOptions::Transport;
+    BoardRun run(port);
+    QTimer stopper;
+    stopper.setSingleShot(true);
+    stopper.setTimerType(Qt::PreciseTimer);
+    stopper.callOnTimeout([&] {
+        run.command(BoardCommand::stopClock());
+        run.finishWhenDone();
+    });
+    return run.run([&] {
+        if (options.tempo)
+            run.command(BoardCommand::setTempo(*options.tempo));
+        if (options.transport == Transport::Stop)
+            run.command(BoardCommand::stopClock());
+        else if (options.transport == Transport::Continue)
+            run.command(BoardCommand::continueClock());
+        else if (options.transport == Transport::Start || !run.status().board->clockRunning)
+            run.command(BoardCommand::startClock());
+        options.duration ? stopper.start(*options.duration) : run.finishWhenDone();
+    });
+}
+
+Exit boardFlash(const QString& device, const ports::BoardType* type) {
+    const PortSpec port{PortSpec::Kind::Bridge, device};
+    if (type == nullptr)
+        type = ports::boardTypeAt(device);
+    if (const auto present = type == nullptr ? askBoard(port) : std::nullopt)
+        type = ports::boardTypeOf(present->kind);
+    if (type == nullptr)
+        throw Error(
+            Text::tr("Cannot tell which board is on %1. Name it with --board.").arg(device));
+    if (flashImage(device, *type) != Exit::Done)
+        return Exit::Failed;
+
+    // A Leonardo comes back as a new device, perhaps under another name.
+    if (type->kind != link::Board::Leonardo && !askBoard(port))
+        throw Error(Text::tr("The firmware was written and verified, but does not answer."));
+    printLine(
+        printable(Text::tr("Flashed the Arduino %1. Use it as %2").arg(type->name, port.toString()))
+            .toUtf8());
+    flushOutput();
+    return Exit::Done;
+}
+
+} // namespace fivepin::cli

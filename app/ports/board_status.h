@@ -1,0 +1,64 @@
+#pragma once
+
+#include <fivepin/link/protocol.h>
+
+#include <QString>
+
+namespace fivepin::ports {
+
+/// What a board with our firmware says of itself.
+struct BoardStatus {
+    link::Board kind = link::Board::Unknown;
+    QString firmware;
+    link::ThruMode thru = link::ThruMode::WithoutHost;
+    bool clockRunning = false;
+    Tempo tempo;
+
+    // Since the board started.
+    qint64 overruns = 0;
+    qint64 framingErrors = 0;
+    qint64 thruLost = 0;
+    qint64 badFramesToBoard = 0;
+    // Since it was connected.
+    qint64 badFramesToHost = 0;
+    qint64 outLost = 0;
+
+    bool operator==(const BoardStatus& other) const = default;
+};
+
+/// One counter, as the window and the command line show it.
+struct BoardCounter {
+    const char* key; ///< For JSON.
+    QString name;
+    qint64 count;
+};
+std::vector<BoardCounter> countersOf(const BoardStatus& board);
+
+/// "Arduino Uno or Nano".
+QString boardName(link::Board kind);
+/// "120.00".
+QString tempoText(Tempo tempo);
+
+class BoardCommand {
+public:
+    static BoardCommand setThru(link::ThruMode mode) {
+        return {link::Action::SetThru, static_cast<std::uint16_t>(mode)};
+    }
+    static BoardCommand holdThru(bool held) { return {link::Action::HoldThru, held}; }
+    static BoardCommand setTempo(Tempo tempo) {
+        return {link::Action::SetTempo, tempo.hundredths()};
+    }
+    static BoardCommand startClock() { return {link::Action::StartClock, 0}; }
+    static BoardCommand continueClock() { return {link::Action::ContinueClock, 0}; }
+    static BoardCommand stopClock() { return {link::Action::StopClock, 0}; }
+
+    link::Command numbered(std::uint8_t serial) const { return {serial, action_, value_}; }
+
+private:
+    BoardCommand(link::Action action, std::uint16_t value) : action_(action), value_(value) {}
+
+    link::Action action_;
+    std::uint16_t value_;
+};
+
+} // namespace fivepin::ports

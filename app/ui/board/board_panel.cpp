@@ -1,0 +1,39 @@
+#include "board_panel.h"
+
+#include "ui/look/theme.h"
+
+#include <QBoxLayout>
+#include <QShortcut>
+
+namespace fivepin::ui {
+
+BoardPanel::BoardPanel(engine::Engine& engine, CatalogWatcher& watcher, QWidget* parent)
+    : QWidget(parent, Qt::Dialog), watcher_(watcher), control_(new ControlSection(engine)),
+      flash_(new FlashSection(watcher)) {
+    setWindowTitle(tr("Board"));
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(space::kNormal, space::kNormal, space::kNormal, space::kNormal);
+    layout->setSpacing(space::kNormal);
+    layout->addWidget(control_);
+    layout->addWidget(flash_);
+    resize(sizeHint().width(), 540);
+
+    connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, &QWidget::close);
+    connect(control_, &ControlSection::boardShown, this, [this](const engine::PortStatus& port) {
+        flash_->setDevice(port.spec.name);
+        flash_->suggestKind(port.board->kind);
+    });
+    rescan_.setInterval(std::chrono::seconds(2));
+    rescan_.callOnTimeout(this, [this] { isVisible() ? watcher_.refresh() : rescan_.stop(); });
+}
+
+void BoardPanel::present(const QString& device) {
+    flash_->setDevice(device);
+    watcher_.refresh();
+    rescan_.start();
+    show();
+    raise();
+    activateWindow();
+}
+
+} // namespace fivepin::ui

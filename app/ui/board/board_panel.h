@@ -1,0 +1,27 @@
+#pragma once
+
+#include "control_section.h"
+#include "flash_section.h"
+
+namespace fivepin::ui {
+
+/// The Board window.
+class BoardPanel final : public QWidget {
+    Q_OBJECT
+
+public:
+    BoardPanel(engine::Engine& engine, CatalogWatcher& watcher, QWidget* parent);
+
+    void showNews(const engine::News& news) { control_->showNews(news); }
+    /// Comes to the front, ready to flash `device` if one is given.
+    void present(const QString& device = {});
+    FlashSection& flashing() const { return *flash_; }
+
+private:
+    CatalogWatcher& watcher_;
+    ControlSection* control_;
+    FlashSection* flash_;
+    QTimer rescan_;
+};
+
+} // namespace fivepin::ui

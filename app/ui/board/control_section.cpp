@@ -1,0 +1,168 @@
+#include "control_section.h"
+
+#include "midi/text.h"
+#include "ui/look/theme.h"
+
+#include <QBoxLayout>
+#include <QGridLayout>
+
+namespace fivepin::ui {
+
+using ports::BoardCommand;
+
+ControlSection::ControlSection(engine::Engine& engine) : engine_(engine) {
+    setFixedWidth(360);
+    choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    choice_->setPlaceholderText(tr("No board"));
+    thru_->addItems(
+        {tr("Off"), tr("On, merged with what Fivepin sends"), tr("Only without a computer")});
+    thru_->setToolTip(tr("When the board passes DIN IN to DIN OUT by itself. It remembers this."));
+
+    auto* rows = new QVBoxLayout(controls_);
+    rows->setContentsMargins(0, 0, 0, 0);
+    rows->setSpacing(space::kNormal);
+    const auto heading = [&](const QString& title) {
+        rows->addSpacing(space::kNormal);
+        rows->addWidget(makeCaption(title));
+    };
+    heading(tr("Counters"));
+    rows->addLayout(makeCounters());
+    heading(tr("Thru"));
+    rows->addWidget(thru_);
+    heading(tr("Clock"));
+    rows->addLayout(makeClock());
+    rows->addWidget(clockState_);
+    heading(tr("Self-test"));
+    rows->addWidget(testButton_, 0, Qt::AlignLeft);
+    rows->addWidget(testResult_, 1);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(space::kWide, space::kWide, space::kWide, space::kWide);
+    layout->setSpacing(space::kNormal);
+    layout->addWidget(choice_);
+    layout->addWidget(identity_);
+    layout->addWidget(controls_, 1);
+
+    connect(choice_, &Choice::activated, this, &ControlSection::showBoard);
+    connect(thru_, &Choice::activated, this, [this](int mode) {
+        command(BoardCommand::setThru(static_cast<link::ThruMode>(mode)));
+    });
+    connect(testButton_, &QPushButton::clicked, this, &ControlSection::runTest);
+    showBoard();
+}
+
+QLayout* ControlSection::makeCounters() {
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(space::kTight);
+    for (const ports::BoardCounter& counter : ports::countersOf({})) {
+        const int row = static_cast<int>(counts_.size());
+        grid->addWidget(makeDimLabel(counter.name), row, 0);
+        grid->addWidget(counts_.emplace_back(makeDimLabel()), row, 1, Qt::AlignRight);
+    }
+    return grid;
+}
+
+QLayout* ControlSection::makeClock() {
+    tempo_->setAccessibleName(tr("Tempo"));
+    tempo_->setRange(Tempo::kSlowest / 100.0, Tempo::kFastest / 100.0);
+    tempo_->setValue(Tempo().hundredths() / 100.0);
+    tempo_->setSuffix(tr(" BPM"));
+    tempo_->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    tempo_->setKeyboardTracking(false);
+    connect(tempo_, &QDoubleSpinBox::valueChanged, this, [this](double bpm) {
+        command(BoardCommand::setTempo(Tempo::fromHundredths(qRound(bpm * 100))));
+    });
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(tempo_, 1);
+    for (const auto& [name, order] : {std::pair(tr("Start"), BoardCommand::startClock()),
+                                      {tr("Continue"), BoardCommand::continueClock()},
+                                      {tr("Stop"), BoardCommand::stopClock()}}) {
+        QPushButton* button = makeButton(name);
+        connect(button, &QPushButton::clicked, this, [this, which = order] { command(which); });
+        row->addWidget(button);
+    }
+    return row;
+}
+
+const engine::PortStatus* ControlSection::chosen() const {
+    return choice_->currentIndex() < 0 ? nullptr : &boards_.at(choice_->currentIndex());
+}
+
+void ControlSection::showNews(const engine::News& news) {
+    if (test_)
+        test_->observe(news);
+    std::vector<engine::PortStatus> boards;
+    std::ranges::copy_if(news.ports, std::back_inserter(boards),
+                         [](const engine::PortStatus& port) { return port.spec.isBoard(); });
+    if (boards == boards_)
+        return;
+    if (!std::ranges::equal(boards, boards_, {}, &engine::PortStatus::id,
+                            &engine::PortStatus::id)) {
+        choice_->clear();
+        for (const engine::PortStatus& board : boards)
+            choice_->addItem(printable(board.name));
+        choice_->setCurrentIndex(choice_->count() - 1);
+    }
+    boards_ = std::move(boards);
+    showBoard();
+}
+
+void ControlSection::showBoard() {
+    const engine::PortStatus* port = chosen();
+    const bool ready =
+        port != nullptr && port->state == engine::PortStatus::State::Ready && port->board;
+    controls_->setEnabled(ready);
+    if (!ready) {
+        setNote(
+            *identity_,
+            port == nullptr
+                ? tr("Choose a board under In or Out, start the demo board, or flash a new one.")
+            : port->problem ? port->problem->text()
+                            : tr("Waiting for the board to start."),
+            port != nullptr && port->problem);
+        for (QLabel* count : counts_)
+            count->clear();
+        clockState_->clear();
+        announced_.reset();
+        return;
+    }
+
+    const ports::BoardStatus& board = *port->board;
+    setNote(*identity_, tr("%1, firmware %2").arg(ports::boardName(board.kind), board.firmware),
+            false);
+    const std::vector<ports::BoardCounter> counters = ports::countersOf(board);
+    for (std::size_t row = 0; row < counters.size(); ++row)
+        setNote(*counts_[row], QString::number(counters[row].count), counters[row].count > 0);
+    thru_->setCurrentIndex(static_cast<int>(board.thru));
+    clockState_->setText(board.clockRunning
+                             ? tr("Running at %1 BPM").arg(ports::tempoText(board.tempo))
+                             : tr("Stopped"));
+    if (std::exchange(announced_, port->id) != port->id) {
+        const QSignalBlocker silent(tempo_);
+        tempo_->setValue(board.tempo.hundredths() / 100.0);
+        emit boardShown(*port);
+    }
+}
+
+void ControlSection::command(BoardCommand command) {
+    if (const engine::PortStatus* port = chosen())
+        engine_.command(port->spec, command);
+}
+
+void ControlSection::runTest() {
+    if (!chosen()->input || !chosen()->output) {
+        setNote(*testResult_, tr("Tick this board under both In and Out first."), true);
+        return;
+    }
+    testButton_->setEnabled(false);
+    setNote(*testResult_, tr("Testing…"), false);
+    test_ = std::make_unique<engine::SelfTest>(engine_, *chosen());
+    connect(test_.get(), &engine::SelfTest::finished, this,
+            [this](const engine::SelfTest::Result& result) {
+                setNote(*testResult_, result.text(), result.failure.has_value());
+                testButton_->setEnabled(true);
+            });
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/self_test.h"
+#include "ui/look/parts.h"
+
+#include <QDoubleSpinBox>
+
+namespace fivepin::ui {
+
+/// A connected board: its version, counters, thru, clock and self-test.
+class ControlSection final : public Panel {
+    Q_OBJECT
+
+public:
+    explicit ControlSection(engine::Engine& engine);
+
+    void showNews(const engine::News& news);
+
+signals:
+    /// Another board is shown, or it has just answered.
+    void boardShown(const fivepin::engine::PortStatus& board);
+
+private:
+    QLayout* makeCounters();
+    QLayout* makeClock();
+    const engine::PortStatus* chosen() const;
+    void showBoard();
+    void command(ports::BoardCommand command);
+    void runTest();
+
+    engine::Engine& engine_;
+    std::vector<engine::PortStatus> boards_;
+    std::optional<midi::PortId> announced_;
+    std::unique_ptr<engine::SelfTest> test_;
+
+    Choice* choice_ = new Choice(tr("Board"));
+    QLabel* identity_ = makeNote({});
+    QWidget* controls_ = new QWidget;
+    std::vector<QLabel*> counts_;
+    Choice* thru_ = new Choice(tr("Board thru"));
+    QDoubleSpinBox* tempo_ = new QDoubleSpinBox;
+    QLabel* clockState_ = makeDimLabel();
+    QPushButton* testButton_ = makeButton(tr("Run the test"));
+    QLabel* testResult_ = makeNote(tr("Join DIN OUT to DIN IN with a MIDI cable first."));
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,80 @@
+#include "thru.h"
+
+namespace fivepin {
+namespace link {
+namespace {
+
+// The EEPROM, version 1. docs/link-protocol.md describes it.
+constexpr uint16_t kVersionAddress = 0;
+constexpr uint16_t kModeAddress = 1;
+constexpr uint8_t kStoredVersion = 0xF1;
+
+/// MIDI allows 300 ms between bytes once Active Sensing has been seen.
+constexpr Micros kSensingMicros = 330000;
+
+/// The mode and its complement in one byte, which a power cut cannot leave half changed unnoticed.
+uint8_t storedForm(uint8_t mode) {
+    return static_cast<uint8_t>(mode | (mode ^ 0x0F) << 4);
+}
+
+} // namespace
+
+struct Thru::Sink : ParserSink {
+    Sink(NoteList& list, bool wasPassed) : notes(list), passed(wasPassed) {}
+    void onMessage(Message message, bool /*underRunningStatus*/) {
+        if (passed)
+            notes.observe(message);
+    }
+
+    NoteList& notes;
+    bool passed;
+};
+
+void Thru::begin(BridgeIo& io) {
+    const uint8_t stored = io.load(kModeAddress);
+    const auto mode = static_cast<uint8_t>(stored & 0x0F);
+    if (io.load(kVersionAddress) == kStoredVersion && stored == storedForm(mode) &&
+        isThruMode(mode))
+        mode_ = static_cast<ThruMode>(mode);
+}
+
+void Thru::setMode(BridgeIo& io, ThruMode mode) {
+    mode_ = mode;
+    io.store(kModeAddress, storedForm(static_cast<uint8_t>(mode)));
+    io.store(kVersionAddress, kStoredVersion);
+}
+
+void Thru::observe(const DinByte& byte, Micros now) {
+    Sink sink(notes_, byte.passed);
+    if (byte.framingError || byte.overrunsBefore != 0) {
+        parser_.finish(sink);
+        releasing_ = true; // What went missing may have been a Note Off.
+    }
+    if (byte.framingError)
+        return;
+    parser_.feed(byte.value, sink);
+    heardAt_ = now;
+    sensing_ = sensing_ || byte.value == static_cast<uint8_t>(Type::ActiveSensing);
+}
+
+void Thru::poll(DinSwitch& din, bool hasHost, bool held, Micros now) {
+    const bool on =
+        !held && (mode_ == ThruMode::On || (mode_ == ThruMode::WithoutHost && !hasHost));
+    din.setThru(on);
+
+    const auto newlyLost = static_cast<uint8_t>(din.thruLost() - lost_);
+    lost_ = static_cast<uint16_t>(lost_ + newlyLost);
+    const bool senderGone = sensing_ && now - heardAt_ >= kSensingMicros;
+    sensing_ = sensing_ && !senderGone;
+    releasing_ = (releasing_ || !on || newlyLost != 0 || senderGone) && !notes_.empty();
+
+    // A release must not overtake its own Note On.
+    Message release;
+    if (releasing_ && din.thruEmpty() && din.local().room() >= 3 && notes_.takeRelease(release)) {
+        for (uint8_t i = 0; i < release.size(); ++i)
+            din.local().push(release.bytes()[i]);
+    }
+}
+
+} // namespace link
+} // namespace fivepin

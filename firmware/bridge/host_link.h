@@ -1,0 +1,24 @@
+#pragma once
+
+#include "board.h"
+
+/// The serial line to the computer. Nothing here waits.
+namespace host_link {
+
+void begin();
+/// Call once in every turn of the main loop.
+void poll();
+
+bool read(uint8_t& byte);
+bool hasInput();
+uint8_t room();
+void write(const uint8_t* bytes, uint8_t size);
+
+/// Stops sending for a moment. Returns whether resume() is needed.
+bool pause();
+void resume();
+
+/// Whether the computer has asked for the bootloader, which the watchdog must be left to start.
+bool wantsBootloader();
+
+} // namespace host_link

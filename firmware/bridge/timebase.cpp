@@ -1,0 +1,47 @@
+#include "timebase.h"
+
+namespace {
+
+constexpr uint32_t kMicrosPerOverflow = 65536UL / timebase::kTicksPerMicro;
+
+// The count wraps two seconds after the start, not only after 71 minutes, so that a mistake about
+// the wrap shows at once.
+volatile uint32_t microsAtOverflow = 0UL - 64 * kMicrosPerOverflow;
+
+} // namespace
+
+ISR(TIMER1_OVF_vect) {
+    microsAtOverflow = microsAtOverflow + kMicrosPerOverflow;
+}
+
+// Only wakes the main loop.
+EMPTY_INTERRUPT(TIMER0_COMPA_vect)
+
+void timebase::begin() {
+    TCCR1A = 0;
+    TCCR1B = _BV(CS11);
+    TIFR1 = _BV(TOV1); // From Arduino's own use of the timer.
+    TIMSK1 = _BV(TOIE1);
+
+    OCR0A = 128;
+#ifdef USBCON
+    TIMSK0 |= _BV(OCIE0A); // Arduino's USB code needs Arduino's clock.
+#else
+    TIMSK0 = _BV(OCIE0A);
+#endif
+}
+
+fivepin::link::Micros timebase::micros() {
+    uint32_t base = 0;
+    uint16_t ticks = 0;
+    bool overflowed = false;
+    {
+        const NoInterrupts guard;
+        base = microsAtOverflow;
+        ticks = TCNT1;
+        overflowed = (TIFR1 & _BV(TOV1)) != 0;
+    }
+    if (overflowed && ticks < 0x8000)
+        base += kMicrosPerOverflow;
+    return base + ticks / kTicksPerMicro;
+}

@@ -1,0 +1,59 @@
+#include "measures.h"
+#include "sim/pin_line.h"
+#include "support/suite.h"
+
+namespace fivepin::test {
+
+/// Prints the figures of docs/board.md. They count simulated cycles, so every machine gets the
+/// same.
+class BenchmarkTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void initTestCase_data() { addBoardRows(); }
+
+    void saturation() {
+        Bench bench(model());
+        const Saturation result = saturate(bench, std::chrono::seconds(60));
+        QVERIFY(result.whole);
+        qInfo("DIN OUT at %.2f%% of wire speed", 100 * result.shareOfWireSpeed);
+        if (const auto* pins = dynamic_cast<sim::PinLine*>(&bench.board.din()))
+            qInfo("worst edge %.1f us off",
+                  static_cast<double>(pins->worstEdgeError().count()) / 1000);
+    }
+
+    void thru() {
+        for (const bool withHost : {false, true}) {
+            Bench bench(model());
+            QVERIFY(!withHost || (bench.connect() &&
+                                  bench.command(ports::BoardCommand::setThru(link::ThruMode::On))));
+            const ThruLag lag = measureThru(bench, 1000);
+            QVERIFY(lag.unchanged);
+            qInfo("%s a host: %d to %d us", withHost ? "with" : "without",
+                  static_cast<int>(lag.shortest.count()), static_cast<int>(lag.longest.count()));
+        }
+    }
+
+    void clock() {
+        for (const int hundredths : {2000, 12001, 29999}) {
+            Bench bench(model());
+            const ClockError error =
+                measureClock(bench, Tempo::fromHundredths(hundredths), std::chrono::seconds(20));
+            QVERIFY(error.restWhole);
+            qInfo("%.2f BPM: %.0f us of jitter", hundredths / 100.0, error.jitterMicros);
+        }
+    }
+
+    void ram() {
+        Bench bench(model());
+        const std::size_t left = ramLeftUnderLoad(bench);
+        QVERIFY(left > 0);
+        qInfo("%zu bytes never used", left);
+    }
+};
+
+FIVEPIN_TEST(BenchmarkTest);
+
+} // namespace fivepin::test
+
+#include "benchmark.moc"

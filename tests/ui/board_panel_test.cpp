@@ -1,0 +1,77 @@
+#include "app.h"
+#include "support/servers.h"
+#include "ui/ports/port_dialog.h"
+#include "ui/window/send_strip.h"
+#include <QDoubleSpinBox>
+
+namespace fivepin::test {
+
+/// The window and a simulated board.
+class BoardPanelTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray onBoard() {
+        const QByteArray list = "['" + SimulatedBoard::port().toUtf8() + "']";
+        return "{'inputs': " + list + ", 'outputs': " + list + "}";
+    }
+
+private slots:
+    void showsTheBoardAndWorksItsThruClockAndTest() {
+        SimulatedBoard board({"uno", "--loop"});
+        App app(onBoard());
+        app.click("Board");
+        WAIT_FOR(app.shows("Arduino Uno or Nano, firmware"));
+        QVERIFY(named<QWidget>(app.window, "Wiring")->accessibleDescription().contains("D8"));
+
+        app.click("Run the test");
+        WAIT_FOR(app.shows("All 3205 bytes came back") || app.shows("All 3,205 bytes came back"));
+        named<QDoubleSpinBox>(app.window, "Tempo")->setValue(133.37);
+        app.click("Start");
+        WAIT_FOR(app.shows("Running at 133.37 BPM") && board.din().hex().contains("FA F8 F8"));
+        app.click("Stop");
+        WAIT_FOR(app.shows("Stopped"));
+
+        QTest::keyClick(named<QComboBox>(app.window, "Board thru"), Qt::Key_Home);
+        WAIT_FOR(app.engine.takeNews().ports.at(0).board->thru == link::ThruMode::Off);
+    }
+
+    void anotherSketchCanBeUsedOrReplaced() {
+        SimulatedBoard board(SimulatedBoard::blank("mega"));
+        App app(onBoard());
+        WAIT_FOR(app.shows("No Fivepin board answers"));
+        app.click("Flash…");
+        app.click("Use its sketch…");
+        app.window.findChild<ui::PortDialog*>()->accept();
+        WAIT_EQUAL(app.picker("Out")->summary(), "Serial usb");
+
+        named<QComboBox>(app.window, "Kind of board")->setCurrentText("Arduino Mega 2560");
+        app.click("Flash");
+        WAIT_FOR(named<QProgressBar>(app.window, "Flashing")->value() > 0);
+        WAIT_FOR(app.shows("written and verified"));
+        WAIT_EQUAL(app.picker("Out")->summary(), "Bridge usb");
+    }
+
+    void aLongSendShowsProgressAndCanBeCancelledOrOvertaken() {
+        SimulatedBoard board;
+        const App app(onBoard());
+        WAIT_EQUAL(app.picker("Out")->summary(), "Bridge usb");
+        auto* strip = app.window.findChild<ui::SendStrip*>();
+        for (const auto& [button, end] :
+             {std::pair("Cancel", "F7 80 3C 00"), {"Panic", "BF 78 00"}}) {
+            strip->sendFile(scratchFile("long.syx", fromHex("90 3C 64") + sysExOfSize(100'000)));
+            WAIT_FOR(strip->isVisible() && named<QProgressBar>(*strip, "Sending")->value() > 0);
+            app.click(button);
+            const QString last = end;
+            WAIT_FOR(!strip->isVisible() && board.din().hex().endsWith(last));
+            QVERIFY(board.din().received().size() < 100'000);
+        }
+        strip->sendFile(scratchFile("words.txt", "not hex"));
+        WAIT_FOR(app.shows("\"not\""));
+    }
+};
+
+FIVEPIN_TEST(BoardPanelTest);
+
+} // namespace fivepin::test
+
+#include "board_panel_test.moc"
