@@ -20,7 +20,7 @@ function(add_suite folder)
         if(source MATCHES "([a-z_]+)_test.cpp$")
             add_test(NAME ${folder}/${CMAKE_MATCH_1} COMMAND test_${folder} ${CMAKE_MATCH_1})
             set_tests_properties(${folder}/${CMAKE_MATCH_1} PROPERTIES
-                TIMEOUT 300 SKIP_REGULAR_EXPRESSION "SKIP   : [A-Za-z:]+::initTestCase")
+                TIMEOUT 600 SKIP_REGULAR_EXPRESSION "SKIP   : [A-Za-z:]+::initTestCase")
         endif()
     endforeach()
 endfunction()

@@ -60,6 +60,6 @@ struct DumpOptions {
 };
 Exit dump(const DumpOptions& options);
 
-Exit route(const ports::PortSpec& input, const ports::PortSpec& output);
+Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays);
 
 } // namespace fivepin::cli

@@ -35,6 +35,7 @@ struct Arguments {
     std::string second;
     bool json = false;
     bool raw = false;
+    bool both = false;
     qint64 count = 0;
     double seconds = -1;
     int gapMs = 0;
@@ -106,7 +107,11 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
     command = app.add_subcommand("route", "Pass messages from one port to another");
     command->add_option("IN", given.first, "Where they come from")->required();
     command->add_option("OUT", given.second, "Where they go")->required();
-    command->callback([&] { exit = route(inputPort(given.first), outputPort(given.second)); });
+    command->add_flag("--both", given.both, "Also pass messages from OUT to IN");
+    command->callback([&] {
+        exit = route(inputPort(given.first),
+                     given.both ? inputPort(given.second) : outputPort(given.second), given.both);
+    });
 }
 
 Exit run(int argc, char** argv) {

@@ -14,7 +14,7 @@ bool isFault(const midi::Event& event) {
 
 } // namespace
 
-Exit route(const ports::PortSpec& input, const ports::PortSpec& output) {
+Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays) {
     qint64 faults = 0;
     LiveRun::Hooks hooks;
     hooks.onReady = announceReady;
@@ -31,7 +31,10 @@ Exit route(const ports::PortSpec& input, const ports::PortSpec& output) {
                 complain(Text::tr("Further faults are only counted. \"monitor\" shows them all."));
         }
     };
-    const Exit exit = LiveRun().run({{input}, {output}, engine::Thru::All}, std::move(hooks));
+    const engine::Setup setup =
+        bothWays ? engine::Setup{{input, output}, {input, output}, engine::Thru::OtherPorts}
+                 : engine::Setup{{input}, {output}, engine::Thru::All};
+    const Exit exit = LiveRun().run(setup, std::move(hooks));
     if (faults > kFaultsShown)
         complain(Text::tr("%1 faults in all were not passed on.").arg(faults));
     return exit;

@@ -5,11 +5,11 @@
 #include <Fivepin.h>
 #include <avr/eeprom.h>
 #include <avr/sleep.h>
-#include <avr/wdt.h>
 
 #include "din_service.h"
 #include "din_uart.h"
 #include "host_link.h"
+#include "watchdog.h"
 
 using fivepin::link::Micros;
 
@@ -45,8 +45,7 @@ Hardware hardware;
 fivepin::link::Bridge bridge(hardware, din_service::dinSwitch, kBoard);
 
 void setup() {
-    MCUSR = 0;
-    wdt_enable(WDTO_500MS);
+    watchdog::begin();
     SMCR = SLEEP_MODE_IDLE | _BV(SE);
     timebase::begin();
     bridge.begin();
@@ -56,7 +55,7 @@ void setup() {
 
 void loop() {
     if (!host_link::wantsBootloader())
-        wdt_reset();
+        watchdog::feed();
     bridge.poll();
     host_link::poll();
 

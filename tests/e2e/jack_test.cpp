@@ -46,6 +46,19 @@ private slots:
         QCOMPARE(fromHex(monitor.column("bytes").toLatin1()), burst);
     }
 
+    void routeGivesASketchAPortInBothDirections() {
+        const JackServer server;
+        Wire sketch(Wire::End::Device, scratchFile("sketch"));
+        Cli route({"route", "--both", "serial:" + sketch.path(), "virtual:Arduino"});
+        QVERIFY(route.says("ready"));
+        Cli monitor({"monitor", "jack:Fivepin out Arduino:Arduino", "--json"});
+        QVERIFY(monitor.says("ready"));
+        QCOMPARE(Cli({"send", "Arduino", "C0 01"}).exitCode(), 0);
+        WAIT_EQUAL(sketch.hex(), "C0 01");
+        sketch.send(fromHex("C0 02"));
+        WAIT_EQUAL(monitor.column("bytes"), "C0 02");
+    }
+
     void aSysExTooLargeForJackIsRefusedAloud() {
         const JackServer server;
         Cli send({"send", "virtual:Mine", scratchFile("large.syx", sysExOfSize(65536))});

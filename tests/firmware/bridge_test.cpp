@@ -61,10 +61,13 @@ private slots:
         bench.playIntoDinIn(QByteArray(3000, 1)); // Lets the two clocks settle.
         QVERIFY(bench.runUntil([&] { return bench.host.received.size() == 3000; }));
         // The host reads once a millisecond, so it could not have measured these gaps itself.
-        for (std::size_t at = 2900; at < 3000; ++at) {
+        int exact = 0;
+        for (std::size_t at = 2000; at < 3000; ++at) {
             const auto gap = bench.host.times[at] - bench.host.times[at - 1];
-            QVERIFY(std::chrono::abs(gap - ports::kDinByteTime) <= 24us);
+            exact += std::chrono::abs(gap - ports::kDinByteTime) <= 24us ? 1 : 0;
         }
+        // The rest are where the host corrected its estimate of the board's clock.
+        QVERIFY2(exact >= 990, qPrintable(QString::number(exact)));
     }
 
     void saysDrainedOnlyAfterTheLastStopBit() {

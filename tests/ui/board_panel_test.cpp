@@ -17,7 +17,7 @@ class BoardPanelTest : public QObject {
 
 private slots:
     void showsTheBoardAndWorksItsThruClockAndTest() {
-        SimulatedBoard board({"uno", "--loop"});
+        SimulatedBoard board({"uno", "--loop", "--eeprom", scratchFile("uno.eeprom")});
         App app(onBoard());
         app.click("Board");
         WAIT_FOR(app.shows("Arduino Uno or Nano, firmware"));
@@ -32,7 +32,7 @@ private slots:
         WAIT_FOR(app.shows("Stopped"));
 
         QTest::keyClick(named<QComboBox>(app.window, "Board thru"), Qt::Key_Home);
-        WAIT_FOR(app.engine.takeNews().ports.at(0).board->thru == link::ThruMode::Off);
+        WAIT_FOR(contentOf(scratchFile("uno.eeprom")).startsWith(fromHex("F1 F0")));
     }
 
     void anotherSketchCanBeUsedOrReplaced() {

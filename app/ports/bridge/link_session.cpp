@@ -40,6 +40,8 @@ void LinkSession::handle(const link::Frame& frame, Clock::time_point now) {
     } else if (state_ == State::Greeting) {
         if (type == link::FrameType::Welcome && link::Welcome::from(frame).session == session_)
             state_ = State::Connected;
+        else if (type == link::FrameType::Status)
+            greet(); // The Welcome was lost, or the board still has its last host.
     } else if (connected() && type == link::FrameType::Status) {
         onStatus(link::Status::from(frame), now);
     } else if (connected() && type == link::FrameType::DinIn) {
@@ -66,8 +68,14 @@ void LinkSession::onAnnounce(const link::Announce& announce) {
         board_.kind = announce.board;
         board_.firmware = QString::asprintf("%d.%d.%d", announce.firmware[0], announce.firmware[1],
                                             announce.firmware[2]);
-        send(link::Hello{link::kProtocolVersion, session_}.toFrame());
+        greet();
     }
+}
+
+/// Only ever an answer. An Announce can be from just before a reset, and a Hello on a timer would
+/// then keep a Mega in its bootloader for good.
+void LinkSession::greet() {
+    send(link::Hello{link::kProtocolVersion, session_}.toFrame());
 }
 
 void LinkSession::onStatus(const link::Status& status, Clock::time_point now) {
@@ -125,8 +133,6 @@ void LinkSession::expectInput(link::Offset offset) {
 }
 
 void LinkSession::tick(Clock::time_point now) {
-    if (state_ == State::Greeting)
-        send(link::Hello{link::kProtocolVersion, session_}.toFrame()); // A Welcome can be lost too.
     if (!connected())
         return;
     if (now - heardAt_ > kBoardTimeout) {

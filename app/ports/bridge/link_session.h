@@ -39,6 +39,7 @@ private:
 
     void handle(const link::Frame& frame, Clock::time_point now);
     void onAnnounce(const link::Announce& announce);
+    void greet();
     void onStatus(const link::Status& status, Clock::time_point now);
     void onDinIn(const link::DinIn& frame, Clock::time_point now);
     void expectInput(link::Offset offset);

@@ -8,9 +8,9 @@ namespace {
 using engine::PortStatus;
 using ports::PortSpec;
 
-PortSpec ownPort(midi::Direction direction) {
-    return {PortSpec::Kind::Virtual,
-            direction == midi::Direction::In ? "Fivepin In" : "Fivepin Out"};
+/// One name for both directions makes them one device, so that Thru does not echo to a program.
+PortSpec ownPort() {
+    return {PortSpec::Kind::Virtual, "Fivepin"};
 }
 
 } // namespace
@@ -48,7 +48,7 @@ void PortMenu::rebuild() {
     const ports::Catalog& catalog = watcher_.catalog();
     std::vector<ports::AvailablePort> offered = catalog.ports;
     if (!catalog.noAlsa || !catalog.noJack)
-        offered.push_back({ownPort(direction_), tr("Virtual, for other programs"), true, true});
+        offered.push_back({ownPort(), tr("Virtual, for other programs"), true, true});
 
     // A port keeps its place in the list when it is ticked. Those that are not on offer come last.
     std::vector<PortStatus> unlisted = ports_;

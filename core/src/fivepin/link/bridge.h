@@ -22,7 +22,7 @@ public:
     /// Does whatever is due. Call it without pause while busy(), and otherwise after every
     /// interrupt and at least once a millisecond.
     void poll();
-    bool busy() const { return !in_.empty() || din_.hasInput(); }
+    bool busy() const { return in_.inHurry() || din_.hasInput(); }
 
 private:
     void readHost(Micros now);

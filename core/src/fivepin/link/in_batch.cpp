@@ -43,6 +43,10 @@ void InBatch::add(BridgeIo& io, const DinByte& byte, Micros time) {
         sendFrame(io, frame_);
 }
 
+bool InBatch::inHurry() const {
+    return !empty() && wanted_ == kBytesAfterPause;
+}
+
 void InBatch::poll(BridgeIo& io) {
     if (!empty() && static_cast<uint16_t>(io.micros() - lastAt_) >= kPauseMicros)
         sendFrame(io, frame_);

@@ -23,6 +23,8 @@ public:
     void poll(BridgeIo& io);
 
     bool empty() const { return frame_.size() == 0; }
+    /// Whether it holds the first bytes after a pause, which should not wait for a late poll().
+    bool inHurry() const;
     /// Of the first byte that has not been sent.
     Offset offset() const { return empty() ? next_ : DinIn(frame_).offset(); }
 
