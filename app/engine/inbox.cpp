@@ -28,7 +28,7 @@ void Inbox::put(midi::Bytes bytes, ports::Clock::time_point time) {
         }
     }
     if (!bytes.empty())
-        overflow_ += std::ssize(bytes);
+        dropped_ += std::ssize(bytes);
 }
 
 void Inbox::putLoss(const ports::Loss& loss) {
@@ -42,25 +42,28 @@ void Inbox::putEnd() {
 }
 
 bool Inbox::take(Piece& piece) {
+    // Read first, so that an empty queue shows that all from before these drops has been taken.
+    qint64 marked = marked_;
+    const qint64 dropped = dropped_;
     if (queue_.try_dequeue(piece))
         return true;
     // An overflow that nothing has followed is still waiting for its marker.
-    const qint64 lost = overflow_.exchange(0);
-    if (lost > 0)
-        piece = marker(Piece::Kind::Loss, lost);
-    return lost > 0;
+    if (marked == dropped || !marked_.compare_exchange_strong(marked, dropped))
+        return false;
+    piece = marker(Piece::Kind::Loss, dropped - marked);
+    return true;
 }
 
 /// Returns false if there is an overflow to mark and still no room for the marker.
 bool Inbox::markOverflow(bool mayAllocate) {
-    const qint64 lost = overflow_.exchange(0);
-    if (lost == 0)
+    const qint64 dropped = dropped_;
+    if (marked_ == dropped)
         return true;
-    const Piece piece = marker(Piece::Kind::Loss, lost);
-    if (mayAllocate ? queue_.enqueue(piece) : queue_.try_enqueue(piece))
-        return true;
-    overflow_ += lost;
-    return false;
+    if (!mayAllocate && queue_.size_approx() > capacity_ / 2)
+        return false;
+    if (const qint64 lost = dropped - marked_.exchange(dropped); lost > 0)
+        queue_.enqueue(marker(Piece::Kind::Loss, lost));
+    return true;
 }
 
 } // namespace fivepin::engine

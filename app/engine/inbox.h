@@ -27,7 +27,7 @@ public:
     };
 
     static constexpr std::size_t kDefaultPieces = 65536;
-    explicit Inbox(std::size_t pieces = kDefaultPieces) : queue_(pieces) {}
+    explicit Inbox(std::size_t pieces = kDefaultPieces) : queue_(pieces), capacity_(pieces) {}
 
     /// Neither locks nor allocates, except for a block larger than any real-time thread brings.
     void put(midi::Bytes bytes, ports::Clock::time_point time);
@@ -41,7 +41,10 @@ private:
     bool markOverflow(bool mayAllocate);
 
     moodycamel::ReaderWriterQueue<Piece> queue_;
-    std::atomic<qint64> overflow_ = 0;
+    std::size_t capacity_;
+    // Totals that only grow. Whichever side moves marked_ up to dropped_ reports the difference.
+    std::atomic<qint64> dropped_ = 0;
+    std::atomic<qint64> marked_ = 0;
 };
 
 } // namespace fivepin::engine
