@@ -13,9 +13,9 @@ class Draughtsman {
 public:
     explicit Draughtsman(QPainter& painter) : painter_(painter) {}
 
-    void wire(const QPolygonF& points, const QColor& colour = Theme::current().text) {
-        painter_.setPen(QPen(colour, 1.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        painter_.drawPolyline(points);
+    void wire(QPointF from, QPointF to) {
+        painter_.setPen(QPen(theme_.text, 1.4, Qt::SolidLine, Qt::RoundCap));
+        painter_.drawLine(from, to);
     }
 
     void joint(QPointF at) {
@@ -63,8 +63,9 @@ public:
     void diode(QPointF centre, const QString& name) {
         painter_.setPen(Qt::NoPen);
         painter_.setBrush(theme_.text);
-        painter_.drawPolygon(QPolygonF({{-7, 6}, {7, 6}, {0, -6}}).translated(centre));
-        wire(QPolygonF({{-7, -6}, {7, -6}}).translated(centre));
+        painter_.drawPolygon(
+            QPolygonF(QList<QPointF>{{-7, 6}, {7, 6}, {0, -6}}).translated(centre));
+        wire(centre + QPointF(-7, -6), centre + QPointF(7, -6));
         label(centre - QPointF(12, 0), name, Qt::AlignRight, theme_.text);
     }
 
@@ -82,23 +83,23 @@ void drawInput(Draughtsman& draw, const QString& boardPin) {
     draw.part({QPointF(8, 30), QPointF(kSocketEdge, 156)}, "DIN IN");
     draw.part({QPointF(kLeft, 30), QPointF(kRight, 156)}, "H11L1");
     for (const auto& [y, socket, coupler] : {std::tuple(52.0, "4", "1"), {134.0, "5", "2"}}) {
-        draw.wire({{{kSocketEdge, y}, {kLeft, y}}});
+        draw.wire({kSocketEdge, y}, {kLeft, y});
         draw.joint({158, y});
         draw.pin({kSocketEdge, y}, socket, Qt::AlignRight);
         draw.pin({kLeft, y}, coupler, Qt::AlignLeft);
     }
     draw.resistor({104, 52}, 220);
-    draw.wire({{{158, 52}, {158, 134}}});
+    draw.wire({158, 52}, {158, 134});
     draw.diode({158, 93}, "1N4148");
 
     for (const auto& [y, coupler, board] : {std::tuple(52.0, "6", QString("5V")),
                                             {100.0, "4", boardPin},
                                             {134.0, "5", QString("GND")}}) {
-        draw.wire({{{kRight, y}, {kBoardEdge, y}}});
+        draw.wire({kRight, y}, {kBoardEdge, y});
         draw.pin({kRight, y}, coupler, Qt::AlignRight);
         draw.pin({kBoardEdge, y}, board, Qt::AlignLeft, board == boardPin);
     }
-    draw.wire({{{296, 52}, {296, 100}}});
+    draw.wire({296, 52}, {296, 100});
     draw.joint({296, 52});
     draw.joint({296, 100});
     draw.resistor({296, 76}, 470, Qt::Vertical);
@@ -109,7 +110,7 @@ void drawOutput(Draughtsman& draw, const QString& boardPin) {
     for (const auto& [y, socket, board] : {std::tuple(218.0, "4", QString("5V")),
                                            {258.0, "5", boardPin},
                                            {298.0, "2", QString("GND")}}) {
-        draw.wire({{{kSocketEdge, y}, {kBoardEdge, y}}});
+        draw.wire({kSocketEdge, y}, {kBoardEdge, y});
         draw.pin({kSocketEdge, y}, socket, Qt::AlignRight);
         draw.pin({kBoardEdge, y}, board, Qt::AlignLeft, board == boardPin);
     }
