@@ -54,7 +54,7 @@ private slots:
         WAIT_EQUAL(player.gear.hex(), "90 30 64 B0 40 7F");
         const RealWindow other({});
         WAIT_EQUAL(player.gear.hex(), "90 30 64 B0 40 7F 80 30 00 B0 40 00");
-        QVERIFY(player.window.activate() && xdotool("keyup 52 keyup 65 keydown 24"));
+        QVERIFY(xdotool("keyup 52 keyup 65") && player.window.activate() && xdotool("keydown 24"));
         WAIT_EQUAL(player.gear.hex(), "90 30 64 B0 40 7F 80 30 00 B0 40 00 90 3C 64");
     }
 
