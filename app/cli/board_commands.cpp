@@ -32,15 +32,17 @@ public:
         QObject::connect(&engine(), &engine::Engine::allSent, &engine(),
                          [this] { finish(Exit::Done); });
         Hooks hooks;
-        hooks.onReady = [this] { begun_ = true; };
+        hooks.onReady = [&](const engine::News& news) {
+            status_ = news.ports[0];
+            begun_ = true;
+            onReady();
+        };
         hooks.onInterrupt = [] { throw Error(Text::tr("Interrupted.")); };
-        hooks.onNews = [&, told = false](const engine::News& news) mutable {
+        hooks.onNews = [&](const engine::News& news) {
             if (!news.ports.empty())
                 status_ = news.ports[0];
             if (begun_ && std::ranges::any_of(news.changes, &engine::PortStatus::isDown))
                 finish(Exit::Failed);
-            if (begun_ && !std::exchange(told, true))
-                onReady();
             if (onNews)
                 onNews(news);
         };

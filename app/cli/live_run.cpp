@@ -54,7 +54,7 @@ void LiveRun::readNews() {
     const auto isReady = [](const PortStatus& port) { return port.state == State::Ready; };
     if (!ready_ && !exit_ && !news.ports.empty() && std::ranges::all_of(news.ports, isReady)) {
         ready_ = true;
-        hooks_.onReady();
+        hooks_.onReady(news);
     }
     if (hooks_.onNews)
         hooks_.onNews(news);

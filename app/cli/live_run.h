@@ -17,7 +17,7 @@ public:
     /// Each may call finish() or throw Error.
     struct Hooks {
         /// All ports are open, for the first time.
-        std::function<void()> onReady;
+        std::function<void(const engine::News&)> onReady;
         /// The events come with the names of their ports.
         std::function<void(const engine::News&)> onNews;
         /// SIGINT or SIGTERM. By default that is a normal way to end.

@@ -15,7 +15,7 @@ Exit monitor(const MonitorOptions& options) {
     qint64 printed = 0;
 
     LiveRun::Hooks hooks;
-    hooks.onReady = [&] {
+    hooks.onReady = [&](const engine::News&) {
         announceReady();
         if (options.duration)
             timer.start(*options.duration);

@@ -17,7 +17,7 @@ bool isFault(const midi::Event& event) {
 Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays) {
     qint64 faults = 0;
     LiveRun::Hooks hooks;
-    hooks.onReady = announceReady;
+    hooks.onReady = [](const engine::News&) { announceReady(); };
     hooks.onNews = [&](const engine::News& news) {
         complainOfLosses(news);
         for (const midi::Event& event : news.events) {

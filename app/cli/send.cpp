@@ -105,7 +105,7 @@ Exit send(const SendOptions& options) {
     });
 
     LiveRun::Hooks hooks;
-    hooks.onReady = sendBatch;
+    hooks.onReady = [&](const engine::News&) { sendBatch(); };
     hooks.onInterrupt = [] { throw Error(Text::tr("Interrupted before all was sent.")); };
     bool whole = true;
     hooks.onNews = [&](const engine::News& news) {

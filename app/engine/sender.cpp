@@ -2,6 +2,9 @@
 
 #include "midi/text.h"
 
+#include <algorithm>
+#include <vector>
+
 namespace fivepin::engine {
 namespace {
 
@@ -12,6 +15,14 @@ using ports::Clock;
 constexpr std::chrono::milliseconds kLongestRun{5};
 /// What a port took this long ago, and has not failed since, has arrived.
 constexpr std::chrono::seconds kSureAfter{5};
+
+/// Takes a copy, because a note counts as held until the port has taken its Note Off.
+std::vector<Event> releasesOf(NoteTracker notes) {
+    std::vector<Event> releases;
+    for (Message release; notes.takeRelease(release);)
+        releases.push_back(Event::of(release));
+    return releases;
+}
 
 } // namespace
 
@@ -55,17 +66,19 @@ bool Sender::overtake() {
     });
 }
 
-qint64 Sender::backlogBytes() const {
-    qint64 bytes = outbox_.bytes() - static_cast<qint64>(offset_);
+qint64 Sender::bytesInHand() const {
+    qint64 bytes = 0;
     for (const Event& message : next_)
         bytes += std::ssize(message.bytes());
-    return bytes;
+    return bytes - static_cast<qint64>(offset_);
+}
+
+qint64 Sender::backlogBytes() const {
+    return outbox_.bytes() + bytesInHand();
 }
 
 void Sender::abandon(const QString& reason) {
-    qint64 bytes = outbox_.discard() - static_cast<qint64>(offset_);
-    for (const Event& message : next_)
-        bytes += std::ssize(message.bytes());
+    const qint64 bytes = outbox_.discard() + bytesInHand();
     next_.clear();
     firstOvertakes_ = false;
     offset_ = 0;
@@ -75,17 +88,11 @@ void Sender::abandon(const QString& reason) {
 
 void Sender::recover() {
     wroteAt_ = Clock::now();
-    NoteTracker unsure = unsure_;
-    for (Message release; unsure.takeRelease(release);)
-        next_.push_back(Event::of(release));
+    std::ranges::move(releasesOf(unsure_), std::back_inserter(next_));
 }
 
 int Sender::heldCount() const {
-    NoteTracker held = held_;
-    int count = 0;
-    for (Message release; held.takeRelease(release);)
-        ++count;
-    return count;
+    return static_cast<int>(releasesOf(held_).size());
 }
 
 bool Sender::refill() {
@@ -106,10 +113,7 @@ bool Sender::refill() {
 }
 
 void Sender::expand(Silence silence) {
-    // A copy, because a note counts as held until the port has taken its Note Off.
-    NoteTracker held = held_;
-    for (Message release; held.takeRelease(release);)
-        next_.push_back(Event::of(release));
+    std::ranges::move(releasesOf(held_), std::back_inserter(next_));
     if (silence != Silence::Everything)
         return;
     for (std::uint8_t index = 0; index < kChannelCount; ++index) {

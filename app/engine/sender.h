@@ -37,6 +37,8 @@ public:
     int heldCount() const;
 
 private:
+    /// Taken from the outbox, and not yet by the port.
+    qint64 bytesInHand() const;
     bool refill();
     void expand(Silence silence);
     bool overtake();
