@@ -1,5 +1,6 @@
 # Each folder depends only on core and the folders before it.
 add_subdirectory(midi)
+add_subdirectory(monitor)
 add_subdirectory(ports)
 add_subdirectory(engine)
 add_subdirectory(cli)

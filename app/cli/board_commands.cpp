@@ -6,7 +6,6 @@
 #include "ports/bridge/flasher.h"
 #include "progress_line.h"
 
-#include <QJsonDocument>
 #include <QJsonObject>
 
 namespace fivepin::cli {
@@ -61,7 +60,7 @@ std::optional<BoardStatus> askBoard(const PortSpec& port) {
 }
 
 void printObject(const QJsonObject& object) {
-    printLine(QJsonDocument(object).toJson(QJsonDocument::Compact));
+    printLine(compact(object));
 }
 
 void printField(const QString& name, const QString& value) {

@@ -3,6 +3,7 @@
 // The subcommands of fivepin-cli. Each returns its exit status, or throws Error.
 
 #include "midi/text.h"
+#include "monitor/lexicon.h"
 #include "ports/port_spec.h"
 
 #include <QStringList>
@@ -37,14 +38,20 @@ inline std::optional<std::chrono::milliseconds> durationOf(double seconds) {
 
 Exit listPorts(Format format);
 
+struct PrintOptions {
+    Format format = Format::Text;
+    bool findings = false; ///< In place of the messages.
+    monitor::Lexicon lexicon;
+};
+
 struct MonitorOptions {
     std::vector<ports::PortSpec> ports;
-    Format format = Format::Text;
+    PrintOptions print;
     std::optional<qint64> count;
     std::optional<std::chrono::milliseconds> duration;
     std::optional<QString> capture;
 };
-Exit monitor(const MonitorOptions& options);
+Exit watch(const MonitorOptions& options);
 
 struct SendOptions {
     ports::PortSpec port;
@@ -53,12 +60,10 @@ struct SendOptions {
 };
 Exit send(const SendOptions& options);
 
-struct DumpOptions {
-    QString path;
-    Format format = Format::Text;
-    bool raw = false;
-};
-Exit dump(const DumpOptions& options);
+// With `raw`, the file is read as bytes from a cable, whatever it is.
+Exit dump(const QString& path, bool raw, const PrintOptions& options);
+Exit convert(const QString& from, const QString& to, bool raw, const monitor::Lexicon& lexicon);
+Exit play(const QString& path, const ports::PortSpec& port);
 
 Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays);
 

@@ -1,8 +1,6 @@
 #include "console.h"
 
-#include "midi/describe.h"
-#include "midi/hex.h"
-#include "midi/json_line.h"
+#include <QJsonDocument>
 
 #include <cerrno>
 #include <cstdio>
@@ -16,21 +14,6 @@ int outputError = 0;
 bool put(const QByteArray& line, std::FILE* stream) {
     const QByteArray whole = line + '\n';
     return std::fwrite(whole.constData(), whole.size(), 1, stream) == 1;
-}
-
-QString textLine(const midi::Event& event, const std::optional<QString>& port) {
-    QString line;
-    if (port) {
-        line = midi::secondsText(event.time).rightJustified(9) +
-               (event.direction == midi::Direction::In ? "  in  " : "  out ") + printable(*port) +
-               "  ";
-    }
-    line += event.hasChannel() ? QStringLiteral("ch %1").arg(event.message.channel().number(), -2)
-                               : QString(5, u' ');
-    line += "  " + midi::titleOf(event).leftJustified(16) + u' ';
-    if (event.bytes().empty())
-        return line + midi::detailOf(event);
-    return line + midi::detailOf(event).leftJustified(34) + "  " + midi::toHex(event.bytes());
 }
 
 } // namespace
@@ -48,9 +31,8 @@ void printLine(const QByteArray& line) {
         outputError = errno;
 }
 
-void printEvent(const midi::Event& event, const std::optional<QString>& port, Format format) {
-    printLine(format == Format::Json ? midi::jsonLine(event, port)
-                                     : textLine(event, port).toUtf8());
+QByteArray compact(const QJsonObject& object) {
+    return QJsonDocument(object).toJson(QJsonDocument::Compact);
 }
 
 bool flushOutput() {

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "commands.h"
-#include "midi/event.h"
+
+#include <QJsonObject>
 
 namespace fivepin::cli {
 
@@ -12,8 +13,8 @@ void announceReady();
 
 /// One line on standard output.
 void printLine(const QByteArray& line);
-/// An event from a port has a time and a direction. One from a bare stream has neither.
-void printEvent(const midi::Event& event, const std::optional<QString>& port, Format format);
+/// JSON on one line.
+QByteArray compact(const QJsonObject& object);
 /// Returns false if the reader has gone, as `head` does. Throws Error for any other failure.
 bool flushOutput();
 

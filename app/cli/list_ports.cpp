@@ -1,7 +1,6 @@
 #include "console.h"
 #include "ports/catalog.h"
 
-#include <QJsonDocument>
 #include <QJsonObject>
 
 namespace fivepin::cli {
@@ -13,7 +12,7 @@ QByteArray jsonLine(const ports::AvailablePort& port) {
                              {"description", port.description},
                              {"in", port.input},
                              {"out", port.output}};
-    return QJsonDocument(object).toJson(QJsonDocument::Compact);
+    return compact(object);
 }
 
 QByteArray textLine(const ports::AvailablePort& port, qsizetype width) {

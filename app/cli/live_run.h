@@ -33,11 +33,12 @@ public:
     Exit run(const engine::Setup& setup, Hooks hooks);
     /// Only the first call counts.
     void finish(Exit exit, engine::Ending ending = engine::Ending::ReleaseNotes);
+    /// Runs a step as it would a hook.
+    void guarded(const std::function<void()>& step);
 
 private:
     void readNews();
     void reportChange(const engine::PortStatus& port);
-    void guarded(const std::function<void()>& step);
 
     engine::QuitSignals quitSignals_;
     engine::Engine engine_;

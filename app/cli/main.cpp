@@ -1,5 +1,6 @@
 #include "board_arguments.h"
 #include "console.h"
+#include "naming_arguments.h"
 
 #include <CLI/CLI.hpp>
 #include <QCoreApplication>
@@ -36,18 +37,21 @@ struct Arguments {
     bool json = false;
     bool raw = false;
     bool both = false;
+    bool findings = false;
+    NamingArguments naming;
     qint64 count = 0;
     double seconds = -1;
     int gapMs = 0;
 
     Format format() const { return json ? Format::Json : Format::Text; }
+    PrintOptions print() const { return {format(), findings, naming.lexicon()}; }
 };
 
 MonitorOptions monitorOptions(const Arguments& given) {
     MonitorOptions options;
     for (const std::string& port : given.words)
         options.ports.push_back(inputPort(port));
-    options.format = given.format();
+    options.print = given.print();
     if (given.count > 0)
         options.count = given.count;
     options.duration = durationOf(given.seconds);
@@ -68,13 +72,22 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
         command->add_flag("--json", given.json, "Print one JSON object per line");
     };
 
+    const auto addPrinting = [&](CLI::App* command) {
+        addJson(command);
+        command->add_flag("--findings", given.findings, "Print what is wrong, not each message");
+        given.naming.addTo(*command);
+    };
+    const auto addRaw = [&](CLI::App* command) {
+        command->add_flag("--raw", given.raw, "Read the file as bytes from a MIDI cable");
+    };
+
     CLI::App* command = app.add_subcommand("ports", "List the ports");
     addJson(command);
     command->callback([&] { exit = listPorts(given.format()); });
 
     command = app.add_subcommand("monitor", "Print what arrives on ports");
     command->add_option("PORT", given.words, "The ports to watch")->required();
-    addJson(command);
+    addPrinting(command);
     command->add_option("--count", given.count, "Stop after N lines")
         ->check(CLI::Range(qint64{1}, std::numeric_limits<qint64>::max()))
         ->option_text("N");
@@ -84,7 +97,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
     command->add_option("--capture", given.first, "Also write a .fivepin file")
         ->check([](const std::string& path) { return path.empty() ? "it needs a file name" : ""; })
         ->option_text("FILE");
-    command->callback([&] { exit = monitor(monitorOptions(given)); });
+    command->callback([&] { exit = watch(monitorOptions(given)); });
 
     command = app.add_subcommand("send", "Send messages, and wait until they have left");
     command->add_option("PORT", given.first, "Where to send")->required();
@@ -98,11 +111,28 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
     command = app.add_subcommand("dump", "Print the messages in a file");
     command->add_option("FILE", given.first, "A capture or .syx file; - is standard input")
         ->required();
-    addJson(command);
-    command->add_flag("--raw", given.raw, "Read the file as bytes from a MIDI cable");
+    addPrinting(command);
+    addRaw(command);
+    command->callback(
+        [&] { exit = dump(QString::fromStdString(given.first), given.raw, given.print()); });
+
+    command = app.add_subcommand("convert", "Write the messages of a file in another format");
+    command->add_option("IN", given.first, "A capture or .syx file; - is standard input")
+        ->required();
+    command->add_option("OUT", given.second, "A .fivepin, .csv, .jsonl, .mid or .syx file")
+        ->required();
+    addRaw(command);
+    given.naming.addTo(*command);
     command->callback([&] {
-        exit = dump({QString::fromStdString(given.first), given.format(), given.raw});
+        exit = convert(QString::fromStdString(given.first), QString::fromStdString(given.second),
+                       given.raw, given.naming.lexicon());
     });
+
+    command = app.add_subcommand("play", "Replay a capture with its timing");
+    command->add_option("FILE", given.first, "A capture")->required();
+    command->add_option("PORT", given.second, "Where to send")->required();
+    command->callback(
+        [&] { exit = play(QString::fromStdString(given.first), outputPort(given.second)); });
 
     command = app.add_subcommand("route", "Pass messages from one port to another");
     command->add_option("IN", given.first, "Where they come from")->required();

@@ -1,36 +1,53 @@
 #include "console.h"
 #include "live_run.h"
+#include "printer.h"
 
 #include <QTimer>
 
 namespace fivepin::cli {
 
-Exit monitor(const MonitorOptions& options) {
+Exit watch(const MonitorOptions& options) {
     LiveRun run(options.capture ? std::make_unique<engine::CaptureWriter>(*options.capture)
                                 : nullptr);
+    Printer printer(options.print, options.count);
     QTimer timer;
     timer.setSingleShot(true);
     timer.setTimerType(Qt::PreciseTimer);
     timer.callOnTimeout([&] { run.finish(Exit::Done); });
-    qint64 printed = 0;
+    const auto flush = [&] {
+        if (!flushOutput() || printer.isFull())
+            run.finish(Exit::Done);
+    };
+    // A note is found stuck by the passing of time alone.
+    QTimer checker;
+    checker.callOnTimeout([&] {
+        run.guarded([&] {
+            printer.printFindings(run.engine().now());
+            flush();
+        });
+    });
 
     LiveRun::Hooks hooks;
     hooks.onReady = [&](const engine::News&) {
         announceReady();
         if (options.duration)
             timer.start(*options.duration);
+        if (options.print.findings)
+            checker.start(std::chrono::milliseconds(250));
     };
     hooks.onNews = [&](const engine::News& news) {
         for (const midi::Event& event : news.events) {
-            if (printed == options.count)
-                break;
-            printEvent(event, news.names.value(event.port), options.format);
-            ++printed;
+            if (!printer.isFull())
+                printer.read(event, news.names.value(event.port));
         }
-        if (!flushOutput() || printed == options.count)
-            run.finish(Exit::Done);
+        flush();
     };
-    return run.run({options.ports, {}, engine::Thru::Off}, std::move(hooks));
+    const Exit exit = run.run({options.ports, {}, engine::Thru::Off}, std::move(hooks));
+    if (exit == Exit::Done) {
+        printer.printFindings(std::nullopt);
+        flushOutput();
+    }
+    return exit;
 }
 
 } // namespace fivepin::cli

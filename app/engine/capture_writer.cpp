@@ -17,9 +17,9 @@ constexpr qsizetype kMaxPendingBytes = qsizetype{256} << 20;
 
 } // namespace
 
-CaptureWriter::CaptureWriter(const QString& path) : file_(path) {
+CaptureWriter::CaptureWriter(const QString& path, const QDateTime& start) : file_(path) {
     moveAside();
-    const QByteArray header = midi::capture::header(QDateTime::currentDateTime());
+    const QByteArray header = midi::capture::header(start);
     if (!file_.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ||
         file_.write(header) != header.size()) {
         throw Error(Text::tr("Cannot write the capture %1: %2.").arg(path, file_.errorString()));
@@ -98,7 +98,7 @@ void CaptureWriter::run() {
 }
 
 void CaptureWriter::fail(const QString& cause) {
-    if (!std::exchange(failed_, true)) {
+    if (!failed_.exchange(true)) {
         complain_(Text::tr("The capture %1 has stopped: %2. What it holds so far can be read.")
                       .arg(file_.fileName(), cause));
     }

@@ -2,8 +2,10 @@
 
 #include "news.h"
 
+#include <QDateTime>
 #include <QFile>
 
+#include <atomic>
 #include <condition_variable>
 #include <functional>
 #include <mutex>
@@ -18,11 +20,14 @@ public:
     using Complaint = std::function<void(const QString&)>;
 
     /// A file that is already there is renamed, never overwritten: see notice(). Throws Error.
-    explicit CaptureWriter(const QString& path);
+    explicit CaptureWriter(const QString& path,
+                           const QDateTime& start = QDateTime::currentDateTime());
     ~CaptureWriter() { finish(); }
     CaptureWriter(const CaptureWriter&) = delete;
     CaptureWriter& operator=(const CaptureWriter&) = delete;
 
+    QString path() const { return file_.fileName(); }
+    bool hasFailed() const { return failed_; }
     /// Says where the earlier file went, if there was one.
     const QString& notice() const { return notice_; }
 
@@ -46,7 +51,7 @@ private:
     std::condition_variable changed_;
     QByteArray pending_;
     bool finishing_ = false;
-    bool failed_ = false;
+    std::atomic<bool> failed_ = false;
     std::thread thread_;
 };
 

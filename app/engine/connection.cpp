@@ -104,6 +104,7 @@ void Connection::collectReport() {
     for (PortMailbox::Sent& sent : report.sent) {
         sent.message.time = sinceEpoch(sent.time);
         sent.message.runningStatus = false;
+        sent.message.context = {};
         log(std::move(sent.message), Direction::Out);
     }
     for (const ports::Loss& loss : report.notSent)

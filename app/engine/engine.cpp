@@ -11,15 +11,10 @@ constexpr auto kStopLimit = 5s;
 } // namespace
 
 Engine::Engine(std::unique_ptr<CaptureWriter> capture, PortFactory makePort)
-    : capture_(std::move(capture)), newsstand_([this] {
-          QMetaObject::invokeMethod(this, &Engine::newsArrived, Qt::QueuedConnection);
-      }),
+    : newsstand_(
+          [this] { QMetaObject::invokeMethod(this, &Engine::newsArrived, Qt::QueuedConnection); }),
       thread_(QThread::create([this, factory = std::move(makePort)] { run(factory); })) {
-    if (capture_) {
-        if (!capture_->notice().isEmpty())
-            newsstand_.warn(capture_->notice());
-        capture_->start([this](const QString& complaint) { newsstand_.warn(complaint); });
-    }
+    setCapture(std::move(capture));
     thread_->setObjectName("engine");
     thread_->start();
 }
@@ -59,13 +54,34 @@ void Engine::askWhenSent() {
     post([this](Router&) { asked_ = true; });
 }
 
+bool Engine::setCapture(std::unique_ptr<CaptureWriter> capture) {
+    if (capture) {
+        if (!capture->notice().isEmpty())
+            newsstand_.warn(capture->notice());
+        capture->start([this](const QString& complaint) { newsstand_.warn(complaint); });
+    }
+    {
+        const std::scoped_lock lock(captureMutex_);
+        capture_.swap(capture);
+    }
+    return !capture || capture->finish();
+}
+
+QString Engine::capturePath() const {
+    return capture_ && !capture_->hasFailed() ? capture_->path() : QString();
+}
+
+midi::Timestamp Engine::now() const {
+    return std::chrono::duration_cast<midi::Timestamp>(ports::Clock::now() - epoch_);
+}
+
 bool Engine::stop(Ending ending) {
     post([this, ending](Router& router) {
         router.closeAll(ending);
         stopBy_ = ports::Clock::now() + kStopLimit;
     });
     thread_->wait();
-    return !capture_ || capture_->finish();
+    return setCapture(nullptr);
 }
 
 void Engine::post(Command command) {
@@ -77,7 +93,7 @@ void Engine::post(Command command) {
 }
 
 void Engine::run(const PortFactory& makePort) {
-    Router router(makePort, doorbell_);
+    Router router(makePort, doorbell_, epoch_);
     while (!stopBy_ || (router.hasPorts() && ports::Clock::now() < *stopBy_)) {
         doorbell_->wait(stopBy_ ? std::optional(10ms) : router.patience());
         std::vector<Command> commands;
@@ -89,7 +105,7 @@ void Engine::run(const PortFactory& makePort) {
             command(router);
 
         if (std::optional<News> news = router.turn()) {
-            if (capture_)
+            if (const std::scoped_lock lock(captureMutex_); capture_)
                 capture_->add(news->events, news->names);
             newsstand_.add(std::move(*news));
         }

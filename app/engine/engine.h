@@ -30,6 +30,15 @@ public:
     /// Leads to allSent().
     void askWhenSent();
 
+    /// Finishes the capture that was being written, if any, and returns false if it is incomplete.
+    bool setCapture(std::unique_ptr<CaptureWriter> capture);
+    /// Empty unless a capture is being written.
+    QString capturePath() const;
+
+    /// The time as events have it, and the moment at which that was zero.
+    midi::Timestamp now() const;
+    QDateTime startTime() const { return startTime_; }
+
     /// Closes the ports and finishes the capture. The last news can be taken afterwards. Returns
     /// false if the capture is incomplete.
     bool stop(Ending ending);
@@ -48,6 +57,9 @@ private:
     void post(Command command);
     void run(const PortFactory& makePort);
 
+    const ports::Clock::time_point epoch_ = ports::Clock::now();
+    const QDateTime startTime_ = QDateTime::currentDateTime();
+    std::mutex captureMutex_; ///< Only the owner's thread changes capture_.
     std::unique_ptr<CaptureWriter> capture_;
     Newsstand newsstand_;
     std::shared_ptr<Doorbell> doorbell_ = std::make_shared<Doorbell>();

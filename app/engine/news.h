@@ -1,17 +1,16 @@
 #pragma once
 
 #include "midi/describe.h"
+#include "midi/port_names.h"
 #include "port_status.h"
 
-#include <QMap>
 #include <QStringList>
 
 #include <vector>
 
 namespace fivepin::engine {
 
-/// The name of every port that has been used, open or not.
-using PortNames = QMap<midi::PortId, QString>;
+using midi::PortNames;
 
 /// What has happened since it was last asked.
 struct News {

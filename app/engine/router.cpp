@@ -19,8 +19,9 @@ bool takesOutput(const Connection& connection) {
 
 } // namespace
 
-Router::Router(PortFactory makePort, std::shared_ptr<Doorbell> doorbell)
-    : makePort_(std::move(makePort)), doorbell_(std::move(doorbell)) {}
+Router::Router(PortFactory makePort, std::shared_ptr<Doorbell> doorbell,
+               ports::Clock::time_point epoch)
+    : makePort_(std::move(makePort)), doorbell_(std::move(doorbell)), epoch_(epoch) {}
 
 void Router::apply(const Setup& setup) {
     if (setup.thru != setup_.thru) {

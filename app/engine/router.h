@@ -11,7 +11,8 @@ namespace fivepin::engine {
 /// Keeps the ports of a set-up open and moves messages between them. One thread uses it.
 class Router final : private Connection::Listener {
 public:
-    Router(PortFactory makePort, std::shared_ptr<Doorbell> doorbell);
+    Router(PortFactory makePort, std::shared_ptr<Doorbell> doorbell,
+           ports::Clock::time_point epoch);
 
     /// Closes the ports that are no longer wanted, which releases their notes, and opens new ones.
     void apply(const Setup& setup);
@@ -44,7 +45,7 @@ private:
 
     PortFactory makePort_;
     std::shared_ptr<Doorbell> doorbell_;
-    ports::Clock::time_point epoch_ = ports::Clock::now();
+    ports::Clock::time_point epoch_;
     Setup setup_;
     News news_;
     std::list<Connection> connections_;

@@ -2,8 +2,9 @@
 
 #include "debug_text.h"
 #include "hex.h"
-#include "names.h"
+#include "sysex/sysex.h"
 #include "text.h"
+#include "value_text.h"
 
 #include <algorithm>
 
@@ -34,50 +35,76 @@ QString titleOf(Message message) {
     return {};
 }
 
-QString noteText(Message message) {
-    const QString drum = message.channel() == kDrumChannel ? drumName(message.note()) : QString();
-    const QString name = noteName(message.note()) + (drum.isEmpty() ? drum : u' ' + drum);
-    return QStringLiteral("%1 (%2)").arg(name).arg(message.note().value());
-}
-
-QString controlText(Message message) {
-    const int number = message.controller().value();
+QString modeText(Message message, const Naming& naming) {
     const int value = message.value().value();
-    QString name = QStringLiteral("%1 (%2)").arg(controllerName(message.controller())).arg(number);
-    if (message.isChannelMode() && value == 0 &&
-        number != static_cast<int>(ChannelMode::LocalControl))
+    QString name = naming.controller(message.controller());
+    if (message.controller().value() == static_cast<int>(ChannelMode::LocalControl))
+        return (value == 0 ? Text::tr("%1 off") : Text::tr("%1 on")).arg(name);
+    if (value == 0)
         return name;
-    return QStringLiteral("%1 = %2").arg(name).arg(value);
+    if (message.controller().value() == static_cast<int>(ChannelMode::MonoOn))
+        return Text::tr("%1 on %2 channels").arg(name, QString::number(value));
+    return name + " = " + naming.notation.number(value);
 }
 
-QString programText(Message message) {
-    const int number = message.program().value() + 1;
-    if (message.channel() == kDrumChannel)
-        return Text::tr("Drum kit (%1)").arg(number);
-    return QStringLiteral("%1 (%2)").arg(programName(message.program())).arg(number);
+QString controlText(const Event& event, const Naming& naming) {
+    const Message message = event.message;
+    if (message.isChannelMode())
+        return modeText(message, naming);
+    if (const auto* parameter = std::get_if<Parameter>(&event.context))
+        return naming.parameter(*parameter, message.channel());
+    QString text = naming.controller(message.controller()) + " = " +
+                   naming.notation.number(message.value().value());
+    if (const auto* wide = std::get_if<WideValue>(&event.context))
+        return Text::tr("%1, 14-bit value %2")
+            .arg(text, naming.notation.number(wide->value.value()));
+    return text;
 }
 
-QString detailOf(Message message) {
-    const int value = message.value().value();
-    switch (message.type()) {
+QString noteDetail(const Event& event, const Naming& naming) {
+    const Message message = event.message;
+    const QString form = message.type() == Type::PolyPressure ? Text::tr("%1 pressure %2")
+                         : message.type() == Type::NoteOn && message.endsNote()
+                             ? Text::tr("%1 velocity %2, a note off")
+                             : Text::tr("%1 velocity %2");
+    return form.arg(naming.note(message.note(), soundOf(event)),
+                    naming.notation.number(message.value().value()));
+}
+
+QString bendDetail(const Event& event, const Notation& notation) {
+    const Value14 bend = event.message.value14();
+    QString raw = notation.hex ? notation.number(bend.value()) : offsetText(bend);
+    const auto* range = std::get_if<BendRange>(&event.context);
+    if (bend == kBendCentre || range == nullptr)
+        return raw;
+    return raw + ", " + bendText(bend, *range);
+}
+
+QString messageDetail(const Event& event, const Naming& naming) {
+    const int value = event.message.value().value();
+    if (const auto* time = std::get_if<TimeCode>(&event.context))
+        return timeCodeText(*time);
+    if (const auto* reading = std::get_if<ClockReading>(&event.context))
+        return clockText(*reading);
+    switch (event.message.type()) {
     case Type::NoteOn:
-        if (message.endsNote())
-            return Text::tr("%1 velocity 0, a note off").arg(noteText(message));
-        [[fallthrough]];
-    case Type::NoteOff: return Text::tr("%1 velocity %2").arg(noteText(message)).arg(value);
-    case Type::PolyPressure: return Text::tr("%1 pressure %2").arg(noteText(message)).arg(value);
-    case Type::ControlChange: return controlText(message);
-    case Type::ProgramChange: return programText(message);
+    case Type::NoteOff:
+    case Type::PolyPressure: return noteDetail(event, naming);
+    case Type::ControlChange: return controlText(event, naming);
+    case Type::ProgramChange: return naming.program(soundOf(event));
     case Type::ChannelPressure:
-    case Type::SongSelect: return QString::number(value);
-    case Type::PitchBend: {
-        const int bend = message.value14().value() - kBendCentre.value();
-        return bend == 0 ? Text::tr("0 (centre)") : QString::asprintf("%+d", bend);
-    }
-    case Type::TimeCode: return Text::tr("piece %1 = %2").arg(value >> 4).arg(value & 0x0F);
-    case Type::SongPosition: return Text::tr("%1 sixteenths").arg(message.value14().value());
+    case Type::SongSelect: return naming.notation.number(value);
+    case Type::PitchBend: return bendDetail(event, naming.notation);
+    case Type::TimeCode:
+        return Text::tr("piece %1 = %2").arg(value >> 4).arg(naming.notation.number(value & 0x0F));
+    case Type::SongPosition: return songPositionText(event.message.value14());
     default: return {};
     }
+}
+
+QString sysExText(const Event& event) {
+    const QString summary = sysex::summary(event.bytes());
+    return (summary.isEmpty() ? summary : summary + ", ") + byteCount(event.data.size());
 }
 
 QString strayText(const QByteArray& bytes) {
@@ -98,7 +125,17 @@ QString cutShortText(Bytes bytes) {
 
 } // namespace
 
+Sound soundOf(const Event& event) {
+    if (const auto* sound = std::get_if<Sound>(&event.context))
+        return *sound;
+    return {.bank = {},
+            .program = event.is(Type::ProgramChange) ? event.message.program() : Program(),
+            .drums = event.message.channel() == kDrumChannel};
+}
+
 QString titleOf(const Event& event) {
+    if (const auto* parameter = std::get_if<Parameter>(&event.context))
+        return parameter->registered ? Text::tr("RPN") : Text::tr("NRPN");
     switch (event.kind) {
     case EventKind::Message: return titleOf(event.message);
     case EventKind::SysEx:
@@ -109,12 +146,12 @@ QString titleOf(const Event& event) {
     }
 }
 
-QString detailOf(const Event& event) {
+QString detailOf(const Event& event, const Naming& naming) {
     switch (event.kind) {
-    case EventKind::Message: return detailOf(event.message);
-    case EventKind::SysEx: return byteCount(event.data.size());
+    case EventKind::Message: return messageDetail(event, naming);
+    case EventKind::SysEx: return sysExText(event);
     case EventKind::UnterminatedSysEx:
-        return Text::tr("%1, unterminated: no F7 ended it").arg(byteCount(event.data.size()));
+        return Text::tr("%1, unterminated: no F7 ended it").arg(sysExText(event));
     case EventKind::StrayData: return strayText(event.data);
     case EventKind::StraySysExEnd: return Text::tr("F7 with no SysEx to end");
     case EventKind::UndefinedStatus:
@@ -131,8 +168,8 @@ QString detailOf(const Event& event) {
     return {};
 }
 
-QString textOf(const Event& event) {
-    const QString detail = detailOf(event);
+QString textOf(const Event& event, const Naming& naming) {
+    const QString detail = detailOf(event, naming);
     if (detail.isEmpty())
         return titleOf(event);
     return titleOf(event) + (event.isComplete() ? " " : ": ") + detail;

@@ -3,17 +3,21 @@
 // What an event means, in the words that the window and the command line share.
 
 #include "event.h"
+#include "naming.h"
 
 #include <QString>
 
 namespace fivepin::midi {
 
+/// Its context, or else what a General MIDI device would take it to be.
+Sound soundOf(const Event& event);
+
 /// "Note On".
 QString titleOf(const Event& event);
 /// "C4 (60) velocity 100". Empty where the title says it all.
-QString detailOf(const Event& event);
+QString detailOf(const Event& event, const Naming& naming = {});
 /// Title and detail together.
-QString textOf(const Event& event);
+QString textOf(const Event& event, const Naming& naming = {});
 /// "90 3C (Note On was cut short)".
 QString faultText(const Event& fault);
 /// "12.4031".

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "context.h"
+
 #include <fivepin/message.h>
 
 #include <QByteArray>
 
 #include <chrono>
+#include <functional>
+#include <optional>
 #include <span>
 
 namespace fivepin::midi {
@@ -26,6 +30,23 @@ using Timestamp = std::chrono::microseconds;
 enum class PortId : std::uint16_t {};
 
 enum class Direction : std::uint8_t { In, Out };
+
+/// One direction of one port.
+struct StreamId {
+    PortId port{};
+    Direction direction = Direction::In;
+
+    bool operator==(const StreamId& other) const = default;
+    bool operator<(const StreamId& other) const {
+        return port != other.port ? port < other.port : direction < other.direction;
+    }
+};
+
+/// An event's place among all events, from 0.
+using EventNumber = qint64;
+
+/// The time that one byte takes on a DIN cable.
+constexpr Timestamp kDinByteTime{320};
 
 /// The numbers are stored in captures: add to them, and never change one.
 enum class EventKind : std::uint8_t {
@@ -53,6 +74,7 @@ struct Event {
     bool runningStatus = false; ///< The status byte was not on the wire.
     Message message;            ///< For EventKind::Message.
     QByteArray data;            ///< The bytes of other kinds; for Lost, the reason in UTF-8.
+    Context context{};          ///< Empty until a Decoder has read the event.
 
     static Event of(Message message) { return {.message = message, .data = {}}; }
     static Event of(EventKind kind, QByteArray data) {
@@ -65,6 +87,10 @@ struct Event {
             return {message.bytes(), message.size()};
         return kind == EventKind::Lost ? Bytes() : bytesOf(data);
     }
+    /// How many bytes it took on the wire.
+    qsizetype wireSize() const { return std::ssize(bytes()) - (runningStatus ? 1 : 0); }
+    StreamId stream() const { return {port, direction}; }
+    bool is(Type type) const { return kind == EventKind::Message && message.type() == type; }
     bool hasChannel() const { return kind == EventKind::Message && message.hasChannel(); }
     /// Whether it is a whole message, and so can be sent on.
     bool isComplete() const { return kind == EventKind::Message || kind == EventKind::SysEx; }
@@ -74,5 +100,8 @@ struct Event {
 
     bool operator==(const Event& other) const = default;
 };
+
+/// Gives events in order, and nothing at the end.
+using EventSource = std::function<std::optional<Event>()>;
 
 } // namespace fivepin::midi

@@ -44,6 +44,10 @@ QString toHex(Bytes bytes) {
         QByteArray::fromRawData(view.data(), view.size()).toHex(' ').toUpper());
 }
 
+QString toHex(std::uint8_t byte) {
+    return toHex(Bytes(&byte, 1));
+}
+
 QString toShortHex(Bytes bytes, std::size_t maxBytes) {
     if (bytes.size() <= maxBytes)
         return toHex(bytes);

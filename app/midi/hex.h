@@ -8,6 +8,7 @@ namespace fivepin::midi {
 
 /// "90 3C 64".
 QString toHex(Bytes bytes);
+QString toHex(std::uint8_t byte);
 /// The same, but with an ellipsis for the middle of anything longer than `maxBytes`.
 QString toShortHex(Bytes bytes, std::size_t maxBytes);
 

@@ -1,10 +1,16 @@
 #include "json_line.h"
 
+#include "controllers.h"
 #include "describe.h"
 #include "hex.h"
+#include "sysex/manufacturers.h"
+#include "sysex/sysex.h"
+#include "value_text.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
+
+#include <cmath>
 
 namespace fivepin::midi {
 namespace {
@@ -62,13 +68,74 @@ QJsonObject fieldsOf(const Event& event) {
     return {};
 }
 
+/// Adds the fields that earlier messages make known.
+struct ContextFields {
+    Message message;
+    QJsonObject& object;
+
+    void operator()(std::monostate /*none*/) const {}
+    void operator()(const Sound& sound) const {
+        if (message.type() == Type::ProgramChange && sound.hasBank)
+            object.insert(u"bank", sound.bank.value());
+        if (sound.role != MpeRole::None) {
+            const bool lower =
+                sound.role == MpeRole::LowerManager || sound.role == MpeRole::LowerMember;
+            object.insert(u"mpe_zone", lower ? "lower" : "upper");
+        }
+    }
+    void operator()(WideValue wide) const {
+        object.insert(u"coarse_controller", cc::coarseOf(message.controller()).value());
+        object.insert(u"value14", wide.value.value());
+    }
+    void operator()(const Parameter& parameter) const {
+        const auto actions = std::to_array({"select", "set", "increment", "decrement"});
+        object.insert(parameter.registered ? u"rpn" : u"nrpn", parameter.number.value());
+        object.insert(u"action", parameter.number == Parameter::kNull
+                                     ? "null"
+                                     : actions.at(static_cast<std::size_t>(parameter.action)));
+        if (parameter.hasValue)
+            object.insert(u"value14", parameter.value.value());
+    }
+    void operator()(BendRange range) const {
+        object.insert(u"semitones", std::round(range.semitonesAt(message.value14()) * 1e4) / 1e4);
+        object.insert(u"bend_range", range.cents / 100.0);
+    }
+    void operator()(TimeCode time) const {
+        object.insert(u"time_code", timeCodeDigits(time));
+        object.insert(u"fps", framesPerSecond(time.rate));
+    }
+    void operator()(ClockReading reading) const {
+        object.insert(u"bpm", reading.bpm());
+        object.insert(u"jitter_ms", reading.jitterMs());
+    }
+};
+
+void addSysExFields(Bytes message, QJsonObject& object) {
+    const Bytes id = message.empty() ? Bytes() : sysex::manufacturerId(message.subspan(1));
+    if (!id.empty())
+        object.insert(u"manufacturer_id", toHex(id));
+    if (const QString name = sysex::manufacturerName(id); !name.isEmpty())
+        object.insert(u"manufacturer", name);
+    if (const auto checksum = sysex::rolandChecksum(message))
+        object.insert(u"checksum_ok", checksum->isRight());
+    if (const auto time = sysex::fullTimeCode(message))
+        ContextFields{{}, object}(*time);
+}
+
 } // namespace
 
-QByteArray jsonLine(const Event& event, const std::optional<QString>& port) {
+QString typeNameOf(const Event& event) {
+    return fieldsOf(event).value(u"type").toString();
+}
+
+QByteArray jsonLine(const Event& event, const std::optional<QString>& port, const Naming& naming) {
     QJsonObject object = fieldsOf(event);
+    std::visit(ContextFields{event.message, object}, event.context);
+    if (event.kind == EventKind::SysEx || event.kind == EventKind::UnterminatedSysEx)
+        addSysExFields(event.bytes(), object);
     object.insert(u"time", std::chrono::duration<double>(event.time).count());
     object.insert(u"bytes", toHex(event.bytes()));
-    object.insert(u"text", textOf(event));
+    object.insert(u"text", textOf(event, naming));
     if (event.hasChannel())
         object.insert(u"channel", event.message.channel().number());
     if (event.runningStatus)

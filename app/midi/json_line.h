@@ -1,6 +1,7 @@
 #pragma once
 
 #include "event.h"
+#include "naming.h"
 
 #include <QString>
 
@@ -10,6 +11,9 @@ namespace fivepin::midi {
 
 /// An event as one line of JSON, without the line end. With a port name, `port` and `dir` are
 /// included. docs/command-line.md lists the fields, which scripts rely on.
-QByteArray jsonLine(const Event& event, const std::optional<QString>& port);
+QByteArray jsonLine(const Event& event, const std::optional<QString>& port,
+                    const Naming& naming = {});
+/// Its `type`: "note_on".
+QString typeNameOf(const Event& event);
 
 } // namespace fivepin::midi

@@ -8,7 +8,7 @@ add_library(fivepin_ports STATIC
     bridge/board_clock.cpp bridge/bridge_port.cpp bridge/demo_port.cpp bridge/link_session.cpp
     serial/line_sniffer.cpp serial/serial_line.cpp serial/serial_port.cpp serial/tty_linux.cpp
     system/alsa_system.cpp system/jack_system.cpp system/midi_system.cpp system/pacer.cpp
-    system/port_finder.cpp system/rtmidi_port.cpp)
+    system/jack_input.cpp system/port_finder.cpp system/rtmidi_port.cpp)
 target_link_libraries(fivepin_ports
     PUBLIC fivepin_midi
     PRIVATE Qt6::SerialPort PkgConfig::RTMIDI PkgConfig::ALSA PkgConfig::JACK)

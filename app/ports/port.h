@@ -14,8 +14,7 @@ using Clock = std::chrono::steady_clock;
 using midi::Bytes;
 using midi::Direction;
 
-/// The time that one byte takes on a DIN cable.
-constexpr std::chrono::microseconds kDinByteTime{320};
+using midi::kDinByteTime;
 
 /// What is wrong and what to do about it, each in whole sentences.
 struct Problem {

@@ -17,6 +17,7 @@ struct Arguments {
     std::vector<PortSpec> inputs;
     std::vector<PortSpec> outputs;
     std::string capture;
+    std::string file;
 };
 
 void complain(const QString& text) {
@@ -39,12 +40,17 @@ std::optional<int> parse(int argc, char** argv, Arguments& given) {
     app.add_option("--capture", given.capture, "Write all traffic to a .fivepin file")
         ->check([](const std::string& path) { return path.empty() ? "it needs a file name" : ""; })
         ->option_text("FILE");
+    app.add_option("FILE", given.file, "A capture or .syx file to show in the monitor");
     try {
         app.parse(argc, argv);
         for (const std::string& port : inputs)
             given.inputs.push_back(PortSpec::parseInput(QString::fromStdString(port)));
         for (const std::string& port : outputs)
             given.outputs.push_back(PortSpec::parse(QString::fromStdString(port)));
+        if (!given.capture.empty() && !given.file.empty() &&
+            QFileInfo(QString::fromStdString(given.file)) ==
+                QFileInfo(QString::fromStdString(given.capture)))
+            throw Error(Text::tr("The file to show cannot also be the one to capture to."));
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : kWrongUsage;
     } catch (const Error& error) {
@@ -86,6 +92,8 @@ int runWindow(char** argv, const Arguments& given) {
         window.close();
         QApplication::exit();
     });
+    if (!given.file.empty())
+        window.open(QString::fromStdString(given.file));
     window.show();
     QApplication::exec();
 

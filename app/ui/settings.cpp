@@ -34,6 +34,20 @@ Words<PianoSize> sizeWords() {
     return words;
 }
 
+Words<TimeMode> timeWords() {
+    return {{"since_start", TimeMode::SinceStart},
+            {"wall_clock", TimeMode::WallClock},
+            {"delta", TimeMode::Delta}};
+}
+
+Words<midi::MiddleC> middleCWords() {
+    return {{"C3", midi::MiddleC::C3}, {"C4", midi::MiddleC::C4}};
+}
+
+Words<bool> hexWords() {
+    return {{"decimal", false}, {"hex", true}};
+}
+
 template <typename T>
 QString wordFor(const Words<T>& words, const T& value) {
     return std::ranges::find(words, value, &Words<T>::value_type::second)->first;
@@ -94,6 +108,26 @@ public:
         }
     }
 
+    std::vector<DeviceNames> devices(const QString& key) {
+        std::vector<DeviceNames> devices;
+        for (const auto& entry : field(key).toArray()) {
+            const QJsonObject object = entry.toObject();
+            const auto part = [&](const QString& name) {
+                return object.value(spelling(object, name)).toString();
+            };
+            devices.push_back({part("port"), part("file"), part("instrument")});
+        }
+        if (std::erase_if(devices,
+                          [](const DeviceNames& device) { return device.file.isEmpty(); }) > 0 ||
+            !(field(key).isArray() || field(key).isUndefined())) {
+            mistakes_ +=
+                Text::tr(
+                    "\"%1\" must be a list of objects with \"port\", \"file\" and \"instrument\".")
+                    .arg(key);
+        }
+        return devices;
+    }
+
     QByteArray blob(const QString& key) const {
         return QByteArray::fromBase64(text(key).toLatin1());
     }
@@ -111,6 +145,30 @@ QJsonArray toJson(const std::vector<ports::PortSpec>& specs) {
     for (const ports::PortSpec& spec : specs)
         array.append(spec.toString());
     return array;
+}
+
+QJsonArray toJson(const std::vector<DeviceNames>& devices) {
+    QJsonArray array;
+    for (const DeviceNames& device : devices)
+        array.append(QJsonObject{
+            {"port", device.port}, {"file", device.file}, {"instrument", device.instrument}});
+    return array;
+}
+
+MonitorSettings monitorSettingsFrom(FieldReader& read) {
+    using monitor::History;
+    MonitorSettings settings;
+    midi::Notation& notation = settings.notation;
+    notation.middleC = read.word("middle_c", middleCWords(), notation.middleC);
+    notation.programsFromOne = read.number("programs_from", 0, 1, 1) == 1;
+    notation.hex = read.word("numbers", hexWords(), notation.hex);
+    settings.time = read.word("time", timeWords(), settings.time);
+    settings.textSize = read.number("text_size", MonitorSettings::kSmallestText,
+                                    MonitorSettings::kLargestText, settings.textSize);
+    settings.limit = read.number("log_limit", History::kLowestLimit, History::kHighestLimit,
+                                 History::kDefaultLimit);
+    settings.devices = read.devices("device_names");
+    return settings;
 }
 
 } // namespace
@@ -134,6 +192,7 @@ Settings settingsFromJson(const QJsonObject& json, QStringList& mistakes) {
     settings.theme = read.word("theme", themeWords(), settings.theme);
     settings.geometry = read.blob("geometry");
     settings.panels = read.blob("panels");
+    settings.monitor = monitorSettingsFrom(read);
     return settings;
 }
 
@@ -154,6 +213,15 @@ QJsonObject toJson(const Settings& settings, QJsonObject base) {
     set("theme", wordFor(themeWords(), settings.theme));
     set("geometry", QString::fromLatin1(settings.geometry.toBase64()));
     set("panels", QString::fromLatin1(settings.panels.toBase64()));
+
+    const MonitorSettings& monitor = settings.monitor;
+    set("middle_c", wordFor(middleCWords(), monitor.notation.middleC));
+    set("programs_from", monitor.notation.programsFromOne ? 1 : 0);
+    set("numbers", wordFor(hexWords(), monitor.notation.hex));
+    set("time", wordFor(timeWords(), monitor.time));
+    set("text_size", monitor.textSize);
+    set("log_limit", monitor.limit);
+    set("device_names", toJson(monitor.devices));
     return base;
 }
 

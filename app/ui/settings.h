@@ -3,6 +3,7 @@
 #include "engine/setup.h"
 #include "keyboard/piano_layout.h"
 #include "look/theme.h"
+#include "monitor/monitor_settings.h"
 
 #include <fivepin/relative.h>
 
@@ -33,6 +34,7 @@ struct Settings {
     ThemeChoice theme = ThemeChoice::System;
     QByteArray geometry; ///< As QWidget saves it.
     QByteArray panels;   ///< As QSplitter saves it.
+    MonitorSettings monitor{};
 
     bool operator==(const Settings& other) const = default;
 };

@@ -38,6 +38,11 @@ private slots:
         row("dump /no/such/file", 1, "Cannot read");
         row("dump /", 1, "folder");
         row("dump /dev/null", 1, "--raw");
+        row("dump - --middle-c C9", 2, "C3");
+        row("dump - --instrument Rack", 2, "--ins");
+        row("dump - --ins /no/such/file", 1, "Cannot read");
+        row("convert a.fivepin b.txt", 2, ".jsonl");
+        row("play /no/such/file synth", 1, "Cannot read");
     }
     void explainsMistakes() {
         QFETCH(int, status);
@@ -68,6 +73,45 @@ private slots:
         Cli cli({"dump", scratchFile("hex.syx", "b1 07 60")});
         QCOMPARE(cli.exitCode(), 0);
         QCOMPARE(cli.out().simplified(), "ch 2 Control Channel Volume (7) = 96 B1 07 60");
+    }
+
+    void dumpTakesANotationAndADevicesNames() {
+        const QString names = scratchFile(
+            "rack.ins",
+            ".Controller Names\n[K]\n74=Cutoff\n.Instrument Definitions\n[R]\nControl=K");
+        Cli cli({"dump", scratchFile("hex.syx", "90 3C 64 B0 4A 10 C0 00"), "--json", "--hex",
+                 "--middle-c", "C3", "--programs-from", "0", "--ins", names});
+        QCOMPARE(cli.exitCode(), 0);
+        QCOMPARE(cli.column("text"), "Note On C3 (3Ch) velocity 64h | Control Cutoff (4Ah) = 10h | "
+                                     "Program Acoustic Grand Piano (00h), Piano");
+    }
+
+    void findingsArePrintedAsTheyAreMadeAndAgainFromTheCapture() {
+        Wire gear(Wire::End::Device, scratchFile("gear"));
+        const QString capture = scratchFile("findings.fivepin");
+        Cli monitor(
+            {"monitor", "serial:" + gear.path(), "--json", "--findings", "--capture", capture});
+        QVERIFY(monitor.says("ready"));
+        gear.send(fromHex("90 3C 64 B0" + QByteArray("10 01 10 7F").repeated(8)));
+        WAIT_EQUAL(monitor.column("mode"), "twos_complement");
+        QCOMPARE(monitor.stop(SIGINT), 0);
+        Cli dump({"dump", capture, "--json", "--findings"});
+        QCOMPARE(dump.exitCode(), 0);
+        QCOMPARE(dump.column("finding"), "stuck_note | relative_encoder");
+    }
+
+    void aCaptureConvertsAndPlays() {
+        const Wire gear(Wire::End::Device, scratchFile("gear"));
+        const QString capture = scratchFile("made.fivepin");
+        const QString raw = scratchFile("raw.bin", fromHex("90 3C 64 F5 F0 7D F7"));
+        QCOMPARE(Cli({"convert", "--raw", raw, capture}).exitCode(), 0);
+        Cli convert({"convert", capture, scratchFile("made.syx")});
+        QCOMPARE(convert.exitCode(), 0);
+        QVERIFY(convert.err().contains("Left out 2"));
+        QCOMPARE(asHex(contentOf(scratchFile("made.syx"))), "F0 7D F7");
+        QCOMPARE(Cli({"convert", capture, capture}).exitCode(), 2);
+        QCOMPARE(Cli({"play", capture, "serial:" + gear.path()}).exitCode(), 0);
+        WAIT_EQUAL(gear.hex(), "90 3C 64 F0 7D F7 80 3C 00");
     }
 
     void aCaptureDumpsAsItWasMonitoredEvenAfterAKill() {

@@ -25,6 +25,21 @@ private slots:
         QVERIFY(monitor.column("bytes").contains("90 3C 40 | 80 3C 40"));
     }
 
+    /// A period is 5.3 ms, and these notes fall 2.083 ms apart.
+    void timesAreFinerThanAPeriod() {
+        const JackServer server;
+        const Child sequencer("jack_midiseq", {"seq", "200", "0", "60", "100"});
+        WAIT_FOR(listed("seq:out"));
+        Cli monitor({"monitor", "seq", "--json", "--count", "500"});
+        QCOMPARE(monitor.exitCode(), 0);
+        const QList<QJsonObject> lines = monitor.objects();
+        std::vector<double> gaps;
+        for (qsizetype at = 1; at < lines.size(); ++at)
+            gaps.push_back(lines[at]["time"].toDouble() - lines[at - 1]["time"].toDouble());
+        std::ranges::sort(gaps);
+        QVERIFY2(gaps.at(250) > 0.001, QByteArray::number(gaps.at(250)));
+    }
+
     void isHeardByJackMidiDump() {
         const JackServer server;
         Child dump("stdbuf", {"-oL", "jack_midi_dump", "dump"});

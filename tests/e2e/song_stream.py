@@ -3,7 +3,8 @@
 Usage: song_stream.py STREAM FILE...
 
 Writes the bytes, under running status, to STREAM. Prints each message as mido reads it, one JSON
-object a line, under the names that fivepin-cli uses.
+object a line, under the names that fivepin-cli uses. "due" is its time in seconds, with a minute's
+rest after each file.
 """
 
 import json
@@ -27,15 +28,18 @@ def describe(message):
 
 def main(stream_path, *paths):
     running = None
+    due = 0
     with open(stream_path, "wb") as stream:
         for path in paths:
-            for message in mido.merge_tracks(mido.MidiFile(path).tracks):
+            for message in mido.MidiFile(path):
+                due += message.time
                 if message.is_meta:
                     continue
                 data = message.bin()
                 stream.write(data[1:] if data[0] == running else data)
                 running = data[0] if data[0] < 0xF0 else None
-                print(json.dumps(describe(message)))
+                print(json.dumps(describe(message) | {"due": due}))
+            due += 60
 
 
 if __name__ == "__main__":

@@ -1,3 +1,6 @@
+#include "monitor/export.h"
+#include "monitor/findings/finding_text.h"
+#include "monitor/selection.h"
 #include "support/servers.h"
 #include "support/suite.h"
 #include <QDir>
@@ -25,9 +28,26 @@ class SongsTest : public QObject {
         QVERIFY(midos.size() > 1000);
         QCOMPARE(logged.size(), midos.size());
         for (qsizetype at = 0; at < midos.size(); ++at) {
-            for (const QString& field : midos[at].keys())
-                QCOMPARE(logged[at][field], midos[at][field]);
+            for (const QString& field : midos[at].keys()) {
+                if (field != u"due")
+                    QCOMPARE(logged[at][field], midos[at][field]);
+            }
         }
+    }
+
+    /// As the window would have it, which looks for stuck notes all the time.
+    static monitor::Recording heard(const QList<QJsonObject>& midos, QStringList& findings) {
+        monitor::Recording recording;
+        std::vector<midi::Event> events = midi::readStream(midi::bytesOf(contentOf(streamFile())));
+        for (qsizetype at = 0; at < midos.size(); ++at) {
+            events.at(at).time = midi::Timestamp(qRound64(midos[at]["due"].toDouble() * 1e6));
+            recording.doctor.checkNotes(recording.decoder, events[at].time);
+            recording.add(events[at]);
+            for (const auto& [key, finding] : recording.doctor.findings().all())
+                findings += monitor::describe(finding, {}).what;
+            findings.removeDuplicates();
+        }
+        return recording;
     }
 
 private slots:
@@ -41,13 +61,36 @@ private slots:
         compare(monitor, midos);
     }
 
-    void everySongDumpsAsMidoReadsIt() {
+    void everySongDumpsAsMidoReadsItAndRaisesNoAlarm() {
         QStringList files;
         for (const QString& name : QDir(song("")).entryList({"*.mid"}))
             files += song(name);
         const QList<QJsonObject> midos = readWithMido(files);
         Cli dump({"dump", "--raw", "--json", streamFile()});
         compare(dump, midos);
+
+        QStringList findings;
+        QCOMPARE(heard(midos, findings).history.size(), midos.size());
+        QCOMPARE(findings.join(u' '), "");
+    }
+
+    void aSavedSongOpensInMidoWithItsTiming() {
+        const QList<QJsonObject> played = readWithMido({song("midnight_snow_run.mid")});
+        QStringList findings;
+        const QString path = scratchFile("saved.mid");
+        monitor::exportTape({monitor::allOf(heard(played, findings).history),
+                             [](midi::PortId) { return QString(); },
+                             {},
+                             {}},
+                            path);
+        const QList<QJsonObject> saved = readWithMido({path});
+        QVERIFY(played.size() > 1000);
+        QCOMPARE(saved.size(), played.size());
+        for (qsizetype at = 0; at < played.size(); ++at) {
+            QCOMPARE(saved[at]["bytes"], played[at]["bytes"]);
+            const double due = played[at]["due"].toDouble() - played[0]["due"].toDouble();
+            QVERIFY(std::abs(saved[at]["due"].toDouble() - due) < 0.001);
+        }
     }
 
     void theConformanceFilesDumpAsMidoReadsThem() {

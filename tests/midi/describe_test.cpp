@@ -25,15 +25,15 @@ private slots:
         row("A0 3D 05", "poly_pressure", "Key Pressure C#4 (61) pressure 5");
         row("B0 07 60", "control_change", "Control Channel Volume (7) = 96");
         row("B0 7B 00", "control_change", "Channel Mode All Notes Off (123)");
-        row("C0 28", "program_change", "Program Violin (41)");
+        row("C0 28", "program_change", "Program Violin (41), Strings");
         row("D0 10", "channel_pressure", "Channel Pressure 16");
         row("E0 00 00", "pitch_bend", "Pitch Bend -8192");
         row("F1 35", "time_code", "Time Code piece 3 = 5");
-        row("F2 00 01", "song_position", "Song Position 128 sixteenths");
+        row("F2 00 01", "song_position", "Song Position 128 sixteenths, bar 9 beat 1 in 4/4");
         row("F8", "clock", "Clock");
         row("FB", "continue", "Continue");
-        row("F0 7D F7", "sysex", "SysEx 3 bytes");
-        row("F0 7D", "sysex", "SysEx: 2 bytes, unterminated: no F7 ended it");
+        row("F0 7D F7", "sysex", "SysEx Non-commercial, 3 bytes");
+        row("F0", "sysex", "SysEx: 1 byte, unterminated: no F7 ended it");
         row("90 3C", "fault", "Fault: Note On was cut short");
         row("F5", "fault", "Fault: F5 is not a defined status byte");
     }
@@ -56,6 +56,18 @@ private slots:
                       "'running_status':true,'text':'Control Channel Volume (7) = 96','time':1.5,"
                       "'type':'control_change','value':96}"));
         QVERIFY(midi::jsonLine(eventsOf("F0 01").at(0), {}).contains(json("'terminated':false")));
+    }
+
+    void numbersFollowTheNotation() {
+        const midi::Naming naming{{midi::MiddleC::C3, false, true}};
+        QCOMPARE(midi::textOf(eventsOf("90 3C 64").at(0), naming), "Note On C3 (3Ch) velocity 64h");
+        QCOMPARE(midi::textOf(eventsOf("C0 28").at(0), naming), "Program Violin (28h), Strings");
+    }
+
+    void everyControllerHasAName() {
+        for (int number = 0; number < 128; ++number)
+            QVERIFY2(!midi::controllerName(Controller(number)).isEmpty(),
+                     QByteArray::number(number));
     }
 
     void everyProgramHasItsOwnName() {

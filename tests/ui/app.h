@@ -3,12 +3,13 @@
 #include "gestures.h"
 #include "support/bytes.h"
 #include "support/suite.h"
-#include "ui/log/log_model.h"
+#include "support/wire.h"
 #include "ui/ports/port_picker.h"
+#include "ui/views/log_view.h"
 #include "ui/window/main_window.h"
 
 #include <QLabel>
-#include <QTableView>
+#include <QLineEdit>
 
 namespace fivepin::test {
 
@@ -30,15 +31,27 @@ struct App {
     void key(QTest::KeyAction action, Qt::Key key, Qt::KeyboardModifier modifier = {}) const {
         QTest::keyEvent(action, window.windowHandle(), key, modifier);
     }
-    QTableView* view() const { return window.findChild<QTableView*>(); }
+    ui::LogView* view() const { return window.findChild<ui::LogView*>(); }
+    ui::MonitorModel* model() const { return window.findChild<ui::MonitorModel*>(); }
+    void trigger(const char* action) const { named<QAction>(window, action)->trigger(); }
+    void type(const char* field, const QString& text) const {
+        named<QLineEdit>(window, field)->setText(text);
+    }
+    void clickRow(ui::Row row, Qt::KeyboardModifier modifier = {}) const {
+        QTest::mouseClick(view()->viewport(), Qt::LeftButton, modifier,
+                          view()->rowRect(row).center());
+    }
+    QString cell(ui::Row row, ui::Column column, ui::TimeMode time = {}) const {
+        return ui::cellText(*model(), row, column, time);
+    }
     /// "PORT<BYTES" for each row that came in, and "PORT>BYTES" for each that went out.
     QStringList rows() const {
-        const auto* log = window.findChild<ui::LogModel*>();
+        const ui::MonitorModel& log = *model();
         QStringList rows;
-        for (int row = 0; row < log->rowCount(); ++row) {
-            rows += log->index(row, ui::LogModel::Port).data().toString() +
-                    (log->eventAt(row).direction == midi::Direction::In ? u'<' : u'>') +
-                    log->index(row, ui::LogModel::Hex).data().toString();
+        for (ui::Row row = 0; row < log.rows().size(); ++row) {
+            rows += ui::cellText(log, row, ui::Column::Port, {}) +
+                    (log.eventAt(row).direction == midi::Direction::In ? u'<' : u'>') +
+                    ui::cellText(log, row, ui::Column::Hex, {});
         }
         return rows;
     }
@@ -52,6 +65,30 @@ struct App {
     engine::Engine engine;
     ui::CatalogWatcher watcher;
     ui::MainWindow window;
+};
+
+struct Gear {
+    Wire gear{Wire::End::Device, scratchFile("gear")};
+};
+
+/// The window with a pseudo-terminal, "Serial gear", as its input and its output.
+struct AppOnGear : Gear, App {
+    explicit AppOnGear(const QByteArray& more = {}) : App(settingsFor(more)) {
+        std::ignore =
+            QTest::qWaitFor([&] { return picker("In")->summary() == u"Serial gear"; }, kPatienceMs);
+    }
+
+    static QByteArray settingsFor(const QByteArray& more = {}) {
+        const QByteArray list = "['serial:" + scratchFile("gear").toUtf8() + "']";
+        return "{" + more + "'inputs': " + list + ", 'outputs': " + list + "}";
+    }
+    /// Waits until all of it is in the log.
+    bool hear(const QByteArray& hex) {
+        const monitor::History& history = model()->recording().history;
+        const qint64 end = history.end() + std::ssize(eventsOf(hex));
+        gear.send(fromHex(hex));
+        return QTest::qWaitFor([&] { return history.end() == end; }, kPatienceMs);
+    }
 };
 
 } // namespace fivepin::test

@@ -8,11 +8,6 @@ namespace fivepin::test {
 class MainWindowTest : public QObject {
     Q_OBJECT
 
-    static QByteArray onGear() {
-        const QByteArray list = "['serial:" + scratchFile("gear").toUtf8() + "']";
-        return "{'inputs': " + list + ", 'outputs': " + list + "}";
-    }
-
 private slots:
     static void initTestCase() { ui::applyTheme(ui::ThemeChoice::Dark); }
 
@@ -67,7 +62,7 @@ private slots:
 
     void aPortThatVanishesIsShownAsLostAndComesBack() {
         std::optional<Wire> gear(std::in_place, Wire::End::Device, scratchFile("gear"));
-        const App app(onGear());
+        const App app(AppOnGear::settingsFor());
         WAIT_EQUAL(app.picker("In")->summary(), "Serial gear");
         gear.reset();
         WAIT_EQUAL(app.picker("In")->summary(), "Serial gear (lost)");
@@ -84,7 +79,7 @@ private slots:
 
     void aFullPanicFromGearIsAllLoggedAndFollowed() {
         Wire gear(Wire::End::Device, scratchFile("gear"));
-        const App app(onGear());
+        const App app(AppOnGear::settingsFor());
         WAIT_EQUAL(app.picker("In")->summary(), "Serial gear");
         for (char channel = 0; channel < 16; ++channel) {
             gear.send(QByteArray(1, static_cast<char>(0x80 + channel)));
@@ -93,13 +88,13 @@ private slots:
             gear.send(static_cast<char>(0xB0 + channel) + fromHex("40 00 78 00 7B 00"));
         }
         WAIT_EQUAL(app.rows().size(), 2096);
-        WAIT_EQUAL(app.view()->rowAt(app.view()->viewport()->height() - 2), 2095);
+        QCOMPARE(app.view()->topRow() + app.view()->pageRows(), 2096);
         QVERIFY(app.shows("0 lost"));
     }
 
     void typingAFilterPlaysNothingAndEscapeIsPanic() {
         const Wire gear(Wire::End::Device, scratchFile("gear"));
-        const App app(onGear());
+        const App app(AppOnGear::settingsFor());
         app.key(QTest::Press, Qt::Key_Z);
         app.key(QTest::Click, Qt::Key_F, Qt::ControlModifier);
         app.key(QTest::Click, Qt::Key_Q);

@@ -50,6 +50,24 @@ private slots:
         }
     }
 
+    void theMonitorsSettingsReadAsTheyAreDocumented() {
+        const QString path = scratchFile(
+            "monitor.json",
+            json("{'middle_c': 'C3', 'programs_from': 0, 'numbers': 'hex', 'time': 'delta',"
+                 " 'text_size': 48, 'log_limit': 5000, 'device_names':"
+                 " [{'port': 'Rack', 'file': '/a/b.ins', 'instrument': 'Drums'}]}"));
+        const ui::MonitorSettings meaning{{midi::MiddleC::C3, false, true},
+                                          ui::TimeMode::Delta,
+                                          48,
+                                          5000,
+                                          {{"Rack", "/a/b.ins", "Drums"}}};
+        ui::SettingsFile file(path);
+        QCOMPARE(file.trouble(), "");
+        QVERIFY(file.settings().monitor == meaning);
+        ui::SettingsFile(scratchFile("copy.json")).save(file.settings());
+        QVERIFY(ui::SettingsFile(scratchFile("copy.json")).settings().monitor == meaning);
+    }
+
     void keepsFieldsThatItDoesNotKnow() {
         const QString path = scratchFile("more.json", json("{'tuning': 432}"));
         ui::SettingsFile(path).save({});

@@ -1,5 +1,6 @@
 #include "rtmidi_port.h"
 
+#include "jack_input.h"
 #include "jack_system.h"
 #include "midi/text.h"
 
@@ -64,6 +65,8 @@ void RtMidiPort::open() {
         problem = spec_.kind == Kind::Virtual ? openVirtual() : openExisting();
     } catch (const RtMidiError& error) {
         problem = {Text::tr("Cannot open \"%1\": %2").arg(spec_.name, error.what()), {}};
+    } catch (const Error& error) {
+        problem = {Text::tr("Cannot open \"%1\": %2").arg(spec_.name, error.text()), {}};
     }
     if (problem) {
         listener().onFailed(*problem);
@@ -89,7 +92,8 @@ std::optional<Problem> RtMidiPort::openVirtual() {
         system_ = MidiSystem::get(api);
         if (!system_)
             continue;
-        createClient(api, spec_.name, false).openVirtualPort(spec_.name.toStdString());
+        if (RtMidi* client = createClient(api, spec_.name, false))
+            client->openVirtualPort(spec_.name.toStdString());
         if (const QString error = takeError(); !error.isEmpty())
             return Problem{Text::tr("Cannot create \"%1\": %2").arg(spec_.name, error), {}};
         return std::nullopt;
@@ -117,18 +121,19 @@ std::optional<Problem> RtMidiPort::openExisting() {
     const QString portName = QStringLiteral("%1-%2")
                                  .arg(direction_ == Direction::In ? u"in" : u"out")
                                  .arg(QCoreApplication::applicationPid());
-    RtMidi& client = createClient(peer.api, portName, peer.hardware);
-    const std::optional<unsigned> index = indexOf(client, peer);
+    RtMidi* client = createClient(peer.api, portName, peer.hardware);
+    const std::optional<unsigned> index = client != nullptr ? indexOf(*client, peer) : std::nullopt;
     if (index)
-        client.openPort(*index, portName.toStdString());
-    if (!takeError().isEmpty() || !index || !awaitConnection(*system_, peer, direction_)) {
+        client->openPort(*index, portName.toStdString());
+    const bool asked = jackIn_ ? jackIn_->connectFrom(peer.address) : index.has_value();
+    if (!takeError().isEmpty() || !asked || !awaitConnection(*system_, peer, direction_)) {
         return Problem{Text::tr("Cannot connect to \"%1\".").arg(peer.name),
                        Text::tr("Another program may be keeping it to itself.")};
     }
     return std::nullopt;
 }
 
-RtMidi& RtMidiPort::createClient(Kind api, const QString& portName, bool hardware) {
+RtMidi* RtMidiPort::createClient(Kind api, const QString& portName, bool hardware) {
     // Named outright: left to choose, RtMidi throws when ALSA is missing and never tries JACK.
     const RtMidi::Api rtApi = api == Kind::Alsa ? RtMidi::LINUX_ALSA : RtMidi::UNIX_JACK;
     auto* jack = dynamic_cast<JackSystem*>(system_.get());
@@ -138,6 +143,10 @@ RtMidi& RtMidiPort::createClient(Kind api, const QString& portName, bool hardwar
     ownName_ = portName;
     if (jack != nullptr)
         jack->addOwnPort(ownName_, direction_);
+    if (jack != nullptr && direction_ == Direction::In) {
+        jackIn_ = std::make_unique<JackInput>(listener(), clientName, portName);
+        return nullptr;
+    }
 
     RtMidi* client = nullptr;
     if (direction_ == Direction::In) {
@@ -161,7 +170,7 @@ RtMidi& RtMidiPort::createClient(Kind api, const QString& portName, bool hardwar
             self.error_ = QString::fromStdString(text);
         },
         this);
-    return *client;
+    return client;
 }
 
 Problem RtMidiPort::noSystem() const {
@@ -178,6 +187,7 @@ QString RtMidiPort::takeError() {
 }
 
 void RtMidiPort::close() {
+    jackIn_.reset();
     in_.reset();
     out_.reset();
     pacer_.reset();

@@ -12,7 +12,9 @@ class RtMidiOut;
 
 namespace fivepin::ports {
 
-/// One direction of an ALSA or JACK port, existing or virtual, through RtMidi.
+class JackInput;
+
+/// One direction of an ALSA or JACK port, existing or virtual, through RtMidi or JackInput.
 class RtMidiPort final : public Port {
 public:
     RtMidiPort(PortListener& listener, PortSpec spec, Direction direction);
@@ -28,7 +30,8 @@ public:
 private:
     std::optional<Problem> openVirtual();
     std::optional<Problem> openExisting();
-    RtMidi& createClient(PortSpec::Kind api, const QString& portName, bool hardware);
+    /// Null for a JACK input.
+    RtMidi* createClient(PortSpec::Kind api, const QString& portName, bool hardware);
     Problem noSystem() const;
     QString takeError();
 
@@ -42,6 +45,7 @@ private:
     // In this order, so that the clients are gone before the system that they are part of.
     std::shared_ptr<MidiSystem> system_;
     std::unique_ptr<Pacer> pacer_;
+    std::unique_ptr<JackInput> jackIn_;
     std::unique_ptr<RtMidiIn> in_;
     std::unique_ptr<RtMidiOut> out_;
 };

@@ -1,17 +1,10 @@
 #include "incoming_notes.h"
 
+#include "midi/controllers.h"
+
 #include <algorithm>
 
 namespace fivepin::ui {
-namespace {
-
-bool endsAllNotes(Message message) {
-    const int number = message.controller().value();
-    return message.isChannelMode() && (number == static_cast<int>(ChannelMode::AllSoundOff) ||
-                                       number >= static_cast<int>(ChannelMode::AllNotesOff));
-}
-
-} // namespace
 
 void IncomingNotes::observe(const engine::News& news) {
     for (const midi::Event& event : news.events) {
@@ -36,7 +29,7 @@ void IncomingNotes::observe(const midi::Event& event) {
     auto& notes = ports_[event.port].at(message.channel().index());
     if (message.startsNote() || message.endsNote())
         notes.set(message.note().value(), message.startsNote());
-    else if (endsAllNotes(message))
+    else if (cc::endsAllNotes(message))
         notes.reset();
 }
 

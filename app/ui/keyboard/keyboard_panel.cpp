@@ -15,7 +15,8 @@ constexpr engine::Finger kPointer{engine::Finger::Kind::Piano};
 KeyboardPanel::KeyboardPanel(engine::Performer& performer, const KeyboardSettings& settings)
     : performer_(performer), computerKeys_(new ComputerKeys(performer, *this)) {
     for (int number = 0; number < 128; ++number)
-        program_->addItem(tr("%1 (%2)").arg(midi::programName(Program(number))).arg(number + 1));
+        program_->addItem({});
+    setNotation({});
     for (const PianoSize size : kPianoSizes)
         size_->addItem(tr("%1 keys").arg(static_cast<int>(size)), static_cast<int>(size));
     sustain_->setCheckable(true);
@@ -109,6 +110,15 @@ void KeyboardPanel::showChannel() {
 void KeyboardPanel::showNews(const engine::News& news) {
     incoming_.observe(news);
     showLitKeys();
+}
+
+void KeyboardPanel::setNotation(const midi::Notation& notation) {
+    for (int number = 0; number < program_->count(); ++number) {
+        const Program program(number);
+        program_->setItemText(
+            number, tr("%1 (%2)").arg(midi::programName(program), notation.programNumber(program)));
+    }
+    piano_->setMiddleC(notation.middleC);
 }
 
 void KeyboardPanel::clearIncoming() {

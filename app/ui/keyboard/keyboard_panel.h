@@ -18,6 +18,7 @@ public:
 
     KeyboardSettings settings() const;
     /// Lights the notes that have come in.
+    void setNotation(const midi::Notation& notation);
     void showNews(const engine::News& news);
     void clearIncoming();
 

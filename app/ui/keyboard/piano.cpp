@@ -35,7 +35,8 @@ void paintKeyLabel(QPainter& painter, const QRectF& key, const QString& text, co
     painter.drawText(key.adjusted(-4, 0, 4, -5), Qt::AlignHCenter | Qt::AlignBottom, text);
 }
 
-void paintWhiteKey(QPainter& painter, const QRectF& slot, Note note, std::optional<Channel> lit) {
+void paintWhiteKey(QPainter& painter, const QRectF& slot, Note note, std::optional<Channel> lit,
+                   midi::MiddleC middleC) {
     const QRectF key = slot.adjusted(0, -4, -1, lit ? 0 : -1);
     const QColor face = lit ? channelColour(*lit) : QColor(0xfbfbfa);
     painter.setPen(Qt::NoPen);
@@ -44,7 +45,7 @@ void paintWhiteKey(QPainter& painter, const QRectF& slot, Note note, std::option
     if (lit)
         paintKeyLabel(painter, key, QString::number(lit->number()), inkColour(), QFont::Bold);
     else if (note.value() % 12 == 0)
-        paintKeyLabel(painter, key, midi::noteName(note), QColor(0x667080), QFont::Medium);
+        paintKeyLabel(painter, key, midi::noteName(note, middleC), QColor(0x667080), QFont::Medium);
 }
 
 void paintBlackKey(QPainter& painter, const QRectF& slot, std::optional<Channel> lit) {
@@ -90,6 +91,11 @@ void Piano::setLitKeys(const LitKeys& keys) {
     lit_ = keys;
 }
 
+void Piano::setMiddleC(midi::MiddleC middleC) {
+    middleC_ = middleC;
+    update();
+}
+
 PianoLayout Piano::keyLayout() const {
     return {size_, typed_, QRectF(rect()).adjusted(1, kRailHeight, 0, -1)};
 }
@@ -113,7 +119,7 @@ void Piano::paintEvent(QPaintEvent* event) {
             if (black)
                 paintBlackKey(painter, slot, lit_.at(number));
             else
-                paintWhiteKey(painter, slot, note, lit_.at(number));
+                paintWhiteKey(painter, slot, note, lit_.at(number), middleC_);
         }
     }
 

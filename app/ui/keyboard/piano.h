@@ -1,6 +1,7 @@
 #pragma once
 
 #include "incoming_notes.h"
+#include "midi/names.h"
 #include "piano_layout.h"
 
 #include <QWidget>
@@ -17,6 +18,7 @@ public:
     void setPianoSize(PianoSize size);
     /// The notes under the computer's keys: marked, and always in view.
     void setTypedRange(NoteRange range);
+    void setMiddleC(midi::MiddleC middleC);
     void setLitKeys(const LitKeys& keys);
 
     const LitKeys& litKeys() const { return lit_; }
@@ -42,6 +44,7 @@ private:
 
     PianoSize size_ = PianoSize::Keys88;
     NoteRange typed_{Note(60), Note(60)};
+    midi::MiddleC middleC_ = midi::MiddleC::C4;
     LitKeys lit_;
     bool dragging_ = false;
     std::optional<Note> touched_;

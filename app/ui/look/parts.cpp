@@ -4,6 +4,7 @@
 #include "midi/text.h"
 #include "theme.h"
 
+#include <QEvent>
 #include <QMenu>
 #include <QStylePainter>
 #include <QStyledItemDelegate>
@@ -50,8 +51,31 @@ QLabel* makeNote(const QString& text) {
 
 void setNote(QLabel& label, const QString& text, bool alarm) {
     label.setText(printable(text));
-    label.setProperty("alarm", alarm);
-    label.style()->polish(&label);
+    setMark(label, "alarm", alarm);
+}
+
+void setMark(QWidget& widget, const char* mark, bool on) {
+    if (widget.property(mark).toBool() == on)
+        return;
+    widget.setProperty(mark, on);
+    widget.style()->polish(&widget);
+    widget.update();
+}
+
+ShortLabel::ShortLabel() {
+    setTextFormat(Qt::PlainText);
+    setFont(textFont(12));
+}
+
+bool ShortLabel::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip)
+        setToolTip(sizeHint().width() > width() ? asToolTip(text()) : QString());
+    return QLabel::event(event);
+}
+
+void ShortLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter(this).drawText(rect(), static_cast<int>(alignment()),
+                            fontMetrics().elidedText(text(), Qt::ElideRight, width() + 1));
 }
 
 QPushButton* makeButton(const QString& text, const QString& toolTip) {

@@ -24,10 +24,24 @@ QLabel* makeNote(const QString& text);
 /// `alarm` shows it as trouble.
 void setNote(QLabel& label, const QString& text, bool alarm);
 
+/// Sets a property that the style sheet knows: "dim", "alarm", "warning" or "inUse".
+void setMark(QWidget& widget, const char* mark, bool on);
+
+/// One line that gives way where room is short, and then has its whole text as a tool tip.
+class ShortLabel final : public QLabel {
+public:
+    ShortLabel();
+    QSize minimumSizeHint() const override { return {0, QLabel::minimumSizeHint().height()}; }
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+};
+
 /// A click does not take the focus, so Space stays the sustain pedal.
 QPushButton* makeButton(const QString& text, const QString& toolTip = {});
 
-class MenuButton final : public QPushButton {
+class MenuButton : public QPushButton {
 public:
     explicit MenuButton(const QString& text);
 

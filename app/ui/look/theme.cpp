@@ -87,12 +87,26 @@ QString styleSheetOf(const Theme& theme) {
         QPushButton:flat { background: transparent; border-color: transparent; color: $dim; }
         QPushButton:flat:hover, QPushButton:flat:focus { color: $text; border-color: $line; }
         QPushButton[small="true"] { min-height: 18px; max-height: 18px; font-size: 11px; }
-        QTableView { border: none; background: $panel; outline: none; }
+        QPushButton#tab { background: transparent; color: $dim; border: 1px solid transparent;
+            border-bottom-width: 2px; border-radius: 0; padding: 0 8px; }
+        QPushButton#tab:hover, QPushButton#tab:checked { color: $text; }
+        QPushButton#tab:checked { border-bottom-color: $accent; }
+        QPushButton#tab:focus { border-color: $text; }
+        QPushButton#tab[warning="true"] { color: $warning; }
+        QPushButton[inUse="true"], QComboBox[inUse="true"] { background: $chosen; border-color: $accent; }
+        QLineEdit[alarm="true"] { border-color: $danger; }
+        QListView, QTreeView { background: $panel; outline: none; }
+        QScrollArea#inspector { background: $panel; border: none; border-left: 1px solid $line; }
+        QWidget#bare { background: $panel; }
         QHeaderView::section { background: $panel; color: $dim; border: none; font-size: 11px;
             border-bottom: 1px solid $line; padding: 3px 8px; }
-        QScrollBar { background: transparent; width: 12px; }
-        QScrollBar::handle { background: $line; border-radius: 4px; margin: 2px; min-height: 24px; }
-        QScrollBar::add-line, QScrollBar::sub-line { height: 0; }
+        QScrollBar:vertical { background: $panel; width: 12px; }
+        QScrollBar:horizontal { background: $panel; height: 12px; }
+        QAbstractScrollArea::corner { background: $panel; }
+        QScrollBar::handle { background: $line; border-radius: 4px; margin: 2px; }
+        QScrollBar::handle:vertical { min-height: 24px; }
+        QScrollBar::handle:horizontal { min-width: 24px; }
+        QScrollBar::add-line, QScrollBar::sub-line { height: 0; width: 0; }
         QScrollBar::add-page, QScrollBar::sub-page, QSplitter::handle { background: none; }
         QMenu { background: $panel; border: 1px solid $line; padding: 4px; }
         QMenu::item { padding: 5px 20px 5px 8px; border-radius: 4px; }
@@ -102,7 +116,7 @@ QString styleSheetOf(const Theme& theme) {
         QToolTip { background: $raised; color: $text; border: 1px solid $line; padding: 4px; }
         QStatusBar::item { border: none; }
     )");
-    const std::array<std::pair<const char*, QColor>, 10> colours{
+    const std::array<std::pair<const char*, QColor>, 11> colours{
         {{"$window", theme.window},
          {"$panel", theme.panel},
          {"$raised", theme.raised},
@@ -112,6 +126,7 @@ QString styleSheetOf(const Theme& theme) {
          {"$text", theme.text},
          {"$dim", theme.dimText},
          {"$accent", theme.accent},
+         {"$warning", theme.warning},
          {"$danger", theme.danger}}};
     for (const auto& [name, colour] : colours)
         sheet.replace(QLatin1String(name), colour.name());

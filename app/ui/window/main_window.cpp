@@ -7,8 +7,8 @@
 #include "top_bar.h"
 #include "ui/board/board_panel.h"
 #include "ui/keyboard/keyboard_panel.h"
-#include "ui/log/log_panel.h"
 #include "ui/look/glyphs.h"
+#include "ui/monitor/monitor_panel.h"
 #include "ui/surface/surface_panel.h"
 
 #include <QShortcut>
@@ -30,7 +30,8 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
                        const engine::Setup& setup)
     : engine_(engine), settingsFile_(settingsFile), remembered_(settingsFile.settings().setup),
       topBar_(new TopBar(watcher, setup, settingsFile.settings().theme)), notices_(new NoticeBoard),
-      splitter_(new QSplitter(Qt::Vertical)), log_(new LogPanel),
+      splitter_(new QSplitter(Qt::Vertical)),
+      monitor_(new MonitorPanel(engine, settingsFile.settings().monitor)),
       surface_(new SurfacePanel(performer_, settingsFile.settings().encoderMode)),
       keyboard_(new KeyboardPanel(performer_, settingsFile.settings().keyboard)),
       status_(new StatusLine), send_(new SendStrip(engine)),
@@ -41,6 +42,7 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
     connectEngine();
     connectSettings();
     connectBoard();
+    connectMonitor();
 
     const auto onKey = [this](const QKeySequence& key, auto action) {
         auto* shortcut = new QShortcut(key, this);
@@ -48,11 +50,9 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
         connect(shortcut, &QShortcut::activated, this, action);
     };
     onKey(Qt::Key_Escape, &MainWindow::panic);
-    onKey(QKeySequence::Find, [this] { log_->focusFilter(); });
     onKey(QKeySequence::Open, [this] { send_->chooseFile(); });
     onKey(QKeySequence(tr("Ctrl+B")), [this] { board_->present(); });
     onKey(QKeySequence(tr("Ctrl+Q")), &MainWindow::close);
-    connect(log_, &LogPanel::typingEnded, this, [this] { keyboard_->setFocus(); });
     keyboard_->setFocus();
 
     connect(&watcher, &CatalogWatcher::changed, this,
@@ -71,7 +71,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::arrange() {
     splitter_->setHandleWidth(space::kNormal);
-    for (QWidget* panel : std::initializer_list<QWidget*>{log_, surface_, keyboard_})
+    for (QWidget* panel : std::initializer_list<QWidget*>{monitor_, surface_, keyboard_})
         splitter_->addWidget(panel);
     splitter_->setStretchFactor(0, 1);
     splitter_->setCollapsible(0, false);
@@ -148,6 +148,26 @@ void MainWindow::connectBoard() {
         });
 }
 
+void MainWindow::connectMonitor() {
+    connect(monitor_, &MonitorPanel::typingEnded, this,
+            [this] { keyboard_->isVisible() ? keyboard_->setFocus() : setFocus(); });
+    connect(monitor_, &MonitorPanel::complained, notices_, &NoticeBoard::warn);
+    connect(monitor_, &MonitorPanel::settingsChanged, this, [this] {
+        keyboard_->setNotation(monitor_->settings().notation);
+        saver_.start();
+    });
+    connect(monitor_, &MonitorPanel::fillWanted, this, [this](bool fill) {
+        surface_->setHidden(fill);
+        keyboard_->setHidden(fill);
+    });
+    keyboard_->setNotation(monitor_->settings().notation);
+    monitor_->start();
+}
+
+void MainWindow::open(const QString& path) {
+    monitor_->captures().open(path);
+}
+
 void MainWindow::applySetup() {
     engine_.apply(topBar_->setup().without(flashing_));
     saver_.start();
@@ -159,7 +179,7 @@ void MainWindow::showNews() {
     const engine::News news = engine_.takeNews();
     topBar_->showNews(news);
     notices_->showNews(news);
-    log_->showNews(news);
+    monitor_->showNews(news);
     keyboard_->showNews(news);
     status_->showNews(news);
     send_->showNews(news);
@@ -167,6 +187,7 @@ void MainWindow::showNews() {
 }
 
 void MainWindow::panic() {
+    monitor_->captures().stopReplay();
     performer_.forget();
     keyboard_->clearIncoming();
     engine_.panic();
@@ -175,7 +196,8 @@ void MainWindow::panic() {
 void MainWindow::save() {
     try {
         settingsFile_.save({remembered_, keyboard_->settings(), surface_->encoderMode(),
-                            topBar_->theme(), saveGeometry(), splitter_->saveState()});
+                            topBar_->theme(), saveGeometry(), splitter_->saveState(),
+                            monitor_->settings()});
     } catch (const Error& error) {
         notices_->warn(error.text());
         qWarning("%s", qUtf8Printable(error.text())); // The window may be closing.
@@ -183,6 +205,7 @@ void MainWindow::save() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    monitor_->captures().stopReplay();
     board_->close();
     performer_.setBend(kBendCentre);
     save();

@@ -15,7 +15,7 @@ namespace fivepin::ui {
 class BoardPanel;
 class SendStrip;
 class KeyboardPanel;
-class LogPanel;
+class MonitorPanel;
 class NoticeBoard;
 class StatusLine;
 class SurfacePanel;
@@ -31,6 +31,9 @@ public:
                const engine::Setup& setup);
     ~MainWindow() override;
 
+    /// Shows a capture or a SysEx dump in the monitor.
+    void open(const QString& path);
+
 protected:
     void closeEvent(QCloseEvent* event) override;
 
@@ -39,6 +42,7 @@ private:
     void connectEngine();
     void connectSettings();
     void connectBoard();
+    void connectMonitor();
     void applySetup();
     void showNews();
     void panic();
@@ -56,7 +60,7 @@ private:
     TopBar* topBar_;
     NoticeBoard* notices_;
     QSplitter* splitter_;
-    LogPanel* log_;
+    MonitorPanel* monitor_;
     SurfacePanel* surface_;
     KeyboardPanel* keyboard_;
     StatusLine* status_;

@@ -10,8 +10,7 @@ void TrafficMeter::add(const midi::Event& event) {
     if (event.kind == midi::EventKind::Lost)
         return;
     ++messages_;
-    bytes_[{event.port, event.direction}] +=
-        std::ssize(event.bytes()) - (event.runningStatus ? 1 : 0);
+    bytes_[{event.port, event.direction}] += event.wireSize();
 }
 
 TrafficMeter::Reading TrafficMeter::take(std::chrono::milliseconds elapsed) {

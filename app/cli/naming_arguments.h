@@ -1,0 +1,28 @@
+#pragma once
+
+#include "monitor/lexicon.h"
+
+#include <string>
+
+namespace CLI {
+class App;
+}
+
+namespace fivepin::cli {
+
+/// The options that say how messages are put in words.
+class NamingArguments {
+public:
+    void addTo(CLI::App& command);
+    /// Reads the .ins file, if there is one. Throws Error.
+    monitor::Lexicon lexicon() const;
+
+private:
+    std::string middleC_ = "C4";
+    int firstProgram_ = 1;
+    bool hex_ = false;
+    std::string insFile_;
+    std::vector<std::string> instruments_;
+};
+
+} // namespace fivepin::cli

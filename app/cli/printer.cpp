@@ -1,0 +1,82 @@
+#include "printer.h"
+
+#include "console.h"
+#include "midi/describe.h"
+#include "midi/hex.h"
+#include "midi/json_line.h"
+#include "monitor/export.h"
+#include "monitor/findings/finding_text.h"
+
+#include <QJsonObject>
+
+namespace fivepin::cli {
+
+void Printer::read(midi::Event event, const std::optional<QString>& port) {
+    const midi::EventNumber number = decoder_.read(event);
+    if (options_.findings) {
+        doctor_.examine(event, number);
+        if (port)
+            names_.insert(event.port, *port);
+        return;
+    }
+    const midi::Naming naming = options_.lexicon.namingFor(port.value_or(QString()));
+    print(options_.format == Format::Json ? midi::jsonLine(event, port, naming)
+                                          : monitor::textLine(event, port, naming).toUtf8());
+}
+
+void Printer::printFindings(std::optional<midi::Timestamp> now) {
+    if (!options_.findings)
+        return;
+    doctor_.checkNotes(decoder_, now);
+    for (const auto& [key, finding] : doctor_.findings().all()) {
+        const int variant = 2 * static_cast<int>(finding.kind) + (finding.encoding ? 1 : 0);
+        if (printed_.insert({finding.number, variant}).second)
+            print(lineFor(finding));
+    }
+    if (!now && doctor_.findings().isCutOff())
+        complain(Text::tr("Only the first %1 findings of a kind are printed.")
+                     .arg(monitor::Findings::kMostOfAKind));
+    if (!now && printed_.empty())
+        complain(Text::tr("Nothing wrong was found."));
+}
+
+void Printer::print(const QByteArray& line) {
+    if (isFull())
+        return;
+    if (linesLeft_)
+        --*linesLeft_;
+    printLine(line);
+}
+
+QByteArray Printer::lineFor(const monitor::Finding& finding) const {
+    const midi::Event& event = finding.event;
+    const QString port = names_.value(event.port);
+    const QString direction = event.direction == midi::Direction::In ? "in" : "out";
+    const monitor::FindingText text = monitor::describe(finding, options_.lexicon.namingFor(port));
+    if (options_.format == Format::Text) {
+        const QString where =
+            port.isEmpty() ? QString()
+                           : QStringLiteral(", %1 s, %2 %3")
+                                 .arg(midi::secondsText(event.time), direction, printable(port));
+        return Text::tr("Message %1%2: %3\n    %4")
+            .arg(QString::number(finding.number + 1), where, text.what, text.advice)
+            .toUtf8();
+    }
+    QJsonObject object{{"type", "finding"},
+                       {"finding", text.id},
+                       {"text", text.what},
+                       {"advice", text.advice},
+                       {"line", finding.number + 1},
+                       {"time", std::chrono::duration<double>(event.time).count()},
+                       {"bytes", midi::toHex(event.bytes())}};
+    if (!port.isEmpty()) {
+        object.insert(u"port", port);
+        object.insert(u"dir", direction);
+    }
+    if (finding.encoding)
+        object.insert(u"mode", std::array{"twos_complement", "sign_magnitude", "binary_offset"}.at(
+                                   static_cast<std::size_t>(*finding.encoding)));
+    return compact(object);
+}
+
+} // namespace fivepin::cli

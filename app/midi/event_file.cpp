@@ -1,0 +1,72 @@
+#include "event_file.h"
+
+#include "message_file.h"
+
+#include <QFileInfo>
+
+namespace fivepin::midi {
+
+EventFile::EventFile(const QString& path, Content content)
+    : name_(path == u"-" ? Text::tr("standard input") : path), file_(path) {
+    if (path != u"-" && QFileInfo(path).isDir())
+        throw unreadable(Text::tr("it is a folder"));
+    if (!(path == u"-" ? file_.open(stdin, QIODevice::ReadOnly) : file_.open(QIODevice::ReadOnly)))
+        throw unreadable(file_.errorString());
+
+    const QByteArray start = file_.peek(12);
+    if (content == Content::RawBytes || start.startsWith(static_cast<char>(kSysExStart)))
+        return;
+    if (capture::isCapture(start)) {
+        try {
+            capture_.emplace(file_);
+        } catch (const Error& error) {
+            throw unreadable(error.text());
+        }
+    } else if (isStandardMidiFile(start)) {
+        throw unreadable(Text::tr("Standard MIDI Files are not supported yet"));
+    } else if (path.endsWith(u".syx", Qt::CaseInsensitive)) {
+        decoded_ = readMessageFile(path);
+    } else {
+        throw Error(Text::tr("%1 is neither a capture nor a SysEx dump. \"fivepin-cli dump --raw\" "
+                             "reads any file as a stream of MIDI bytes.")
+                        .arg(name_));
+    }
+}
+
+std::optional<Event> EventFile::next() {
+    constexpr qint64 kBlock = 65536;
+    std::optional<Event> event = capture_ ? capture_->next() : std::nullopt;
+    while (!capture_ && ready_.empty() && !ended_) {
+        const QByteArray block = decoded_ ? decoded_->left(kBlock) : file_.read(kBlock);
+        if (decoded_)
+            decoded_->remove(0, block.size());
+        reader_.feed(bytesOf(block), {});
+        ended_ = block.isEmpty();
+        if (ended_)
+            reader_.finish();
+    }
+    if (!ready_.empty()) {
+        event = std::move(ready_.front());
+        ready_.pop_front();
+    }
+    if (!event && file_.error() != QFile::NoError)
+        throw unreadable(file_.errorString());
+    return event;
+}
+
+std::optional<capture::Reader::Damage> EventFile::damage() const {
+    auto damage = capture_ ? capture_->damage() : std::nullopt;
+    if (damage)
+        damage->text = Text::tr("%1: %2.").arg(name_, damage->text);
+    return damage;
+}
+
+int EventFile::percentRead() const {
+    return static_cast<int>(100 * file_.pos() / std::max({file_.size(), file_.pos(), qint64{1}}));
+}
+
+Error EventFile::unreadable(const QString& why) const {
+    return Error(Text::tr("Cannot read %1: %2.").arg(name_, why));
+}
+
+} // namespace fivepin::midi

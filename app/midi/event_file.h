@@ -1,0 +1,44 @@
+#pragma once
+
+#include "capture_format.h"
+#include "stream_reader.h"
+#include "text.h"
+
+#include <QFile>
+
+#include <deque>
+
+namespace fivepin::midi {
+
+/// Reads a capture, a SysEx dump or the bytes of a cable, an event at a time.
+class EventFile {
+public:
+    enum class Content : std::uint8_t { Guess, RawBytes };
+
+    /// "-" is standard input. Throws Error.
+    explicit EventFile(const QString& path, Content content = Content::Guess);
+
+    /// Nothing at the end. Throws Error if the file fails.
+    std::optional<Event> next();
+
+    /// Only a capture has times, ports and a start.
+    bool isCapture() const { return capture_.has_value(); }
+    QDateTime start() const { return capture_ ? capture_->start() : QDateTime(); }
+    QString portName(PortId port) const { return capture_ ? capture_->portName(port) : QString(); }
+    /// Why a capture ended early, as a sentence.
+    std::optional<capture::Reader::Damage> damage() const;
+    int percentRead() const;
+
+private:
+    Error unreadable(const QString& why) const;
+
+    QString name_;
+    QFile file_;
+    std::optional<capture::Reader> capture_;
+    std::optional<QByteArray> decoded_; ///< What is left of a file that had to be read whole.
+    std::deque<Event> ready_;
+    StreamReader reader_{[this](Event&& event) { ready_.push_back(std::move(event)); }};
+    bool ended_ = false;
+};
+
+} // namespace fivepin::midi

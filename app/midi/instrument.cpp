@@ -1,0 +1,35 @@
+#include "instrument.h"
+
+namespace fivepin::midi {
+
+QString Instrument::programName(const Sound& sound) const {
+    auto found = programs.constFind(bankOf(sound));
+    if (found == programs.cend())
+        found = programs.constFind(kAny);
+    // A device with one bank plays it until it is told otherwise.
+    if (found == programs.cend() && !sound.hasBank && programs.size() == 1)
+        found = programs.cbegin();
+    return found == programs.cend() ? QString() : found->value(sound.program.value());
+}
+
+QString Instrument::keyName(const Sound& sound, Note note) const {
+    const int bank = bankOf(sound);
+    const int program = sound.program.value();
+    for (const auto& key :
+         {std::pair(bank, program), {bank, kAny}, {kAny, program}, {kAny, kAny}}) {
+        if (const auto found = keys.constFind(key); found != keys.cend())
+            return found->value(note.value());
+    }
+    return {};
+}
+
+int Instrument::bankOf(const Sound& sound) const {
+    switch (bankSelect) {
+    case BankSelect::CoarseOnly: return join(msb(sound.bank), Value7()).value();
+    case BankSelect::FineOnly: return lsb(sound.bank).value();
+    case BankSelect::None: return 0;
+    default: return sound.bank.value();
+    }
+}
+
+} // namespace fivepin::midi

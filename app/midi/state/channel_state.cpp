@@ -1,0 +1,81 @@
+#include "channel_state.h"
+
+#include "midi/controllers.h"
+
+namespace fivepin::midi {
+
+Context ChannelState::read(const Event& event, EventNumber number) {
+    const Message message = event.message;
+    // A panic touches every channel, and should not fill the state with them.
+    playing.used =
+        playing.used || (!message.isChannelMode() && !message.endsNote() &&
+                         message != Message::controlChange(message.channel(), cc::kSustain, {}));
+    switch (message.type()) {
+    case Type::NoteOn:
+    case Type::NoteOff:
+        std::erase_if(playing.notes,
+                      [&](const HeldNote& held) { return held.note == message.note(); });
+        if (message.startsNote())
+            playing.notes.push_back({message.note(), message.value(), event.time, number});
+        return sound;
+    case Type::ProgramChange:
+        sound.program = message.program();
+        sound.bank = nextBank.value_or(Value14());
+        sound.hasBank = nextBank.has_value();
+        hasProgram = true;
+        return sound;
+    case Type::PolyPressure: return sound;
+    case Type::ControlChange: return readControl(message);
+    case Type::ChannelPressure: playing.pressure = message.value(); return {};
+    case Type::PitchBend: playing.bend = message.value14(); return bendRange;
+    default: return {};
+    }
+}
+
+std::optional<Value14> ChannelState::wideValue(Controller coarse) const {
+    if (coarse.value() >= 32)
+        return std::nullopt;
+    const auto high = playing.controllers.at(coarse.value());
+    const auto low = playing.controllers.at(cc::fineOf(coarse).value());
+    return high && low ? std::optional(join(*high, *low)) : std::nullopt;
+}
+
+Context ChannelState::readControl(Message message) {
+    const Controller controller = message.controller();
+    if (cc::endsAllNotes(message))
+        playing.notes.clear();
+    if (controller.value() == static_cast<int>(ChannelMode::ResetAllControllers))
+        resetControllers();
+    if (const std::optional<Parameter> parameter = parameters.read(message))
+        return *parameter;
+
+    const Value14 bank = nextBank.value_or(Value14());
+    if (controller == cc::kBank)
+        nextBank = join(message.value(), lsb(bank));
+    else if (controller == cc::kBankFine)
+        nextBank = join(msb(bank), message.value());
+
+    playing.controllers.at(controller.value()) = message.value();
+    if (controller.value() < 32) {
+        // A coarse half sets the fine one to zero.
+        if (auto& fine = playing.controllers.at(cc::fineOf(controller).value()))
+            fine = Value7();
+    } else if (cc::isFine(controller)) {
+        if (const auto wide = wideValue(cc::coarseOf(controller)))
+            return WideValue{*wide};
+    }
+    return {};
+}
+
+/// As General MIDI recommends: volume, pan, the sends and the parameters' values stay.
+void ChannelState::resetControllers() {
+    for (const int number : {1, 11, 33, 43, 64, 65, 66, 67}) {
+        if (auto& value = playing.controllers.at(number))
+            value = Value7(number == cc::kExpression.value() ? 127 : 0);
+    }
+    playing.bend.reset();
+    playing.pressure.reset();
+    parameters.deselect();
+}
+
+} // namespace fivepin::midi

@@ -1,0 +1,207 @@
+#include "filter.h"
+
+#include "midi/describe.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <cstring>
+
+namespace fivepin::monitor {
+namespace {
+
+/// How much of a SysEx is searched as hex.
+constexpr std::size_t kSearchedBytes = 4096;
+/// Beyond this, the verdicts on texts are forgotten.
+constexpr qsizetype kMostVerdicts = 500'000;
+constexpr qsizetype kLongestRemembered = 64;
+
+RowType typeOf(Message message) {
+    switch (message.type()) {
+    case Type::NoteOn:
+    case Type::NoteOff: return RowType::Notes;
+    case Type::ControlChange: return RowType::Controllers;
+    case Type::ProgramChange: return RowType::Programs;
+    case Type::PitchBend: return RowType::Bend;
+    case Type::PolyPressure:
+    case Type::ChannelPressure: return RowType::Pressure;
+    case Type::Clock: return RowType::Clock;
+    case Type::ActiveSensing: return RowType::ActiveSensing;
+    case Type::TimeCode: return RowType::TimeCode;
+    default: return RowType::System;
+    }
+}
+
+RowType typeOf(midi::Direction direction) {
+    return direction == midi::Direction::In ? RowType::Incoming : RowType::Outgoing;
+}
+
+std::optional<int> numberFrom(const QString& word, const midi::Notation& notation) {
+    if (const auto note = midi::noteFromName(word, notation.middleC))
+        return note->value();
+    const bool marked = word.endsWith(u'h', Qt::CaseInsensitive);
+    const bool hex = marked || word.startsWith(u"0x", Qt::CaseInsensitive);
+    bool isNumber = false;
+    const int number = (marked ? word.chopped(1) : word).toInt(&isNumber, hex ? 16 : 10);
+    return isNumber && Value14::holds(number) ? std::optional(number) : std::nullopt;
+}
+
+/// The same for all messages that have the same text.
+std::pair<quint64, quint64> textKey(const Record& record, bool hasOwnNames) {
+    midi::Context context = record.context;
+    auto* sound = std::get_if<midi::Sound>(&context);
+    if (sound != nullptr && !hasOwnNames && record.message.type() != Type::ProgramChange)
+        *sound = {.bank = {}, .program = {}, .drums = sound->drums};
+    quint64 bits = 0;
+    std::visit(
+        [&]<typename T>(const T& value) {
+            if constexpr (!std::is_empty_v<T>) {
+                static_assert(std::has_unique_object_representations_v<T> &&
+                              sizeof(T) <= sizeof bits);
+                std::memcpy(&bits, &value, sizeof value);
+            }
+        },
+        context);
+
+    // Of all texts, only that of an RPN depends on the channel.
+    const std::uint8_t* bytes = record.message.bytes();
+    const quint64 status = std::holds_alternative<midi::Parameter>(context)
+                               ? bytes[0]
+                               : static_cast<quint64>(record.message.type());
+    const quint64 port = hasOwnNames ? 1 + static_cast<quint64>(record.port) : 0;
+    return {bits, port << 32U | context.index() << 24U | status << 16U | bytes[1] << 8U | bytes[2]};
+}
+
+template <typename Key, typename Search>
+bool remembered(QHash<Key, bool>& verdicts, const Key& key, const Search& search) {
+    if (const auto known = verdicts.constFind(key); known != verdicts.cend())
+        return *known;
+    if (verdicts.size() >= kMostVerdicts)
+        verdicts.clear();
+    return *verdicts.insert(key, search());
+}
+
+} // namespace
+
+NumberSet NumberSet::parse(const QString& text, const midi::Notation& notation) {
+    // A dash is part of a note's name where it stands between the letter and a last 1 or 2.
+    static const QRegularExpression range(
+        R"(([a-g]#?-[12](?!\w)|[\w#]+)(?:\s*(?:-|–|\.\.)\s*([a-g]#?-[12](?!\w)|[\w#]+))?|[^\s,;])",
+        QRegularExpression::CaseInsensitiveOption);
+    NumberSet set;
+    for (const QRegularExpressionMatch& match : range.globalMatch(text)) {
+        const auto low = numberFrom(match.captured(1), notation);
+        const auto high =
+            match.captured(2).isEmpty() ? low : numberFrom(match.captured(2), notation);
+        if (!low || !high) {
+            throw Error(Text::tr("\"%1\" is no number, note or range. Write 7, 4Ah, C4 or 60-72.")
+                            .arg(printable(match.captured().left(24))));
+        }
+        set.ranges_.emplace_back(std::minmax(*low, *high));
+    }
+    return set;
+}
+
+bool NumberSet::contains(int number) const {
+    return std::ranges::any_of(
+        ranges_, [&](auto range) { return number >= range.first && number <= range.second; });
+}
+
+bool Filter::showsStream(midi::StreamId stream) const {
+    return !hidden.testFlag(typeOf(stream.direction)) && !hiddenPorts.contains(stream.port);
+}
+
+TextSearch::TextSearch(QString text, Lexicon lexicon)
+    : text_(std::move(text)), lexicon_(std::move(lexicon)) {
+    static const QRegularExpression hexLike("^[0-9A-F]{0,2}( [0-9A-F]{2})*( [0-9A-F])?$");
+    if (text_.toUpper().contains(hexLike))
+        hex_ = text_.toUpper().toLatin1();
+}
+
+bool TextSearch::finds(const Recording& recording, EventNumber number) {
+    const Record& record = recording.history.record(number);
+    const PortFacts& port = factsOf(recording, record.port);
+    if (port.nameMatches)
+        return true;
+    const auto isInText = [&] {
+        return midi::textOf(recording.history.event(number), port.naming)
+            .contains(text_, Qt::CaseInsensitive);
+    };
+    if (record.isMessage()) {
+        return isInHex({record.message.bytes(), record.message.size()}) ||
+               remembered(verdicts_, textKey(record, port.naming.instrument != nullptr), isInText);
+    }
+    const midi::Event event = recording.history.event(number);
+    const auto isAnywhere = [&] { return isInHex(event.bytes()) || isInText(); };
+    if (event.data.size() > kLongestRemembered)
+        return isAnywhere();
+    return remembered(dataVerdicts_, {static_cast<int>(event.kind), event.data}, isAnywhere);
+}
+
+const TextSearch::PortFacts& TextSearch::factsOf(const Recording& recording, midi::PortId port) {
+    const auto index = static_cast<std::size_t>(port);
+    if (index >= ports_.size())
+        ports_.resize(index + 1);
+    if (!ports_[index]) {
+        const QString name = recording.names.value(port);
+        ports_[index] = {lexicon_.namingFor(name), name.contains(text_, Qt::CaseInsensitive)};
+    }
+    return *ports_[index];
+}
+
+/// As if the bytes were written out with spaces between them, which would take too long.
+bool TextSearch::isInHex(midi::Bytes bytes) const {
+    bytes = bytes.first(std::min(bytes.size(), kSearchedBytes));
+    const auto charAt = [&](qsizetype at) {
+        const std::uint8_t byte = bytes[at / 3];
+        return at % 3 == 2 ? ' ' : "0123456789ABCDEF"[at % 3 == 0 ? byte >> 4 : byte & 0x0F];
+    };
+    const qsizetype length = hex_.size();
+    for (qsizetype start = 0; length > 0 && start + length < 3 * std::ssize(bytes); ++start) {
+        qsizetype same = 0;
+        while (same < length && charAt(start + same) == hex_[same])
+            ++same;
+        if (same == length)
+            return true;
+    }
+    return false;
+}
+
+Matcher::Matcher(Filter filter, const Lexicon& lexicon)
+    : filter_(std::move(filter)), firstProgram_(lexicon.notation.programsFromOne ? 1 : 0),
+      search_(filter_.text, lexicon) {}
+
+bool Matcher::shows(const Recording& recording, EventNumber number) {
+    const Record& record = recording.history.record(number);
+    if (filter_.hiddenPorts.contains(record.port))
+        return false;
+    if (record.isMessage() || record.kind == midi::EventKind::SysEx) {
+        const RowType type = record.isMessage() ? typeOf(record.message) : RowType::SysEx;
+        if (filter_.hidden.testAnyFlags(type | typeOf(record.direction)) ||
+            (filter_.channel && record.hasChannel() &&
+             record.message.channel() != *filter_.channel) ||
+            (!filter_.numbers.isEmpty() && !hasNumber(record)))
+            return false;
+    }
+    return filter_.text.isEmpty() || search_.finds(recording, number);
+}
+
+bool Matcher::hasNumber(const Record& record) const {
+    if (!record.isMessage())
+        return false;
+    const Message message = record.message;
+    const auto* parameter = std::get_if<midi::Parameter>(&record.context);
+    switch (message.type()) {
+    case Type::NoteOn:
+    case Type::NoteOff:
+    case Type::PolyPressure: return filter_.numbers.contains(message.note().value());
+    case Type::ControlChange:
+        return filter_.numbers.contains(message.controller().value()) ||
+               (parameter != nullptr && filter_.numbers.contains(parameter->number.value()));
+    case Type::ProgramChange:
+        return filter_.numbers.contains(message.program().value() + firstProgram_);
+    default: return false;
+    }
+}
+
+} // namespace fivepin::monitor

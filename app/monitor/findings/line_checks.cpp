@@ -1,0 +1,52 @@
+#include "line_checks.h"
+
+#include <QHash>
+
+namespace fivepin::monitor {
+
+void LoadCheck::examine(const midi::Event& event, EventNumber number, Findings& findings) {
+    if (event.kind != midi::EventKind::Message)
+        return;
+    if (const midi::Timestamp span = event.time - start_;
+        span >= std::chrono::seconds(1) || bytes_ == 0) {
+        const qint64 percent = bytes_ == 0 ? 0 : 100 * bytes_ * midi::kDinByteTime / span;
+        if (percent >= kBusyPercent)
+            findings.report({.kind = Finding::Kind::BusyLine,
+                             .number = number,
+                             .event = event,
+                             .percent = static_cast<int>(percent)});
+        start_ = event.time;
+        bytes_ = 0;
+    }
+    bytes_ += event.wireSize();
+}
+
+void ClockCheck::examine(const midi::Event& event, EventNumber number, Findings& findings) {
+    if (!event.is(Type::Clock))
+        return;
+    const auto* reading = std::get_if<midi::ClockReading>(&event.context);
+    unsteadyTicks_ =
+        reading != nullptr && reading->jitterMs() > kUnsteadyMs ? unsteadyTicks_ + 1 : 0;
+    if (unsteadyTicks_ == kTicks)
+        findings.report({Finding::Kind::UnsteadyClock, number, event});
+}
+
+void LoopCheck::examine(const midi::Event& event, EventNumber number, Findings& findings) {
+    // Clock and its kin repeat by nature.
+    if (!event.hasChannel() && event.kind != midi::EventKind::SysEx)
+        return;
+    const std::size_t hash = qHash(midi::viewOf(event.bytes()));
+    Trip& trip = trips_.at(hash % trips_.size());
+    if (trip.hash != hash || event.time - trip.lastAt > kLongestHop)
+        trip = {.hash = hash};
+    trip.lastAt = event.time;
+    const bool isOut = event.direction == midi::Direction::Out;
+    if (!std::exchange(trip.isOut, isOut) || isOut)
+        return;
+    const bool isControl = event.hasChannel() && !event.is(Type::NoteOn) &&
+                           !event.is(Type::NoteOff) && !event.is(Type::ProgramChange);
+    if (++trip.rounds == (isControl ? kRoundsOfAControl : kRounds))
+        findings.report({Finding::Kind::FeedbackLoop, number, event});
+}
+
+} // namespace fivepin::monitor

@@ -1,0 +1,57 @@
+#pragma once
+
+// Checks on the timing of traffic.
+
+#include "finding.h"
+
+#include <array>
+
+namespace fivepin::monitor {
+
+/// Finds a second in which one stream would nearly fill a DIN cable. A SysEx is not counted: a dump
+/// is meant to fill it.
+class LoadCheck {
+public:
+    static constexpr int kBusyPercent = 85;
+
+    void examine(const midi::Event& event, EventNumber number, Findings& findings);
+
+private:
+    midi::Timestamp start_{};
+    qint64 bytes_ = 0;
+};
+
+/// Finds jitter in one stream's clock that outlasts any change of tempo.
+class ClockCheck {
+public:
+    static constexpr double kUnsteadyMs = 2;
+    static constexpr int kTicks = 96;
+
+    void examine(const midi::Event& event, EventNumber number, Findings& findings);
+
+private:
+    int unsteadyTicks_ = 0;
+};
+
+/// Finds a message that comes in just after it went out, and goes out again, round after round.
+class LoopCheck {
+public:
+    static constexpr midi::Timestamp kLongestHop{40'000};
+    static constexpr int kRounds = 32;
+    /// An encoder repeats its value too, but not for this long without a break.
+    static constexpr int kRoundsOfAControl = 400;
+
+    void examine(const midi::Event& event, EventNumber number, Findings& findings);
+
+private:
+    struct Trip {
+        std::size_t hash = 0;
+        midi::Timestamp lastAt{};
+        int rounds = 0;
+        bool isOut = false;
+    };
+    /// Messages that fall on one place put each other out. A loop needs only one to be seen.
+    std::array<Trip, 1024> trips_;
+};
+
+} // namespace fivepin::monitor

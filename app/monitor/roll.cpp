@@ -1,0 +1,123 @@
+#include "roll.h"
+
+#include "midi/controllers.h"
+
+#include <unordered_map>
+
+namespace fivepin::monitor {
+namespace {
+
+/// How far before the stretch to look for notes that reach into it, and for where curves stand.
+constexpr std::chrono::seconds kLookBack{30};
+
+qint64 slotFor(midi::StreamId stream, Channel channel, int number) {
+    return qint64{static_cast<int>(stream.port)} << 16 | static_cast<int>(stream.direction) << 12 |
+           channel.index() << 8 | number;
+}
+
+/// Which curve of its channel a message belongs to, and its value.
+std::optional<std::pair<int, Value14>> pointOf(const Record& record) {
+    const Message message = record.message;
+    const Value14 coarse = join(message.value(), message.value()); // So that 127 is the top.
+    if (message.type() == Type::PitchBend)
+        return {{128, message.value14()}};
+    if (message.type() == Type::ChannelPressure)
+        return {{129, coarse}};
+    if (message.type() != Type::ControlChange || !cc::isControl(message.controller()))
+        return std::nullopt;
+    if (const auto* wide = std::get_if<midi::WideValue>(&record.context))
+        return {{cc::coarseOf(message.controller()).value(), wide->value}};
+    return {{message.controller().value(), coarse}};
+}
+
+class RollMaker {
+public:
+    RollMaker(midi::Timestamp from, midi::Timestamp to) : from_(from), to_(to) {}
+
+    void begin(midi::StreamId stream, Roll::Bar bar) {
+        bar.to = to_;
+        open_.insert_or_assign(slotFor(stream, bar.channel, bar.note.value()), bar);
+    }
+
+    /// A hidden row still ends its note.
+    void read(const Record& record, EventNumber number, bool isShown) {
+        const Message message = record.message;
+        if (message.startsNote() || message.endsNote()) {
+            end(slotFor(record.stream(), message.channel(), message.note().value()), record.time);
+            if (isShown && message.startsNote())
+                begin(
+                    record.stream(),
+                    {number, message.channel(), message.note(), message.value(), record.time, {}});
+        } else if (cc::endsAllNotes(message)) {
+            for (int note = 0; note < kNoteCount && !open_.empty(); ++note)
+                end(slotFor(record.stream(), message.channel(), note), record.time);
+        } else if (const auto point = isShown ? pointOf(record) : std::nullopt) {
+            const auto [entry, isNew] = curves_.try_emplace(
+                slotFor(record.stream(), message.channel(), point->first), roll_.curves.size());
+            if (isNew)
+                roll_.curves.push_back({message, record.port, {}});
+            std::vector<Roll::Point>& points = roll_.curves[entry->second].points;
+            if (record.time < from_)
+                points.clear();
+            points.push_back({number, record.time, point->second});
+        }
+    }
+
+    Roll finish() {
+        for (const auto& [slot, bar] : open_)
+            roll_.bars.push_back(bar);
+        return std::move(roll_);
+    }
+
+private:
+    void end(qint64 slot, midi::Timestamp time) {
+        auto held = open_.extract(slot);
+        if (held.empty() || time < from_)
+            return;
+        held.mapped().to = time;
+        roll_.bars.push_back(held.mapped());
+    }
+
+    midi::Timestamp from_;
+    midi::Timestamp to_;
+    Roll roll_;
+    std::map<qint64, Roll::Bar> open_;
+    std::unordered_map<qint64, std::size_t> curves_;
+};
+
+} // namespace
+
+Roll Roll::of(const Recording& recording, const Rows& rows, midi::Timestamp from,
+              midi::Timestamp to) {
+    const History& history = recording.history;
+    const EventNumber end = std::min(history.firstAt(to + midi::Timestamp(1)), rows.seen());
+    const EventNumber first = std::max(history.firstAt(from - kLookBack), end - kMostEvents);
+
+    RollMaker maker(from, to);
+    for (const auto& [id, stream] : recording.decoder.streams()) {
+        for (const auto& [index, channel] : stream.channels()) {
+            for (const midi::HeldNote& held : channel.playing.notes) {
+                if (held.event < first && rows.of(held.event))
+                    maker.begin(id, {held.event,
+                                     Channel::fromIndex(index),
+                                     held.note,
+                                     held.velocity,
+                                     held.since,
+                                     {}});
+            }
+        }
+    }
+    Row row = rows.from(first);
+    for (EventNumber number = first; number < end; ++number) {
+        const bool isShown = row < rows.size() && rows[row] == number;
+        row += isShown ? 1 : 0;
+        if (const Record& record = history.record(number); record.hasChannel())
+            maker.read(record, number, isShown);
+    }
+    Roll roll = maker.finish();
+    if (first < end && first > history.firstAt(from))
+        roll.cutBefore = history.record(first).time;
+    return roll;
+}
+
+} // namespace fivepin::monitor

@@ -1,0 +1,167 @@
+#include "capture_menu.h"
+
+#include "midi/hex.h"
+#include "monitor/export.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QMenu>
+
+namespace fivepin::ui {
+
+CaptureMenu::CaptureMenu(MonitorModel& model, Captures& captures, engine::Engine& engine)
+    : MenuButton(tr("Capture")), model_(model), captures_(captures), engine_(engine) {
+    setAccessibleName(tr("Capture"));
+    addFileActions();
+    addRowActions();
+    connect(&model, &MonitorModel::changed, this, &CaptureMenu::updateActions);
+    connect(&model, &MonitorModel::selectionChanged, this, &CaptureMenu::updateActions);
+    connect(&captures, &Captures::activityChanged, this, &CaptureMenu::updateActions);
+    updateActions();
+}
+
+void CaptureMenu::addFileActions() {
+    const QStringList capture{tr("Captures (*.fivepin)")};
+    menu()->addAction(tr("Open…"), tr("Ctrl+Shift+O"), this, [this] {
+        askForFile(tr("Open a capture"),
+                   {tr("Captures and SysEx dumps (*.fivepin *.syx *.SYX)"), tr("All files (*)")},
+                   false, [this](const QString& path) { captures_.open(path); });
+    });
+    const auto add = [this](const QString& text, const QKeySequence& key, Scope scope,
+                            auto action) {
+        needRows_.emplace_back(menu()->addAction(text, key, this, action), scope);
+    };
+    add(tr("Save everything…"), QKeySequence::Save, Scope::All, [=, this] {
+        askForFile(tr("Save the whole log"), capture, true,
+                   [this](const QString& path) { captures_.save(path, Scope::All); });
+    });
+    record_ = menu()->addAction({}, this, [=, this] {
+        if (engine_.capturePath().isEmpty())
+            askForFile(tr("Record all further traffic"), capture, true,
+                       [this](const QString& path) { captures_.recordTo(path); });
+        else
+            captures_.recordTo({});
+    });
+    menu()->addSeparator();
+    add(tr("Export the rows shown…"), tr("Ctrl+E"), Scope::Shown,
+        [this] { askToExport(Scope::Shown); });
+    add(tr("Replay the rows shown"), {}, Scope::Shown, [this] {
+        if (canSend())
+            captures_.replay(Scope::Shown);
+    });
+    menu()->addSeparator();
+}
+
+void CaptureMenu::addRowActions() {
+    const auto add = [this](const QString& text, const QKeySequence& key, auto action) {
+        QAction* added = menu()->addAction(text, key, this, action);
+        added->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        added->setShortcutVisibleInContextMenu(true);
+        rowActions_ += added;
+        needRows_.emplace_back(added, Scope::Selected);
+    };
+    add(tr("Copy as text"), QKeySequence::Copy, [this] { copy(false); });
+    add(tr("Copy as bytes"), tr("Ctrl+Shift+C"), [this] { copy(true); });
+    add(tr("Resend"), tr("Ctrl+R"), [this] { resend(); });
+    add(tr("Replay the selection"), {}, [this] {
+        if (canSend())
+            captures_.replay(Scope::Selected);
+    });
+    add(tr("Export the selection…"), {}, [this] { askToExport(Scope::Selected); });
+}
+
+void CaptureMenu::updateActions() {
+    for (const auto& [action, scope] : needRows_)
+        action->setEnabled(captures_.countOf(scope) > 0);
+    const QString path = engine_.capturePath();
+    record_->setText(path.isEmpty()
+                         ? tr("Record to a file…")
+                         : tr("Stop recording to %1").arg(asMenuText(QFileInfo(path).fileName())));
+    setText(path.isEmpty() ? tr("Capture") : tr("Recording"));
+}
+
+void CaptureMenu::askForFile(const QString& title, const QStringList& kinds, bool toSave,
+                             const std::function<void(const QString&)>& use) {
+    auto* dialog = new QFileDialog(window(), title, folder_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setNameFilters(kinds);
+    dialog->setAcceptMode(toSave ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);
+    dialog->setFileMode(toSave ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
+    if (toSave) {
+        const auto setSuffix = [dialog](const QString& kind) {
+            dialog->setDefaultSuffix(kind.section("*.", -1).chopped(1));
+        };
+        setSuffix(kinds.front());
+        connect(dialog, &QFileDialog::filterSelected, dialog, setSuffix);
+    }
+    connect(dialog, &QFileDialog::fileSelected, this, [=, this](const QString& path) {
+        folder_ = QFileInfo(path).path();
+        use(path);
+    });
+    dialog->show();
+}
+
+void CaptureMenu::askToExport(Scope scope) {
+    askForFile(scope == Scope::Shown ? tr("Export the rows shown") : tr("Export the selection"),
+               {tr("CSV (*.csv)"), tr("JSON Lines (*.jsonl)"), tr("Standard MIDI File (*.mid)"),
+                tr("SysEx dump (*.syx)"), tr("Capture (*.fivepin)")},
+               true, [=, this](const QString& path) { captures_.save(path, scope); });
+}
+
+void CaptureMenu::copy(bool onlyBytes) {
+    const qint64 count = captures_.countOf(Scope::Selected);
+    const midi::EventSource events = captures_.eventsOf(Scope::Selected);
+    QStringList lines;
+    qint64 bytes = 0;
+    while (const std::optional<midi::Event> event = events()) {
+        if (count > kMostCopied || (bytes += std::ssize(event->bytes())) > midi::kMaxSysExBytes) {
+            emit said(tr("Not copied: the limit is %L1 rows or 16 MiB. Export them instead.")
+                          .arg(kMostCopied),
+                      true);
+            return;
+        }
+        const QString port = model_.portName(event->port);
+        if (!onlyBytes)
+            lines += monitor::textLine(*event, port.isEmpty() ? std::nullopt : std::optional(port),
+                                       model_.namingFor(event->port));
+        else if (!event->bytes().empty())
+            lines += midi::toHex(event->bytes());
+    }
+    QGuiApplication::clipboard()->setText(lines.join(u'\n'));
+    emit said(lines.size() == 1 ? tr("Copied 1 row.") : tr("Copied %L1 rows.").arg(lines.size()),
+              false);
+}
+
+void CaptureMenu::resend() {
+    const qint64 count = captures_.countOf(Scope::Selected);
+    if (count > kMostCopied) {
+        emit said(tr("Not sent: the limit is %L1 rows. Replay them instead.").arg(kMostCopied),
+                  true);
+        return;
+    }
+    if (!canSend())
+        return;
+    std::vector<midi::Event> messages;
+    const midi::EventSource events = captures_.eventsOf(Scope::Selected);
+    while (std::optional<midi::Event> event = events()) {
+        if (event->isComplete())
+            messages.push_back(std::move(*event));
+    }
+    const qint64 sent = std::ssize(messages);
+    engine_.send(std::move(messages));
+    if (sent < count)
+        emit said(
+            tr("Sent %L1 of %L2 rows. The others are no whole messages.").arg(sent).arg(count),
+            true);
+    else
+        emit said(sent == 1 ? tr("Sent 1 message.") : tr("Sent %L1 messages.").arg(sent), false);
+}
+
+bool CaptureMenu::canSend() {
+    if (!hasOutput_)
+        emit said(tr("Not sent: choose an output first."), true);
+    return hasOutput_;
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "captures.h"
+#include "ui/look/parts.h"
+
+namespace fivepin::ui {
+
+/// The commands on the log as a whole and on the selected rows.
+class CaptureMenu final : public MenuButton {
+    Q_OBJECT
+
+public:
+    /// More than this is for exporting, not for the clipboard.
+    static constexpr qint64 kMostCopied = 100'000;
+
+    CaptureMenu(MonitorModel& model, Captures& captures, engine::Engine& engine);
+
+    void setHasOutput(bool hasOutput) { hasOutput_ = hasOutput; }
+    /// For the context menu of the views, where their keys work too.
+    const QList<QAction*>& rowActions() const { return rowActions_; }
+
+signals:
+    void said(const QString& text, bool alarm);
+
+private:
+    using Scope = Captures::Scope;
+
+    void addFileActions();
+    void addRowActions();
+    void updateActions();
+    void askForFile(const QString& title, const QStringList& kinds, bool toSave,
+                    const std::function<void(const QString&)>& use);
+    void askToExport(Scope scope);
+    void copy(bool onlyBytes);
+    void resend();
+    bool canSend();
+
+    MonitorModel& model_;
+    Captures& captures_;
+    engine::Engine& engine_;
+    bool hasOutput_ = false;
+    QString folder_;
+    QAction* record_ = nullptr;
+    QList<QAction*> rowActions_;
+    std::vector<std::pair<QAction*, Scope>> needRows_;
+};
+
+} // namespace fivepin::ui

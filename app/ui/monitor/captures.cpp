@@ -1,0 +1,162 @@
+#include "captures.h"
+
+#include "monitor/export.h"
+
+#include <QFileInfo>
+
+namespace fivepin::ui {
+
+Captures::Captures(MonitorModel& model, engine::Engine& engine, QObject* parent)
+    : QObject(parent), model_(model), engine_(engine) {}
+
+Captures::~Captures() {
+    if (job_ && !isSaving_)
+        job_->cancel();
+}
+
+void Captures::open(const QString& path) {
+    const auto recording = std::make_shared<monitor::Recording>();
+    const auto damage = std::make_shared<QString>();
+    recording->history.setLimit(model_.limit());
+    start(
+        tr("Opening %1").arg(QFileInfo(path).fileName()),
+        [=](const monitor::Progress& progress) {
+            midi::EventFile file(path);
+            recording->load(file, progress);
+            if (file.damage())
+                *damage = file.damage()->text;
+        },
+        [=, this] {
+            model_.showFile(recording);
+            emit opened(path);
+            if (!damage->isEmpty())
+                emit complained(*damage + u' ' + tr("All before that is shown."));
+        });
+}
+
+void Captures::save(const QString& path, Scope scope) {
+    constexpr qint64 kEventsPerReport = 4096;
+    if (const QString open = engine_.capturePath();
+        !open.isEmpty() && QFileInfo(open) == QFileInfo(path)) {
+        emit complained(tr("%1 is being recorded to. Choose another name.").arg(path));
+        return;
+    }
+    const monitor::Recording& recording = model_.recording();
+    monitor::Tape tape{eventsOf(scope),
+                       [names = recording.names](midi::PortId port) { return names.value(port); },
+                       recording.start, model_.lexicon()};
+    const auto result = std::make_shared<monitor::Exported>();
+    const qint64 dropped = scope == Scope::All ? recording.history.dropped() : 0;
+    const bool wasIdle = !job_;
+    start(
+        tr("Saving %1").arg(QFileInfo(path).fileName()),
+        [=,
+         total = std::max<qint64>(countOf(scope), 1)](const monitor::Progress& progress) mutable {
+            tape.next = [&progress, total, next = std::move(tape.next),
+                         count = qint64{0}]() mutable {
+                if (++count % kEventsPerReport == 0)
+                    progress(static_cast<int>(100 * count / total));
+                return next();
+            };
+            *result = monitor::exportTape(tape, path);
+        },
+        [=, this] {
+            emit said(result->text(QFileInfo(path).fileName()));
+            if (dropped > 0)
+                emit complained(tr("%1 lacks the %L2 oldest messages, which had left the log.")
+                                    .arg(path)
+                                    .arg(dropped));
+        });
+    isSaving_ = isSaving_ || wasIdle;
+}
+
+void Captures::start(const QString& what, std::function<void(const monitor::Progress&)> work,
+                     std::function<void()> done) {
+    if (job_) {
+        emit complained(
+            tr("%1 has to wait: another file is under way. Try again when that is done.")
+                .arg(what));
+        return;
+    }
+    job_ = std::make_unique<Job>(std::move(work));
+    jobText_ = what;
+    connect(job_.get(), &Job::progressed, this, [=, this](int percent) {
+        jobText_ = what + tr(": %1%").arg(percent);
+        emit activityChanged();
+    });
+    connect(job_.get(), &Job::finished, this,
+            [this, whenDone = std::move(done)](const QString& failure) {
+                const bool cancelled = job_->wasCancelled();
+                job_.release()->deleteLater();
+                isSaving_ = false;
+                emit activityChanged();
+                if (failure.isEmpty())
+                    whenDone();
+                else if (cancelled)
+                    emit said(failure);
+                else
+                    emit complained(failure);
+            });
+    emit activityChanged();
+}
+
+void Captures::replay(Scope scope) {
+    stopReplay();
+    player_ = std::make_unique<engine::Player>(engine_, eventsOf(scope));
+    connect(player_.get(), &engine::Player::finished, this, [this](qint64 messages) {
+        player_.release()->deleteLater();
+        emit activityChanged();
+        emit said(messages == 1 ? tr("Replayed 1 message.")
+                                : tr("Replayed %L1 messages.").arg(messages));
+    });
+    emit activityChanged();
+}
+
+void Captures::stopReplay() {
+    if (!player_)
+        return;
+    player_.reset();
+    emit activityChanged();
+}
+
+void Captures::cancel() {
+    if (job_)
+        job_->cancel();
+    else
+        stopReplay();
+}
+
+void Captures::recordTo(const QString& path) {
+    const QString last = engine_.capturePath();
+    // The last one is closed first, in case it has the same name.
+    if (engine_.setCapture(nullptr) && !last.isEmpty())
+        emit said(tr("%1 is complete.").arg(QFileInfo(last).fileName()));
+    try {
+        if (!path.isEmpty())
+            engine_.setCapture(std::make_unique<engine::CaptureWriter>(path, engine_.startTime()));
+    } catch (const Error& error) {
+        emit complained(error.text());
+    }
+    emit activityChanged();
+}
+
+qint64 Captures::countOf(Scope scope) const {
+    if (scope == Scope::All)
+        return model_.recording().history.size();
+    return scope == Scope::Shown ? model_.rows().size() : model_.selection().countIn(model_.rows());
+}
+
+midi::EventSource Captures::eventsOf(Scope scope) const {
+    const monitor::History& history = model_.recording().history;
+    if (scope == Scope::All)
+        return monitor::allOf(history);
+    model_.finishFiltering();
+    return scope == Scope::Shown ? monitor::shownOf(history, model_.rows())
+                                 : monitor::selectedOf(history, model_.rows(), model_.selection());
+}
+
+QString Captures::activity() const {
+    return job_ ? jobText_ : player_ ? tr("Replaying") : QString();
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,173 @@
+#include "monitor_panel.h"
+
+#include "ui/look/theme.h"
+#include "ui/views/findings_view.h"
+#include "ui/views/inspector.h"
+#include "ui/views/plot_view.h"
+#include "ui/views/state_view.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QKeyEvent>
+#include <QShortcut>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace fivepin::ui {
+
+MonitorPanel::MonitorPanel(engine::Engine& engine, const MonitorSettings& settings)
+    : model_(new MonitorModel([&engine] { return engine.now(); }, engine.startTime(), this)),
+      finder_(new Finder(*model_, this)), captures_(new Captures(*model_, engine, this)),
+      filterBar_(new FilterBar(*model_, *finder_)), viewMenu_(new ViewMenu(*model_, settings)),
+      captureMenu_(new CaptureMenu(*model_, *captures_, engine)),
+      sendBox_(new SendBox(*model_, engine)),
+      footer_(new MonitorFooter(*model_, *captures_, sendBox_)),
+      log_(new LogView(*model_, *finder_)), views_(new QStackedWidget),
+      tabs_(new QButtonGroup(this)) {
+    auto* plot = new PlotView(*model_);
+    auto* findings = new FindingsView(*model_);
+    for (QWidget* view :
+         std::initializer_list<QWidget*>{log_, new StateView(*model_), plot, findings}) {
+        view->addActions(captureMenu_->rowActions());
+        view->setContextMenuPolicy(Qt::ActionsContextMenu);
+        views_->addWidget(view);
+    }
+    const auto showInLog = [this] {
+        showTab(Log);
+        log_->setFocus();
+    };
+    connect(plot, &PlotView::logWanted, this, showInLog);
+    connect(findings, &FindingsView::logWanted, this, showInLog);
+    arrange();
+    connectParts();
+}
+
+/// The widgets go before the model that they read.
+MonitorPanel::~MonitorPanel() {
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+void MonitorPanel::start() {
+    viewMenu_->loadDevices();
+    applySettings();
+}
+
+void MonitorPanel::arrange() {
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(space::kNormal, 0, space::kNormal, 0);
+    bar->setSpacing(space::kTight);
+    addTabs(*bar);
+    bar->addWidget(filterBar_, 1);
+    bar->addSpacing(space::kTight);
+    for (QPushButton* menu : std::initializer_list<QPushButton*>{viewMenu_, captureMenu_}) {
+        menu->setFlat(true);
+        bar->addWidget(menu);
+    }
+
+    auto* splitter = new QSplitter;
+    splitter->addWidget(views_);
+    splitter->addWidget(new Inspector(*model_));
+    splitter->setStretchFactor(0, 1);
+    splitter->setCollapsible(0, false);
+    views_->setMinimumHeight(50);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 6, 0, 6);
+    layout->setSpacing(space::kTight);
+    layout->addLayout(bar);
+    layout->addWidget(splitter, 1);
+    layout->addWidget(footer_);
+}
+
+void MonitorPanel::addTabs(QBoxLayout& bar) {
+    for (const Tab tab : {Log, State, Plot, Findings}) {
+        const QKeySequence key(tr("Ctrl+%1").arg(tab + 1));
+        const QString name = views_->widget(tab)->accessibleName();
+        QPushButton* button = makeButton(name, key.toString(QKeySequence::NativeText));
+        button->setAccessibleName(name);
+        button->setCheckable(true);
+        button->setObjectName("tab");
+        tabs_->addButton(button, tab);
+        bar.addWidget(button);
+        connect(button, &QPushButton::toggled, this, [this, tab](bool on) {
+            if (on)
+                views_->setCurrentIndex(tab);
+        });
+        connect(new QShortcut(key, this), &QShortcut::activated, this, [this, tab] {
+            showTab(tab);
+            views_->currentWidget()->setFocus();
+        });
+    }
+    showTab(Log);
+}
+
+void MonitorPanel::connectParts() {
+    for (QLineEdit* field : findChildren<QLineEdit*>())
+        field->installEventFilter(this);
+    const auto onKey = [this](const QKeySequence& key, auto action) {
+        connect(new QShortcut(key, this), &QShortcut::activated, this, action);
+    };
+    onKey(QKeySequence::Find, [this] { filterBar_->focusText(); });
+    onKey(Qt::Key_F3, [this] { finder_->findNext(Finder::Way::Forward); });
+    onKey(Qt::SHIFT | Qt::Key_F3, [this] { finder_->findNext(Finder::Way::Backward); });
+    onKey(tr("Ctrl+L"), [this] { sendBox_->focusText(); });
+
+    connect(filterBar_, &FilterBar::typingEnded, this, &MonitorPanel::typingEnded);
+    connect(filterBar_, &FilterBar::said, footer_, &MonitorFooter::say);
+    connect(captureMenu_, &CaptureMenu::said, footer_, &MonitorFooter::say);
+    connect(finder_, &Finder::textChanged, this, [this] { footer_->say({}, false); });
+    connect(finder_, &Finder::notFound, this, [this](const QString& text) {
+        footer_->say(tr("No row has \"%1\".").arg(text), true);
+    });
+    connect(captures_, &Captures::complained, this, &MonitorPanel::complained);
+    connect(viewMenu_, &ViewMenu::complained, this, &MonitorPanel::complained);
+    connect(viewMenu_, &ViewMenu::fillWanted, this, &MonitorPanel::fillWanted);
+    connect(viewMenu_, &ViewMenu::changed, this, &MonitorPanel::applySettings);
+    connect(viewMenu_, &ViewMenu::changed, this, &MonitorPanel::settingsChanged);
+    connect(log_, &LogView::zoomWanted, viewMenu_, &ViewMenu::zoom);
+    connect(model_, &MonitorModel::changed, this, &MonitorPanel::showFindingCount);
+    connect(model_, &MonitorModel::revealWanted, this, &MonitorPanel::uncover);
+}
+
+void MonitorPanel::showNews(const engine::News& news) {
+    for (const engine::PortStatus& port : news.ports) {
+        if (port.spec == ports::PortSpec::synth())
+            model_->exempt(port.id);
+    }
+    model_->append(news.events, news.names);
+    sendBox_->showNews(news);
+    captureMenu_->setHasOutput(std::ranges::any_of(news.ports, &engine::PortStatus::output));
+}
+
+/// Escape stays Panic while typing, and also ends the typing.
+bool MonitorPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape)
+        emit typingEnded();
+    return Panel::eventFilter(watched, event);
+}
+
+void MonitorPanel::showTab(Tab tab) {
+    tabs_->button(tab)->setChecked(true);
+}
+
+void MonitorPanel::applySettings() {
+    log_->setLook(settings().textSize, settings().time);
+    model_->setLimit(settings().limit);
+    model_->setLexicon(viewMenu_->lexicon());
+}
+
+void MonitorPanel::showFindingCount() {
+    const monitor::Findings::Map& all = model_->recording().doctor.findings().all();
+    QAbstractButton& tab = *tabs_->button(Findings);
+    tab.setText(all.empty() ? tr("Findings") : tr("Findings (%1)").arg(all.size()));
+    setMark(tab, "warning",
+            std::ranges::any_of(all, [](const auto& entry) { return entry.second.isTrouble(); }));
+}
+
+void MonitorPanel::uncover(EventNumber number) {
+    if (model_->recording().history.contains(number) && filterBar_->uncover(number))
+        footer_->say(tr("The filter that hid this row has been taken back."), false);
+}
+
+} // namespace fivepin::ui

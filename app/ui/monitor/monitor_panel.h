@@ -1,0 +1,63 @@
+#pragma once
+
+#include "capture_menu.h"
+#include "filter_bar.h"
+#include "monitor_footer.h"
+#include "ui/views/log_view.h"
+#include "view_menu.h"
+
+class QBoxLayout;
+class QButtonGroup;
+class QStackedWidget;
+
+namespace fivepin::ui {
+
+/// The monitor: its views, the inspector, and the controls around them.
+class MonitorPanel final : public Panel {
+    Q_OBJECT
+
+public:
+    MonitorPanel(engine::Engine& engine, const MonitorSettings& settings);
+    ~MonitorPanel() override;
+
+    /// Call once its signals are connected.
+    void start();
+    void showNews(const engine::News& news);
+    const MonitorSettings& settings() const { return viewMenu_->settings(); }
+    Captures& captures() { return *captures_; }
+
+signals:
+    /// The computer's keys can go back to playing.
+    void typingEnded();
+    void settingsChanged();
+    void fillWanted(bool fill);
+    void complained(const QString& text);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    enum Tab : std::uint8_t { Log, State, Plot, Findings };
+
+    void arrange();
+    void addTabs(QBoxLayout& bar);
+    void connectParts();
+    void showTab(Tab tab);
+    void applySettings();
+    void showFindingCount();
+    void uncover(EventNumber number);
+
+    MonitorModel* model_;
+    Finder* finder_;
+    Captures* captures_;
+    FilterBar* filterBar_;
+    ViewMenu* viewMenu_;
+    CaptureMenu* captureMenu_;
+    SendBox* sendBox_;
+    MonitorFooter* footer_;
+    LogView* log_;
+    QStackedWidget* views_;
+    QButtonGroup* tabs_;
+};
+
+} // namespace fivepin::ui

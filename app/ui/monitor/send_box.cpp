@@ -1,0 +1,158 @@
+#include "send_box.h"
+
+#include "midi/describe.h"
+#include "midi/hex.h"
+#include "midi/sysex/sysex.h"
+#include "ui/look/theme.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+
+namespace fivepin::ui {
+namespace {
+
+constexpr int kLongestHex = 200'000;
+constexpr qsizetype kMostRecalled = 50;
+constexpr std::chrono::milliseconds kReplyTime{1500};
+
+} // namespace
+
+SendBox::SendBox(const MonitorModel& model, engine::Engine& engine)
+    : model_(model), engine_(engine) {
+    text_->setAccessibleName(tr("Hex to send"));
+    text_->setPlaceholderText(tr("Hex to send: 90 3C 64"));
+    text_->setToolTip(tr("Ctrl+L comes here. Up and Down bring back what was sent."));
+    text_->setFont(codeFont());
+    text_->setMaxLength(kLongestHex);
+    text_->setFixedWidth(210);
+    text_->installEventFilter(this);
+    send_->setEnabled(false);
+    QPushButton* identify =
+        makeButton(tr("Identify"), tr("Asks the devices on the outputs who they are"));
+    asking_.setSingleShot(true);
+    asking_.setInterval(kReplyTime);
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(space::kTight);
+    for (QWidget* control : std::initializer_list<QWidget*>{text_, send_, identify})
+        layout->addWidget(control);
+
+    connect(text_, &QLineEdit::textChanged, this, &SendBox::preview);
+    connect(text_, &QLineEdit::returnPressed, this, &SendBox::send);
+    connect(send_, &QPushButton::clicked, this, &SendBox::send);
+    connect(identify, &QPushButton::clicked, this, &SendBox::askForIdentity);
+    connect(&model, &MonitorModel::reworded, this, &SendBox::preview);
+    asking_.callOnTimeout(this, [this] {
+        replyIsOverdue_ = replies_.isEmpty();
+        if (replyIsOverdue_) {
+            emit said(
+                hasInput_
+                    ? tr("No reply. Check the cable back from the device; not all gear answers.")
+                    : tr("No reply can arrive: choose the device under In as well."),
+                true);
+        }
+    });
+}
+
+void SendBox::showNews(const engine::News& news) {
+    const auto output = std::ranges::find_if(news.ports, &engine::PortStatus::output);
+    output_ = output == news.ports.end() ? std::nullopt : std::optional(output->name);
+    hasInput_ = std::ranges::any_of(news.ports, &engine::PortStatus::input);
+    if (!asking_.isActive() && !replyIsOverdue_)
+        return;
+    for (const midi::Event& event : news.events) {
+        const bool mayBeReply =
+            event.kind == midi::EventKind::SysEx && event.direction == midi::Direction::In;
+        if (const auto who = mayBeReply ? midi::sysex::identity(event.bytes()) : std::nullopt;
+            who && replies_.size() < kChannelCount) {
+            replies_ += news.names.value(event.port) + ": " + *who;
+            replyIsOverdue_ = false;
+            emit said(replies_.join("; "), false);
+        }
+    }
+}
+
+void SendBox::focusText() {
+    text_->setFocus();
+    text_->selectAll();
+}
+
+std::vector<midi::Event> SendBox::messages() const {
+    if (text_->text().size() >= kLongestHex)
+        throw Error(tr("The box takes less than %L1 characters. Use Send file.").arg(kLongestHex));
+    std::vector<midi::Event> events =
+        midi::readStream(midi::bytesOf(midi::parseHex(text_->text())));
+    if (const auto fault = std::ranges::find_if_not(events, &midi::Event::isComplete);
+        fault != events.end())
+        throw Error(midi::faultText(*fault));
+    return events;
+}
+
+void SendBox::preview() {
+    constexpr qsizetype kMostPreviewed = 8;
+    QStringList meanings;
+    try {
+        std::vector<midi::Event> events = messages();
+        midi::Decoder decoder;
+        bool isDoubtful = false;
+        for (midi::Event& event : events) {
+            decoder.read(event);
+            isDoubtful = isDoubtful || !midi::sysex::rolandChecksum(event.bytes())
+                                            .value_or(midi::sysex::Checksum())
+                                            .isRight();
+            const QString text =
+                midi::textOf(event, model_.lexicon().namingFor(output_.value_or(QString())));
+            if (meanings.size() < kMostPreviewed)
+                meanings += event.hasChannel()
+                                ? tr("Ch %1 %2").arg(event.message.channel().number()).arg(text)
+                                : text;
+        }
+        send_->setEnabled(!events.empty());
+        const QString count =
+            events.size() > 1 ? tr("%L1 messages: ").arg(events.size()) : QString();
+        emit previewed(count + meanings.join("; "), isDoubtful);
+    } catch (const Error& error) {
+        send_->setEnabled(false);
+        emit previewed(error.text(), true);
+    }
+}
+
+void SendBox::send() {
+    if (!send_->isEnabled() || !hasOutput())
+        return;
+    engine_.send(messages());
+    sent_.removeAll(text_->text());
+    sent_.prepend(text_->text());
+    sent_ = sent_.mid(0, kMostRecalled);
+    recalled_ = 0;
+    text_->selectAll();
+}
+
+void SendBox::askForIdentity() {
+    if (!hasOutput())
+        return;
+    engine_.send(midi::readStream(midi::sysex::kIdentityRequest));
+    replies_.clear();
+    asking_.start();
+    emit said(tr("Waiting for a reply…"), false);
+}
+
+bool SendBox::hasOutput() {
+    if (!output_)
+        emit said(tr("Not sent: choose an output first."), true);
+    return output_.has_value();
+}
+
+bool SendBox::eventFilter(QObject* watched, QEvent* event) {
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if ((key != Qt::Key_Up && key != Qt::Key_Down) || sent_.isEmpty())
+        return QWidget::eventFilter(watched, event);
+    if (text_->text() == sent_.at(recalled_))
+        recalled_ =
+            std::clamp<qsizetype>(recalled_ + (key == Qt::Key_Up ? 1 : -1), 0, sent_.size() - 1);
+    text_->setText(sent_.at(recalled_));
+    return true;
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "monitor_settings.h"
+#include "ui/look/parts.h"
+#include "ui/views/monitor_model.h"
+
+namespace fivepin::ui {
+
+/// Holds the monitor's settings, and lets the user change them.
+class ViewMenu final : public MenuButton {
+    Q_OBJECT
+
+public:
+    ViewMenu(const MonitorModel& model, MonitorSettings settings);
+
+    const MonitorSettings& settings() const { return settings_; }
+    monitor::Lexicon lexicon() const;
+
+    /// Reads the .ins files that the settings name. One that fails stays in them, for next time.
+    void loadDevices();
+    /// Asks which instrument, if the file has several.
+    void takeNamesFrom(const QString& path, const QString& port);
+    void zoom(int steps);
+
+signals:
+    void changed();
+    void fillWanted(bool fill);
+    void complained(const QString& text);
+
+private:
+    template <typename T>
+    void addChoices(QMenu& menu, T& setting, const std::vector<std::pair<T, QString>>& choices);
+    void fillDeviceMenu(QMenu& menu);
+    void setDevice(const DeviceNames& device, std::shared_ptr<const midi::Instrument> instrument);
+
+    const MonitorModel& model_;
+    MonitorSettings settings_;
+    std::map<QString, std::shared_ptr<const midi::Instrument>> instruments_; ///< By port.
+};
+
+} // namespace fivepin::ui

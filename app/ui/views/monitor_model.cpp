@@ -1,0 +1,143 @@
+#include "monitor_model.h"
+
+namespace fivepin::ui {
+namespace {
+
+/// How long the filter may work before the window gets a turn.
+constexpr std::chrono::milliseconds kFilterSlice{20};
+
+} // namespace
+
+MonitorModel::MonitorModel(std::function<midi::Timestamp()> clock, const QDateTime& start,
+                           QObject* parent)
+    : QObject(parent), clock_(std::move(clock)) {
+    live_.start = start;
+    filtering_.setSingleShot(true);
+    filtering_.callOnTimeout(this, &MonitorModel::catchUp);
+    noteCheck_.setInterval(std::chrono::seconds(1));
+    noteCheck_.callOnTimeout(this, &MonitorModel::checkNotes);
+}
+
+void MonitorModel::append(const std::vector<midi::Event>& events, const midi::PortNames& names) {
+    const bool renamed = names != live_.names;
+    live_.names = names;
+    for (const midi::Event& event : events)
+        live_.add(event);
+    if (!events.empty() && !noteCheck_.isActive())
+        noteCheck_.start();
+    if (!isLive())
+        return;
+    if (renamed && !rows_.filter().text.isEmpty())
+        refilter(rows_.filter());
+    else if (filtering_.isActive()) // Its next turn is near. Until then, only forget what has gone.
+        rows_.catchUp(live_, 0);
+    else if (renamed || !events.empty())
+        catchUp();
+    if (renamed)
+        emit reworded();
+}
+
+void MonitorModel::showFile(std::shared_ptr<monitor::Recording> file) {
+    monitor::Filter filter = rows_.filter();
+    if (file != file_) // Its ports are others.
+        filter.hiddenPorts.clear();
+    file_ = std::move(file);
+    rows_.reset(filter, lexicon_);
+    selection_ = {};
+    emit replaced();
+    catchUp();
+    emit selectionChanged();
+}
+
+void MonitorModel::setFilter(const monitor::Filter& filter) {
+    if (filter != rows_.filter())
+        refilter(filter);
+}
+
+void MonitorModel::setLexicon(const monitor::Lexicon& lexicon) {
+    if (lexicon == lexicon_)
+        return;
+    lexicon_ = lexicon;
+    refilter(rows_.filter());
+    emit reworded();
+    emit selectionChanged();
+}
+
+void MonitorModel::setPaused(bool paused) {
+    pause_ = paused ? std::optional(Pause{live_.history.end(), clock_()}) : std::nullopt;
+    catchUp();
+}
+
+void MonitorModel::setLimit(qint64 events) {
+    live_.history.setLimit(events);
+    catchUp();
+}
+
+void MonitorModel::clear() {
+    live_.clear();
+    showFile(nullptr);
+}
+
+MonitorModel::Counts MonitorModel::counts() const {
+    const monitor::History& history = recording().history;
+    const EventNumber seen = std::max(rows_.seen(), history.first());
+    return {.kept = history.size(),
+            .hidden = seen - history.first() - rows_.size(),
+            .unseen = visibleEnd() - seen,
+            .waiting = history.end() - visibleEnd(),
+            .dropped = history.dropped()};
+}
+
+midi::Timestamp MonitorModel::now() const {
+    return file_ ? file_->lastTime() : pause_ ? pause_->time : clock_();
+}
+
+void MonitorModel::setSelection(const monitor::Selection& selection) {
+    selection_ = selection;
+    emit selectionChanged();
+}
+
+void MonitorModel::select(EventNumber number) {
+    if (isPaused() && number >= pause_->end)
+        setPaused(true);
+    selection_.setOnly(number);
+    emit selectionChanged();
+    emit revealWanted(number);
+}
+
+std::optional<EventNumber> MonitorModel::current() const {
+    const auto number = selection_.current();
+    return number && recording().history.contains(*number) ? number : std::nullopt;
+}
+
+void MonitorModel::finishFiltering() {
+    rows_.catchUp(recording(), visibleEnd());
+}
+
+EventNumber MonitorModel::visibleEnd() const {
+    const monitor::History& history = recording().history;
+    return isPaused() ? std::max(pause_->end, history.first()) : history.end();
+}
+
+void MonitorModel::refilter(const monitor::Filter& filter) {
+    rows_.reset(filter, lexicon_);
+    catchUp();
+}
+
+void MonitorModel::catchUp() {
+    if (rows_.catchUp(recording(), visibleEnd(), QDeadlineTimer(kFilterSlice, Qt::PreciseTimer)))
+        filtering_.stop();
+    else
+        filtering_.start(0);
+    emit changed();
+}
+
+void MonitorModel::checkNotes() {
+    const qint64 before = live_.doctor.findings().revision();
+    if (!live_.doctor.checkNotes(live_.decoder, clock_()))
+        noteCheck_.stop();
+    if (live_.doctor.findings().revision() != before)
+        emit changed();
+}
+
+} // namespace fivepin::ui
