@@ -8,8 +8,9 @@
 namespace fivepin::ports {
 namespace {
 
-/// Long enough for a bootloader, or for the board to give up on a host that died.
-constexpr std::chrono::seconds kHandshakeTime{5};
+/// Long enough for a bootloader, or for the board to give up on a host that died. The slowest is
+/// Debian's build of the Mega's, which waits five seconds in the simulator.
+constexpr std::chrono::seconds kHandshakeTime{7};
 
 } // namespace
 
