@@ -37,6 +37,12 @@ if(FIVEPIN_SIMULATOR AND FIVEPIN_SYNTH)
     add_dependencies(test_ui fivepin-board)
     add_dependencies(test_firmware firmware)
     add_dependencies(test_e2e fivepin fivepin-cli fivepin-board)
+
+    pkg_check_modules(JACK REQUIRED IMPORTED_TARGET jack)
+    add_executable(fivepin-bench bench/flood.cpp bench/gauges.cpp bench/main.cpp)
+    target_include_directories(fivepin-bench PRIVATE .)
+    target_link_libraries(fivepin-bench PRIVATE fivepin_ui Qt6::Test PkgConfig::JACK)
+    target_compile_options(fivepin-bench PRIVATE -O2) # The flood must not slow what it measures.
 else()
     message(STATUS "The other tests need the simulator and the synth: left out")
 endif()

@@ -5,6 +5,7 @@
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QPixmapCache>
 
 #include <cmath>
 
@@ -35,22 +36,25 @@ void paintKeyLabel(QPainter& painter, const QRectF& key, const QString& text, co
     painter.drawText(key.adjusted(-4, 0, 4, -5), Qt::AlignHCenter | Qt::AlignBottom, text);
 }
 
-void paintWhiteKey(QPainter& painter, const QRectF& slot, Note note, std::optional<Channel> lit,
-                   midi::MiddleC middleC) {
-    const QRectF key = slot.adjusted(0, -4, -1, lit ? 0 : -1);
-    const QColor face = lit ? channelColour(*lit) : QColor(0xfbfbfa);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(downwards(key, face.darker(lit ? 125 : 110), face));
+/// All that decides how a key looks, but its size.
+struct KeyLook {
+    bool black;
+    std::optional<Channel> lit;
+    QString label;
+};
+
+void paintWhiteKey(QPainter& painter, const QRectF& slot, const KeyLook& look) {
+    const QRectF key = slot.adjusted(0, -4, -1, look.lit ? 0 : -1);
+    const QColor face = look.lit ? channelColour(*look.lit) : QColor(0xfbfbfa);
+    painter.setBrush(downwards(key, face.darker(look.lit ? 125 : 110), face));
     painter.drawRoundedRect(key, 3, 3);
-    if (lit)
-        paintKeyLabel(painter, key, QString::number(lit->number()), inkColour(), QFont::Bold);
-    else if (note.value() % 12 == 0)
-        paintKeyLabel(painter, key, midi::noteName(note, middleC), QColor(0x667080), QFont::Medium);
+    paintKeyLabel(painter, key, look.label, look.lit ? inkColour() : QColor(0x667080),
+                  look.lit ? QFont::Bold : QFont::Medium);
 }
 
-void paintBlackKey(QPainter& painter, const QRectF& slot, std::optional<Channel> lit) {
+void paintBlackKey(QPainter& painter, const QRectF& slot, const KeyLook& look) {
+    const std::optional<Channel> lit = look.lit;
     const QRectF key = slot.adjusted(0, -4, 0, 0);
-    painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(0, 0, 0, 40));
     painter.drawRoundedRect(key.adjusted(0, 0, 1.5, 2), 3, 3);
     painter.setBrush(QColor(0x0c0d10));
@@ -60,8 +64,31 @@ void paintBlackKey(QPainter& painter, const QRectF& slot, std::optional<Channel>
     painter.setBrush(lit ? downwards(top, channelColour(*lit).darker(150), channelColour(*lit))
                          : downwards(top, QColor(0x1b1d22), QColor(0x3c414b)));
     painter.drawRoundedRect(top, 1.5, 1.5);
-    if (lit)
-        paintKeyLabel(painter, top, QString::number(lit->number()), inkColour(), QFont::Bold);
+    paintKeyLabel(painter, top, look.label, lit ? inkColour() : QColor(0xc5cbd6),
+                  lit ? QFont::Bold : QFont::Medium);
+}
+
+/// Each look is painted once and then copied, since a busy input changes dozens of keys a frame.
+void paintKey(QPainter& painter, const QRectF& slot, const KeyLook& look) {
+    const qreal ratio = painter.device()->devicePixelRatioF();
+    const QRectF area = snapped(slot.adjusted(-4, 0, 4, 3), ratio);
+    const QSize pixels = (area.size() * ratio).toSize();
+    const QString name = QString::asprintf("key %d %d %g %d %d ", pixels.width(), pixels.height(),
+                                           ratio, look.black, look.lit ? look.lit->number() : 0) +
+                         look.label;
+    QPixmap picture;
+    if (!QPixmapCache::find(name, &picture)) {
+        picture = QPixmap(pixels);
+        picture.setDevicePixelRatio(ratio);
+        picture.fill(Qt::transparent);
+        QPainter inner(&picture);
+        inner.setRenderHint(QPainter::Antialiasing);
+        inner.setPen(Qt::NoPen);
+        (look.black ? paintBlackKey : paintWhiteKey)(inner, slot.translated(-area.topLeft()), look);
+        inner.end();
+        QPixmapCache::insert(name, picture);
+    }
+    painter.drawPixmap(area.topLeft(), picture);
 }
 
 } // namespace
@@ -84,10 +111,12 @@ void Piano::setTypedRange(NoteRange range) {
 
 void Piano::setLitKeys(const LitKeys& keys) {
     const PianoLayout layout = keyLayout();
+    QRect changed; // One rectangle, since clipping to many costs more than it saves.
     for (int number = 0; number < kNoteCount; ++number) {
         if (keys.at(number) != lit_.at(number))
-            update(layout.keyRect(Note(number)).toAlignedRect().adjusted(-4, 0, 4, 2));
+            changed |= layout.keyRect(Note(number)).toAlignedRect().adjusted(-4, 0, 4, 2);
     }
+    update(changed);
     lit_ = keys;
 }
 
@@ -98,6 +127,12 @@ void Piano::setMiddleC(midi::MiddleC middleC) {
 
 PianoLayout Piano::keyLayout() const {
     return {size_, typed_, QRectF(rect()).adjusted(1, kRailHeight, 0, -1)};
+}
+
+QString Piano::labelOf(Note note) const {
+    if (const std::optional<Channel> lit = lit_.at(note.value()))
+        return QString::number(lit->number());
+    return note.value() % 12 == 0 ? midi::noteName(note, middleC_) : QString();
 }
 
 void Piano::paintEvent(QPaintEvent* event) {
@@ -116,10 +151,7 @@ void Piano::paintEvent(QPaintEvent* event) {
             const QRectF slot = snapped(layout.keyRect(note), devicePixelRatioF());
             if (isBlackKey(note) != black || !slot.adjusted(-4, -4, 4, 4).intersects(event->rect()))
                 continue;
-            if (black)
-                paintBlackKey(painter, slot, lit_.at(number));
-            else
-                paintWhiteKey(painter, slot, note, lit_.at(number), middleC_);
+            paintKey(painter, slot, {black, lit_.at(number), labelOf(note)});
         }
     }
 

@@ -39,6 +39,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
+    QString labelOf(Note note) const;
     void touch(QPointF point);
     void lift();
 

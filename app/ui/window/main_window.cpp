@@ -19,10 +19,14 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// News is shown at once, and then no more often than this.
-constexpr auto kFrame = 33ms;
 constexpr auto kSaveDelay = 500ms;
 constexpr QSize kFirstSize{1280, 720};
+
+/// News is shown at once, and then not again for this long. Nobody can read a log that changes
+/// wholly with each frame, so heavy traffic gets fewer of them.
+std::chrono::milliseconds frameAfter(const engine::News& news) {
+    return std::clamp<std::chrono::milliseconds>(2ms * std::ssize(news.events), 33ms, 100ms);
+}
 
 } // namespace
 
@@ -175,8 +179,8 @@ void MainWindow::applySetup() {
 
 void MainWindow::showNews() {
     newsWaiting_ = false;
-    frame_.start(kFrame);
     const engine::News news = engine_.takeNews();
+    frame_.start(frameAfter(news));
     topBar_->showNews(news);
     notices_->showNews(news);
     monitor_->showNews(news);
