@@ -28,7 +28,12 @@ Exit watch(const MonitorOptions& options) {
     });
 
     LiveRun::Hooks hooks;
-    hooks.onReady = [&](const engine::News&) {
+    hooks.onReady = [&](const engine::News& news) {
+        for (const monitor::Lexicon::Device& device : options.print.lexicon.devices) {
+            if (news.names.values().filter(device.port, Qt::CaseInsensitive).isEmpty())
+                complain(
+                    Text::tr("--instrument: no port has \"%1\" in its name.").arg(device.port));
+        }
         announceReady();
         if (options.duration)
             timer.start(*options.duration);

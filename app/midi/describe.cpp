@@ -119,7 +119,7 @@ QString cutShortText(Bytes bytes) {
     const std::array<std::uint8_t, 3> whole{bytes.empty() ? std::uint8_t{0} : bytes[0], 0, 0};
     Message message;
     if (!Message::fromBytes(whole.data(), 1 + dataLength(whole[0]), message))
-        return Text::tr("a message under running status was cut short");
+        return Text::tr("A message under running status was cut short");
     return Text::tr("%1 was cut short").arg(titleOf(message));
 }
 
@@ -154,8 +154,7 @@ QString detailOf(const Event& event, const Naming& naming) {
         return Text::tr("%1, unterminated: no F7 ended it").arg(sysExText(event));
     case EventKind::StrayData: return strayText(event.data);
     case EventKind::StraySysExEnd: return Text::tr("F7 with no SysEx to end");
-    case EventKind::UndefinedStatus:
-        return Text::tr("%1 is not a defined status byte").arg(toHex(event.bytes()));
+    case EventKind::UndefinedStatus: return Text::tr("Undefined status byte");
     case EventKind::CutShort: return cutShortText(event.bytes());
     case EventKind::OversizedSysEx:
         return Text::tr("%1 of a SysEx above the limit of %2 MiB")

@@ -5,6 +5,7 @@
 #include <fivepin/note_tracker.h>
 
 #include <QHash>
+#include <map>
 
 namespace fivepin::midi {
 
@@ -12,7 +13,7 @@ namespace fivepin::midi {
 /// more than once; only the first is music.
 class EchoFilter {
 public:
-    /// How long after a message its copy can come.
+    /// How long after a message its copy can come, unless that has to wait behind others.
     static constexpr Timestamp kEchoTime{100'000};
 
     /// False for a copy, for Active Sensing, and for what is no whole message.
@@ -23,10 +24,22 @@ public:
 private:
     struct Original {
         StreamId stream;
-        Timestamp time;
+        Timestamp end;
+        qint64 count = 0;
+        std::map<StreamId, qint64> copies;
     };
+    /// A stretch in which a stream had no pause.
+    struct Run {
+        Timestamp start;
+        Timestamp end;
+    };
+
+    bool endsItsOwnNote(const Event& event) const;
+
     QHash<QByteArray, Original> recent_;
+    std::map<StreamId, Run> runs_;
     NoteTracker held_;
+    std::map<std::pair<int, int>, StreamId> starters_; ///< By channel and note.
 };
 
 } // namespace fivepin::midi

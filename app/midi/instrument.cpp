@@ -13,14 +13,19 @@ QString Instrument::programName(const Sound& sound) const {
 }
 
 QString Instrument::keyName(const Sound& sound, Note note) const {
+    const Names* names = keysOf(sound);
+    return names != nullptr ? names->value(note.value()) : QString();
+}
+
+const Instrument::Names* Instrument::keysOf(const Sound& sound) const {
     const int bank = bankOf(sound);
     const int program = sound.program.value();
     for (const auto& key :
          {std::pair(bank, program), {bank, kAny}, {kAny, program}, {kAny, kAny}}) {
         if (const auto found = keys.constFind(key); found != keys.cend())
-            return found->value(note.value());
+            return &*found;
     }
-    return {};
+    return nullptr;
 }
 
 int Instrument::bankOf(const Sound& sound) const {

@@ -28,6 +28,7 @@ struct Instrument {
 
     QString programName(const Sound& sound) const;
     QString keyName(const Sound& sound, Note note) const;
+    const Names* keysOf(const Sound& sound) const;
 
 private:
     int bankOf(const Sound& sound) const;

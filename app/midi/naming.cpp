@@ -58,8 +58,10 @@ QString Naming::note(Note note, const Sound& sound) const {
 }
 
 QString Naming::controller(Controller controller) const {
-    const QString own =
+    QString own =
         instrument != nullptr ? instrument->controllers.value(controller.value()) : QString();
+    if (!own.isEmpty() && own.section(u'-', 0, 0) == QString::number(controller.value()))
+        own = own.section(u'-', 1).trimmed(); // Many files write "7-Volume".
     return numbered(own.isEmpty() ? controllerName(controller) : own,
                     notation.number(controller.value()));
 }
@@ -67,7 +69,9 @@ QString Naming::controller(Controller controller) const {
 QString Naming::program(const Sound& sound) const {
     const QString number = notation.programNumber(sound.program);
     QString text;
-    if (instrument != nullptr && !instrument->programs.isEmpty()) // General MIDI's would be wrong.
+    // General MIDI's names would be wrong, and so would a melodic instrument's for drums.
+    if (instrument != nullptr && !instrument->programs.isEmpty() &&
+        (!sound.drums || instrument->keysOf(sound) != nullptr))
         text = numbered(instrument->programName(sound), number);
     else if (sound.drums)
         text = numbered(drumKitName(sound.program), number);

@@ -1,13 +1,15 @@
 #include "roll.h"
 
 #include "midi/controllers.h"
+#include "midi/sysex/sysex.h"
 
+#include <bitset>
 #include <unordered_map>
 
 namespace fivepin::monitor {
 namespace {
 
-/// How far before the stretch to look for notes that reach into it, and for where curves stand.
+/// How far before the stretch to look for where curves stand.
 constexpr std::chrono::seconds kLookBack{30};
 
 qint64 slotFor(midi::StreamId stream, Channel channel, int number) {
@@ -63,6 +65,13 @@ public:
         }
     }
 
+    void reset(midi::StreamId stream, midi::Timestamp time) {
+        const qint64 first = slotFor(stream, Channel(), 0);
+        for (auto held = open_.lower_bound(first);
+             held != open_.end() && held->first >> 12 == first >> 12;)
+            end((held++)->first, time);
+    }
+
     Roll finish() {
         for (const auto& [slot, bar] : open_)
             roll_.bars.push_back(bar);
@@ -84,6 +93,38 @@ private:
     std::map<qint64, Roll::Bar> open_;
     std::unordered_map<qint64, std::size_t> curves_;
 };
+
+bool isResetAt(const History& history, EventNumber number) {
+    const Record& record = history.record(number);
+    return record.kind == midi::EventKind::SysEx
+               ? midi::sysex::isReset(history.event(number).bytes())
+               : record.isMessage() && record.message.type() == Type::Reset;
+}
+
+/// Goes back from `end`, to the notes that were still held there.
+void beginEarlierNotes(RollMaker& maker, const History& history, const Rows& rows,
+                       EventNumber first, EventNumber end) {
+    std::map<midi::StreamId, std::array<std::bitset<kNoteCount>, kChannelCount>> settled;
+    for (EventNumber number = end - 1; number >= first; --number) {
+        const Record& record = history.record(number);
+        const Message message = record.message;
+        auto& channels = settled[record.stream()];
+        if (!record.hasChannel()) {
+            if (isResetAt(history, number))
+                channels.fill(std::bitset<kNoteCount>().set());
+            continue;
+        }
+        auto& notes = channels.at(message.channel().index());
+        if (message.startsNote() && !notes[message.note().value()] && rows.of(number))
+            maker.begin(
+                record.stream(),
+                {number, message.channel(), message.note(), message.value(), record.time, {}});
+        if (message.startsNote() || message.endsNote())
+            notes.set(message.note().value());
+        else if (cc::endsAllNotes(message))
+            notes.set();
+    }
+}
 
 } // namespace
 
@@ -107,12 +148,15 @@ Roll Roll::of(const Recording& recording, const Rows& rows, midi::Timestamp from
             }
         }
     }
+    beginEarlierNotes(maker, history, rows, std::max(history.first(), end - kMostEvents), first);
     Row row = rows.from(first);
     for (EventNumber number = first; number < end; ++number) {
         const bool isShown = row < rows.size() && rows[row] == number;
         row += isShown ? 1 : 0;
         if (const Record& record = history.record(number); record.hasChannel())
             maker.read(record, number, isShown);
+        else if (isResetAt(history, number))
+            maker.reset(record.stream(), record.time);
     }
     Roll roll = maker.finish();
     if (first < end && first > history.firstAt(from))

@@ -35,7 +35,7 @@ private slots:
         row("F0 7D F7", "sysex", "SysEx Non-commercial, 3 bytes");
         row("F0", "sysex", "SysEx: 1 byte, unterminated: no F7 ended it");
         row("90 3C", "fault", "Fault: Note On was cut short");
-        row("F5", "fault", "Fault: F5 is not a defined status byte");
+        row("F5", "fault", "Fault: Undefined status byte");
     }
     void saysWhatItMeans() {
         QFETCH(QString, type);

@@ -59,6 +59,8 @@ private slots:
         QCOMPARE(mode("10 41 10 3F"), "binary offset.");
         QCOMPARE(mode("10 01 10 41"), "sign and magnitude.");
         QCOMPARE(mode("10 01 10 01 10 03 10 7F 10 7F 10 7D"), "two's complement.");
+        QCOMPARE(mode("10 01 10 04 10 04 10 06 10 06 10 7C 10 7C 10 79"), "two's complement.");
+        QVERIFY(wordsFor("B0 01 05" + QByteArray("21 41 21 3F").repeated(9)).contains("offset"));
         QVERIFY(wordsFor("B0" + QByteArray("10 41").repeated(20)).contains("looks like"));
     }
 
@@ -116,6 +118,14 @@ private slots:
         QCOMPARE(found(take), "");
         take.play(QByteArray("80 3C 00").repeated(3000), Ms(1));
         QCOMPARE(words(take), "A DIN cable is near saturation: the traffic filled 96% of it.");
+    }
+
+    void aBusySecondIsKnownEvenIfSilenceFollows() {
+        Take take;
+        take.play("C0 01", Ms(10));
+        take.now += Ms(500);
+        take.play(QByteArray("80 3C 00").repeated(950), Ms(1));
+        QVERIFY(found(take).startsWith("busy_line"));
     }
 
     void thereIsALimitAndItShows() {

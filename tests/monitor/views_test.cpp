@@ -41,6 +41,14 @@ private slots:
         QVERIFY(lines[1].items.back().event == 2);
     }
 
+    void aLongNoteIsOnTheRollUntilAReset() {
+        Take take;
+        take.play("90 3C 64 C0 01 F0 7E 7F 09 01 F7", Seconds(100));
+        const auto roll = monitor::Roll::of(take, take.rows(), Seconds(290), Seconds(310));
+        QCOMPARE(roll.bars.size(), 1);
+        QVERIFY(roll.bars[0].from == Seconds(100) && roll.bars[0].to == Seconds(300));
+    }
+
     void theRollHasNotesThatBeganEarlierOrHaveNotEnded() {
         Take take;
         take.play("90 3C 64 90 30 64 80 30 00 B0 01 10 90 3E 64 80 3C 00 B0 01 20", Seconds(1));

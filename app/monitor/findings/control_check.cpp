@@ -49,9 +49,11 @@ void ControlCheck::Steps::add(int steps) {
     }
     if (count == 64) { // Old steps count for less and less.
         count /= 2;
+        repeats /= 2;
         singles /= 2;
     }
     ++count;
+    repeats += std::exchange(last, steps) == steps ? 1 : 0;
     singles += std::abs(steps) == 1 ? 1 : 0;
     (steps > 0 ? up : down) = true;
 }
@@ -61,18 +63,29 @@ void ControlCheck::examine(const midi::Event& event, EventNumber number, Finding
     const bool isBend = event.is(Type::PitchBend);
     if (!isBend && !(event.is(Type::ControlChange) && cc::isControl(message.controller())))
         return;
-    const auto* wide = std::get_if<midi::WideValue>(&event.context);
-    const Controller controller =
-        wide != nullptr ? cc::coarseOf(message.controller()) : message.controller();
-    Control& control =
-        controls_[message.channel().index() << 8 | (isBend ? kBendKey : controller.value())];
+    const auto controlFor = [&](int key) -> Control& {
+        return controls_[message.channel().index() << 8 | key];
+    };
     const Finding seen{Finding::Kind::JitteryControl, number, event};
-
-    if (isBend || wide != nullptr) {
-        control.isPair = true;
-        checkJitter(control, (isBend ? message.value14() : wide->value).value(), 1, seen, findings);
-    } else if (!control.isPair && !checkSteps(control, seen, findings)) {
-        checkJitter(control, message.value().value() * kCoarseStep, kCoarseStep, seen, findings);
+    const int controller = message.controller().value();
+    Control& control = controlFor(isBend ? kBendKey : controller);
+    const auto* wide = std::get_if<midi::WideValue>(&event.context);
+    if (isBend) {
+        checkJitter(control, message.value14().value(), 1, seen, findings);
+    } else if (wide != nullptr) {
+        // With no coarse half in between, it may be an encoder that only has such a number.
+        Control& pair = controlFor(cc::coarseOf(message.controller()).value());
+        if (std::exchange(pair.hasMoved, false))
+            control.steps = {};
+        if (checkSteps(control, seen, findings))
+            return;
+        pair.isPair = true;
+        checkJitter(pair, wide->value.value(), 1, seen, findings);
+    } else {
+        control.hasMoved = true;
+        if (!control.isPair && !checkSteps(control, seen, findings))
+            checkJitter(control, message.value().value() * kCoarseStep, kCoarseStep, seen,
+                        findings);
     }
 }
 
@@ -96,7 +109,10 @@ bool ControlCheck::checkSteps(Control& control, const Finding& seen, Findings& f
          {Relative::TwosComplement, Relative::SignMagnitude, Relative::BinaryOffset}) {
         Steps& run = control.steps.at(static_cast<std::size_t>(encoding));
         run.add(decodeRelative(encoding, value));
-        if (run.up && run.down && run.count >= kStepsBothWays && 2 * run.singles > run.count)
+        const bool accelerates =
+            run.count >= kStepsOneWay && run.singles >= 2 && 4 * run.repeats >= run.count;
+        if (run.up && run.down && run.count >= kStepsBothWays &&
+            (2 * run.singles > run.count || accelerates))
             mode = encoding;
         // A button repeats 127.
         oneWay = oneWay ||

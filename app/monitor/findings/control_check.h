@@ -30,6 +30,8 @@ private:
     struct Steps {
         int count = 0;
         int singles = 0; ///< Steps of one.
+        int repeats = 0;
+        int last = 0;
         bool up = false;
         bool down = false;
 
@@ -41,6 +43,7 @@ private:
         std::array<Steps, 3> steps; ///< By Relative.
         midi::Timestamp lastAt{};
         bool isPair = false;
+        bool hasMoved = false; ///< Since its fine half last did.
     };
 
     static void checkJitter(Control& control, int value, int scale, const Finding& seen,

@@ -7,18 +7,20 @@ namespace fivepin::monitor {
 void LoadCheck::examine(const midi::Event& event, EventNumber number, Findings& findings) {
     if (event.kind != midi::EventKind::Message)
         return;
-    if (const midi::Timestamp span = event.time - start_;
-        span >= std::chrono::seconds(1) || bytes_ == 0) {
-        const qint64 percent = bytes_ == 0 ? 0 : 100 * bytes_ * midi::kDinByteTime / span;
-        if (percent >= kBusyPercent)
-            findings.report({.kind = Finding::Kind::BusyLine,
-                             .number = number,
-                             .event = event,
-                             .percent = static_cast<int>(percent)});
-        start_ = event.time;
-        bytes_ = 0;
-    }
+    const qint64 slice = std::max(slice_, qint64{event.time / kSlice});
+    for (slice_ = std::max(slice_, slice - std::ssize(slices_)); slice_ < slice;)
+        bytes_ -= std::exchange(slices_.at(++slice_ % slices_.size()), 0);
+    slices_.at(slice % slices_.size()) += event.wireSize();
     bytes_ += event.wireSize();
+    const auto percent =
+        static_cast<int>(100 * bytes_ * midi::kDinByteTime / std::chrono::seconds(1));
+    if (percent >= kBusyPercent && percent > peak_) {
+        peak_ = percent;
+        findings.report({.kind = Finding::Kind::BusyLine,
+                         .number = number,
+                         .event = event,
+                         .percent = percent});
+    }
 }
 
 void ClockCheck::examine(const midi::Event& event, EventNumber number, Findings& findings) {

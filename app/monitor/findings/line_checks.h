@@ -17,7 +17,11 @@ public:
     void examine(const midi::Event& event, EventNumber number, Findings& findings);
 
 private:
-    midi::Timestamp start_{};
+    static constexpr midi::Timestamp kSlice{20'000};
+
+    std::array<qint64, 50> slices_{}; ///< The bytes of the last second.
+    qint64 slice_ = 0;
+    int peak_ = 0;
     qint64 bytes_ = 0;
 };
 

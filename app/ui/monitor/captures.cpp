@@ -7,7 +7,14 @@
 namespace fivepin::ui {
 
 Captures::Captures(MonitorModel& model, engine::Engine& engine, QObject* parent)
-    : QObject(parent), model_(model), engine_(engine) {}
+    : QObject(parent), model_(model), engine_(engine) {
+    replayWatch_.setInterval(250);
+    replayWatch_.callOnTimeout(this, [this] {
+        if (!player_)
+            replayWatch_.stop();
+        emit activityChanged();
+    });
+}
 
 Captures::~Captures() {
     if (job_ && !isSaving_)
@@ -28,6 +35,7 @@ void Captures::open(const QString& path) {
         },
         [=, this] {
             model_.showFile(recording);
+            openPath_ = path;
             emit opened(path);
             if (!damage->isEmpty())
                 emit complained(*damage + u' ' + tr("All before that is shown."));
@@ -39,6 +47,11 @@ void Captures::save(const QString& path, Scope scope) {
     if (const QString open = engine_.capturePath();
         !open.isEmpty() && QFileInfo(open) == QFileInfo(path)) {
         emit complained(tr("%1 is being recorded to. Choose another name.").arg(path));
+        return;
+    }
+    // The window may hold less than the file does.
+    if (!model_.isLive() && QFileInfo(openPath_) == QFileInfo(path)) {
+        emit complained(tr("%1 is the file that is shown. Choose another name.").arg(path));
         return;
     }
     const monitor::Recording& recording = model_.recording();
@@ -102,7 +115,13 @@ void Captures::start(const QString& what, std::function<void(const monitor::Prog
 
 void Captures::replay(Scope scope) {
     stopReplay();
-    player_ = std::make_unique<engine::Player>(engine_, eventsOf(scope));
+    replayed_ = 0;
+    toReplay_ = std::max<qint64>(countOf(scope), 1);
+    replayWatch_.start();
+    player_ = std::make_unique<engine::Player>(engine_, [this, next = eventsOf(scope)] {
+        ++replayed_;
+        return next();
+    });
     connect(player_.get(), &engine::Player::finished, this, [this](qint64 messages) {
         player_.release()->deleteLater();
         emit activityChanged();
@@ -156,7 +175,8 @@ midi::EventSource Captures::eventsOf(Scope scope) const {
 }
 
 QString Captures::activity() const {
-    return job_ ? jobText_ : player_ ? tr("Replaying") : QString();
+    const qint64 percent = 100 * std::max<qint64>(replayed_ - 1, 0) / toReplay_;
+    return job_ ? jobText_ : player_ ? tr("Replaying: %1%").arg(percent) : QString();
 }
 
 } // namespace fivepin::ui

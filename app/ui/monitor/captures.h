@@ -4,6 +4,8 @@
 #include "job.h"
 #include "ui/views/monitor_model.h"
 
+#include <QTimer>
+
 namespace fivepin::ui {
 
 /// Opens, saves, exports and replays, none of it on the window's thread.
@@ -47,6 +49,10 @@ private:
     std::unique_ptr<Job> job_;
     bool isSaving_ = false;
     QString jobText_;
+    QString openPath_;
+    QTimer replayWatch_;
+    std::atomic<qint64> replayed_ = 0;
+    qint64 toReplay_ = 1;
     std::unique_ptr<engine::Player> player_;
 };
 

@@ -127,6 +127,8 @@ void SendBox::send() {
     sent_ = sent_.mid(0, kMostRecalled);
     recalled_ = 0;
     text_->selectAll();
+    emit previewed({}, false);
+    emit said(tr("Sent."), false);
 }
 
 void SendBox::askForIdentity() {

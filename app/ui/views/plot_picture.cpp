@@ -164,8 +164,16 @@ void PlotPicture::paintBars(QPainter& painter) const {
 void PlotPicture::paintCurves(QPainter& painter) const {
     const QFont font = textFont(10);
     std::vector<std::pair<QString, QColor>> legend;
+    std::array<QStringList, kChannelCount> names;
     for (const Roll::Curve& curve : roll_.curves) {
-        const QColor colour = plotColour(curve.first.channel());
+        // A channel's first curve has its colour, and each further one another hue.
+        const QString name = curveName(curve.first, model_.namingFor(curve.port));
+        QStringList& known = names.at(curve.first.channel().index());
+        if (!known.contains(name))
+            known += name;
+        QColor colour = plotColour(curve.first.channel());
+        colour.setHsv(static_cast<int>((colour.hue() + 137 * known.indexOf(name)) % 360),
+                      colour.saturation(), colour.value());
         // A value holds until the next. What falls in one column of pixels is one stroke.
         QPoint last = pointOf(curve.points.front()).toPoint();
         QRect column(last, QSize(1, 1));
@@ -183,7 +191,7 @@ void PlotPicture::paintCurves(QPainter& painter) const {
             column |= QRect(last, QSize(1, 1));
         }
         drawTo(qRound(curves_.right()));
-        const std::pair entry(curveName(curve.first, model_.namingFor(curve.port)), colour);
+        const std::pair entry(name, colour);
         if (std::ranges::find(legend, entry) == legend.end())
             legend.push_back(entry);
     }

@@ -63,8 +63,12 @@ StateView::StateView(MonitorModel& model) : model_(model) {
     timer_.setInterval(std::chrono::milliseconds(80));
     timer_.callOnTimeout(this, &StateView::refresh);
     connect(&model, &MonitorModel::changed, this, [this] {
-        if (isVisible() && !timer_.isActive() && !model_.isPaused())
+        if (!std::exchange(frozen_, model_.isPaused()) && frozen_) {
+            timer_.stop();
+            refresh();
+        } else if (isVisible() && !timer_.isActive() && !frozen_) {
             timer_.start();
+        }
     });
 }
 
@@ -147,7 +151,8 @@ void StateView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void StateView::showEvent(QShowEvent* /*event*/) {
-    refresh();
+    if (!frozen_)
+        refresh();
 }
 
 void StateView::resizeEvent(QResizeEvent* /*event*/) {

@@ -36,6 +36,7 @@ private:
     std::vector<monitor::StateLine> lines_;
     std::vector<Place> places_;
     QTimer timer_;
+    bool frozen_ = false;
 };
 
 } // namespace fivepin::ui
