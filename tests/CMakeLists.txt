@@ -27,6 +27,7 @@ endfunction()
 
 add_suite(core)
 add_suite(midi)
+add_suite(mapping fivepin_mapping)
 add_suite(monitor fivepin_monitor)
 add_suite(engine fivepin_engine)
 if(FIVEPIN_SIMULATOR AND FIVEPIN_SYNTH)

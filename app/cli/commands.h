@@ -65,6 +65,7 @@ Exit dump(const QString& path, bool raw, const PrintOptions& options);
 Exit convert(const QString& from, const QString& to, bool raw, const monitor::Lexicon& lexicon);
 Exit play(const QString& path, const ports::PortSpec& port);
 
-Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays);
+Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays,
+           const QString& mappingPath);
 
 } // namespace fivepin::cli

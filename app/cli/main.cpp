@@ -29,11 +29,16 @@ PortSpec outputPort(const std::string& text) {
     return argumentPort(PortSpec::parse, text);
 }
 
+std::string needsFileName(const std::string& path) {
+    return path.empty() ? "it needs a file name" : "";
+}
+
 /// What CLI11 fills in. The subcommands share the fields that they have in common.
 struct Arguments {
     std::vector<std::string> words;
     std::string first;
     std::string second;
+    std::string mapping;
     bool json = false;
     bool raw = false;
     bool both = false;
@@ -95,7 +100,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
         ->check(CLI::Range(0.0, kMaxSeconds))
         ->option_text("S");
     command->add_option("--capture", given.first, "Also write a .fivepin file")
-        ->check([](const std::string& path) { return path.empty() ? "it needs a file name" : ""; })
+        ->check(needsFileName)
         ->option_text("FILE");
     command->callback([&] { exit = watch(monitorOptions(given)); });
 
@@ -138,9 +143,13 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
     command->add_option("IN", given.first, "Where they come from")->required();
     command->add_option("OUT", given.second, "Where they go")->required();
     command->add_flag("--both", given.both, "Also pass messages from OUT to IN");
+    command->add_option("--mapping", given.mapping, "Run the rules of a mapping on the way")
+        ->check(needsFileName)
+        ->option_text("FILE");
     command->callback([&] {
         exit = route(inputPort(given.first),
-                     given.both ? inputPort(given.second) : outputPort(given.second), given.both);
+                     given.both ? inputPort(given.second) : outputPort(given.second), given.both,
+                     QString::fromStdString(given.mapping));
     });
 }
 

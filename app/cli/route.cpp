@@ -1,5 +1,6 @@
 #include "console.h"
 #include "live_run.h"
+#include "mapping/format/mapping_file.h"
 #include "midi/describe.h"
 
 namespace fivepin::cli {
@@ -14,10 +15,19 @@ bool isFault(const midi::Event& event) {
 
 } // namespace
 
-Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays) {
+Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays,
+           const QString& mappingPath) {
+    const mapping::MappingFile file =
+        mappingPath.isEmpty() ? mapping::MappingFile() : mapping::MappingFile::read(mappingPath);
+    if (!file.warning.isEmpty())
+        complain(file.warning);
     qint64 faults = 0;
     LiveRun::Hooks hooks;
-    hooks.onReady = [](const engine::News&) { announceReady(); };
+    hooks.onReady = [&](const engine::News& news) {
+        for (const QString& port : engine::missingPorts(file.mapping, news.ports))
+            complain(Text::tr("A rule names the port \"%1\", which is not in use.").arg(port));
+        announceReady();
+    };
     hooks.onNews = [&](const engine::News& news) {
         complainOfLosses(news);
         for (const midi::Event& event : news.events) {
@@ -34,7 +44,10 @@ Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bot
     const engine::Setup setup =
         bothWays ? engine::Setup{{input, output}, {input, output}, engine::Thru::OtherPorts}
                  : engine::Setup{{input}, {output}, engine::Thru::All};
-    const Exit exit = LiveRun().run(setup, std::move(hooks));
+    LiveRun run;
+    run.engine().setPatch(
+        mapping::Patch::of(file.mapping, file.mapping.banks().value(0), Channel()));
+    const Exit exit = run.run(setup, std::move(hooks));
     if (faults > kFaultsShown)
         complain(Text::tr("%1 faults in all were not passed on.").arg(faults));
     return exit;

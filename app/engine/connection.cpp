@@ -21,6 +21,7 @@ Connection::Connection(const PortStatus& status, const PortFactory& makePort,
       thread_(status, makePort, std::move(doorbell)),
       decoder_(
           [this](Event&& event) {
+              event.port = status_.id;
               listener_.onInput(*this, event);
               log(std::move(event), Direction::In);
           },

@@ -5,8 +5,6 @@
 #include "news.h"
 #include "port_thread.h"
 
-#include <fivepin/note_tracker.h>
-
 namespace fivepin::engine {
 
 /// One port as the router sees it. It turns what the port's thread reports into events.
@@ -51,15 +49,15 @@ public:
     bool hasUnloggedLoss() const { return losses_.deadline().has_value(); }
     bool isEnding() const { return ending_; }
     bool isFinished() const { return finished_; }
+    bool takesOutput() const { return status_.output && !ending_; }
 
-    /// The notes from this input that were passed on to outputs.
-    NoteTracker& forwarded() { return forwarded_; }
+    /// Counts bytes that will not go out.
+    void lose(qint64 bytes, const QString& reason);
 
 private:
     void enqueue(const midi::Event& message, bool mayOvertake);
     bool decodeInbox();
     void breakInput();
-    void lose(qint64 bytes, const QString& reason);
     void logLossesIfDue();
     void log(midi::Event event, midi::Direction direction);
     midi::Timestamp sinceEpoch(ports::Clock::time_point time) const;
@@ -71,7 +69,6 @@ private:
     PortThread thread_;
     InputDecoder decoder_;
     LossTally losses_;
-    NoteTracker forwarded_;
     qint64 backlogBytes_ = 0;
     bool cueWaits_ = false; ///< Continue must not overtake the Song Position before it.
     bool idle_ = true;

@@ -27,6 +27,10 @@ void Engine::apply(const Setup& setup) {
     post([setup](Router& router) { router.apply(setup); });
 }
 
+void Engine::setPatch(mapping::Patch patch) {
+    post([next = std::move(patch)](Router& router) { router.setPatch(next); });
+}
+
 void Engine::send(std::vector<midi::Event> messages) {
     post([all = std::move(messages)](Router& router) {
         for (const midi::Event& message : all)

@@ -18,6 +18,8 @@ public:
     ~Engine() override;
 
     void apply(const Setup& setup);
+    /// The rules that the inputs go through.
+    void setPatch(mapping::Patch patch);
     /// To every output. The events must be complete messages.
     void send(std::vector<midi::Event> messages);
     void send(Message message) { send({midi::Event::of(message)}); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mapping/rules/mapper.h"
 #include "midi/describe.h"
 #include "midi/port_names.h"
 #include "port_status.h"
@@ -25,6 +26,8 @@ struct News {
     /// The bytes that wait for the output that is furthest behind.
     qint64 backlogBytes = 0;
     midi::PortId backlogPort{};
+
+    mapping::Activity activity{};
 
     /// The losses among the events, in words, for where there is no log.
     QStringList losses() const {

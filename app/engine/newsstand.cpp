@@ -21,6 +21,7 @@ void Newsstand::add(News fresh) {
     }
     news_.changes.insert(news_.changes.end(), fresh.changes.begin(), fresh.changes.end());
     news_.warnings += fresh.warnings;
+    news_.activity.add(fresh.activity);
     news_.ports = std::move(fresh.ports);
     news_.names = std::move(fresh.names);
     news_.lostBytes = fresh.lostBytes;
@@ -44,7 +45,8 @@ News Newsstand::take() {
               news_.names,
               news_.lostBytes + skippedBytes_,
               news_.backlogBytes,
-              news_.backlogPort};
+              news_.backlogPort,
+              std::exchange(news_.activity, {})};
     if (skipped_ > 0) {
         midi::Event row = std::exchange(firstSkipped_, {});
         row.kind = midi::EventKind::Lost;

@@ -4,20 +4,51 @@
 #include <utility>
 
 namespace fivepin::engine {
+namespace {
+
+Finger holdFinger(Channel channel, Note note) {
+    return {Finger::Kind::Hold, std::uint32_t{channel.index()} << 7U | note.value()};
+}
+
+} // namespace
 
 void Performer::setChannel(Channel channel) {
     if (channel == channel_)
         return;
-    if (sustain_)
-        sendSustain(false);
+    for (const Pedal pedal : pedals_)
+        sendPedal(pedal, false);
     if (bend_ != kBendCentre)
         emit played(Message::pitchBend(channel_, kBendCentre));
     channel_ = channel;
-    if (sustain_)
-        sendSustain(true);
+    for (const Pedal pedal : pedals_)
+        sendPedal(pedal, true);
     if (bend_ != kBendCentre)
         emit played(Message::pitchBend(channel_, bend_));
     emit channelChanged();
+}
+
+void Performer::setHold(bool on) {
+    if (std::exchange(holding_, on) == on)
+        return;
+    releaseAll(Finger::Kind::Hold);
+    // The chord that is down is caught too.
+    for (const auto& [finger, held] : std::map(fingers_)) {
+        if (on && finger.kind != Finger::Kind::Pad)
+            fingers_.emplace(holdFinger(held.channel, held.note), held);
+    }
+    emit pedalsChanged();
+}
+
+void Performer::press(Finger finger, Note key, Value7 velocity) {
+    release(finger);
+    if (!Note::holds(key.value() + transposition_))
+        return;
+    const Note note(key.value() + transposition_);
+    const Finger hold = holdFinger(channel_, note);
+    if (fingers_.contains(hold))
+        release(hold);
+    else
+        press(holding_ ? hold : finger, channel_, note, velocity);
 }
 
 void Performer::press(Finger finger, Channel channel, Note note, Value7 velocity) {
@@ -55,15 +86,17 @@ void Performer::releaseAll(Finger::Kind kind) {
 void Performer::forget() {
     fingers_.clear();
     emit heldNotesChanged();
-    if (std::exchange(sustain_, false))
-        emit sustainChanged(false);
+    setPedal(Pedal::Soft, false);
+    pedals_.clear();
+    holding_ = false;
+    emit pedalsChanged();
 }
 
-void Performer::setSustain(bool down) {
-    if (std::exchange(sustain_, down) == down)
+void Performer::setPedal(Pedal pedal, bool down) {
+    if (down ? !pedals_.insert(pedal).second : pedals_.erase(pedal) == 0)
         return;
-    sendSustain(down);
-    emit sustainChanged(down);
+    sendPedal(pedal, down);
+    emit pedalsChanged();
 }
 
 void Performer::setBend(Value14 bend) {
@@ -72,28 +105,10 @@ void Performer::setBend(Value14 bend) {
 }
 
 void Performer::setController(Controller controller, Value7 value) {
-    controllers_.at(channel_.index()).insert_or_assign(controller.value(), value);
     emit played(Message::controlChange(channel_, controller, value));
 }
 
-void Performer::stepController(Controller controller, Relative encoding, int steps) {
-    // Some receivers misread larger steps.
-    constexpr int kMaxSteps = 15;
-    while (steps != 0) {
-        const auto part = static_cast<std::int16_t>(std::clamp(steps, -kMaxSteps, kMaxSteps));
-        emit played(Message::controlChange(channel_, controller, encodeRelative(encoding, part)));
-        steps -= part;
-    }
-}
-
-std::optional<Value7> Performer::controller(Controller controller) const {
-    const auto& values = controllers_.at(channel_.index());
-    const auto found = values.find(controller.value());
-    return found == values.end() ? std::nullopt : std::optional(found->second);
-}
-
 void Performer::setProgram(Program program) {
-    programs_.at(channel_.index()) = program;
     emit played(Message::programChange(channel_, program));
 }
 
@@ -109,8 +124,8 @@ bool Performer::isHeld(Held held) const {
     return std::ranges::any_of(fingers_, [&](const auto& entry) { return entry.second == held; });
 }
 
-void Performer::sendSustain(bool down) {
-    emit played(Message::controlChange(channel_, cc::kSustain, Value7(down ? 127 : 0)));
+void Performer::sendPedal(Pedal pedal, bool down) {
+    setController(Controller(static_cast<int>(pedal)), Value7(down ? 127 : 0));
 }
 
 } // namespace fivepin::engine

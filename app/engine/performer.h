@@ -1,19 +1,18 @@
 #pragma once
 
 #include <fivepin/message.h>
-#include <fivepin/relative.h>
 
 #include <QObject>
 
-#include <array>
 #include <map>
 #include <optional>
+#include <set>
 
 namespace fivepin::engine {
 
-/// Whatever holds a note down: one computer key, the pointer on the piano, one pad.
+/// Whatever holds a note down: one computer key, a pointer on the piano, one pad, Hold.
 struct Finger {
-    enum class Kind : std::uint8_t { ComputerKey, Piano, Pad };
+    enum class Kind : std::uint8_t { ComputerKey, Piano, Pad, Hold };
     Kind kind;
     std::uint32_t index = 0;
 
@@ -21,6 +20,9 @@ struct Finger {
         return std::pair(kind, index) < std::pair(other.kind, other.index);
     }
 };
+
+/// The numbers are their controllers.
+enum class Pedal : std::uint8_t { Sustain = 64, Sostenuto = 66, Soft = 67 };
 
 /// Turns what a player does into messages. Every note, pedal and bend is ended on the channel and
 /// at the pitch where it began, whatever has been changed since.
@@ -32,28 +34,30 @@ public:
     /// Held notes sound on; the pedal and the bend move to the new channel.
     void setChannel(Channel channel);
 
+    int transposition() const { return transposition_; }
+    void setTransposition(int semitones) { transposition_ = semitones; }
+    bool isHolding() const { return holding_; }
+    /// While it is on, a key sounds until it is struck again. Turning it off ends them all.
+    void setHold(bool on);
+
+    /// For a key of the keyboard, which is transposed and held. One that is transposed out of
+    /// range is silent.
+    void press(Finger finger, Note key, Value7 velocity);
     /// A finger holds one note: the one it held before is released.
-    void press(Finger finger, Note note, Value7 velocity) {
-        press(finger, channel_, note, velocity);
-    }
     void press(Finger finger, Channel channel, Note note, Value7 velocity);
     void setPressure(Finger finger, Value7 pressure);
     /// A note that two fingers hold ends with the second.
     void release(Finger finger);
     void releaseAll(Finger::Kind kind);
-    /// Lets go of everything and sends nothing: for Panic, which silences the outputs itself.
+    /// Lets go of everything, for Panic. That ends all but the soft pedal itself, so only that is
+    /// sent.
     void forget();
 
-    bool sustain() const { return sustain_; }
-    void setSustain(bool down);
+    bool isDown(Pedal pedal) const { return pedals_.contains(pedal); }
+    void setPedal(Pedal pedal, bool down);
     void setBend(Value14 bend);
     void setController(Controller controller, Value7 value);
-    /// A large turn takes several messages, and no step is lost.
-    void stepController(Controller controller, Relative encoding, int steps);
-    /// The last value set on the present channel.
-    std::optional<Value7> controller(Controller controller) const;
     void setProgram(Program program);
-    Program program() const { return programs_.at(channel_.index()); }
 
     /// The notes held on any channel, and for each the channel.
     std::vector<std::pair<Channel, Note>> heldNotes() const;
@@ -62,7 +66,8 @@ signals:
     void played(fivepin::Message message);
     void heldNotesChanged();
     void channelChanged();
-    void sustainChanged(bool down);
+    /// Or Hold.
+    void pedalsChanged();
 
 private:
     struct Held {
@@ -72,14 +77,14 @@ private:
     };
 
     bool isHeld(Held held) const;
-    void sendSustain(bool down);
+    void sendPedal(Pedal pedal, bool down);
 
     Channel channel_ = Channel::fromIndex(0);
     std::map<Finger, Held> fingers_;
-    bool sustain_ = false;
+    std::set<Pedal> pedals_;
+    int transposition_ = 0;
+    bool holding_ = false;
     Value14 bend_ = kBendCentre;
-    std::array<Program, kChannelCount> programs_{};
-    std::array<std::map<std::uint8_t, Value7>, kChannelCount> controllers_;
 };
 
 } // namespace fivepin::engine

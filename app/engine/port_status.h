@@ -24,6 +24,13 @@ struct PortStatus {
     std::optional<ports::Problem> problem;
     std::optional<ports::BoardStatus> board; ///< What it last said, if it is a board.
 
+    /// By the name that the window shows, or as it is written on a command line.
+    bool isCalled(const QString& text) const {
+        const auto is = [&](const QString& one) {
+            return one.compare(text, Qt::CaseInsensitive) == 0;
+        };
+        return is(name) || is(spec.name) || is(spec.toString());
+    }
     bool isDown() const { return state == State::Missing || state == State::Lost; }
     bool operator==(const PortStatus& other) const = default;
 };

@@ -13,10 +13,6 @@ bool isSamePort(const PortStatus& one, const PortStatus& other) {
     return one.spec == other.spec && (one.spec.isDuplex() || one.input == other.input);
 }
 
-bool takesOutput(const Connection& connection) {
-    return connection.status().output && !connection.isEnding();
-}
-
 } // namespace
 
 Router::Router(PortFactory makePort, std::shared_ptr<Doorbell> doorbell,
@@ -24,10 +20,7 @@ Router::Router(PortFactory makePort, std::shared_ptr<Doorbell> doorbell,
     : makePort_(std::move(makePort)), doorbell_(std::move(doorbell)), epoch_(epoch) {}
 
 void Router::apply(const Setup& setup) {
-    if (setup.thru != setup_.thru) {
-        for (Connection& connection : connections_)
-            onInputBroken(connection);
-    }
+    forwarder_.setThru(setup.thru);
     setup_ = setup;
     const std::vector<PortStatus> wanted = wantedPorts();
     for (Connection& connection : connections_) {
@@ -38,7 +31,7 @@ void Router::apply(const Setup& setup) {
         if (use != wanted.end()) {
             connection.setUse(use->input, use->output);
         } else {
-            onInputBroken(connection);
+            forwarder_.onInputBroken(connection);
             connection.end(Ending::ReleaseNotes);
         }
     }
@@ -73,8 +66,7 @@ void Router::openWanted() {
             continue;
         port.id = idFor(port);
         news_.names.insert(port.id, port.name);
-        Connection::Listener& listener = *this;
-        connections_.emplace_back(port, makePort_, doorbell_, epoch_, news_, listener);
+        connections_.emplace_back(port, makePort_, doorbell_, epoch_, news_, forwarder_);
     }
     portsChanged_ = true;
 }
@@ -86,15 +78,16 @@ midi::PortId Router::idFor(const PortStatus& port) {
 }
 
 void Router::send(const Event& message) {
+    forwarder_.observe(message);
     for (Connection& connection : connections_) {
-        if (takesOutput(connection))
+        if (connection.takesOutput())
             connection.send(message);
     }
 }
 
 void Router::sendTo(const PortSpec& port, const Event& message) {
     for (Connection& connection : connections_) {
-        if (connection.status().spec == port && takesOutput(connection))
+        if (connection.status().spec == port && connection.takesOutput())
             connection.send(message);
     }
 }
@@ -108,58 +101,25 @@ void Router::command(const PortSpec& board, ports::BoardCommand command) {
 
 void Router::cancel() {
     for (Connection& connection : connections_) {
-        if (takesOutput(connection) && connection.backlogBytes() > 0)
+        if (connection.takesOutput() && connection.backlogBytes() > 0)
             connection.silence(Silence::HeldNotes);
     }
 }
 
 void Router::panic() {
+    forwarder_.forgetHeld();
     for (Connection& connection : connections_) {
-        connection.forwarded().clear();
-        if (takesOutput(connection))
+        if (connection.takesOutput())
             connection.silence(Silence::Everything);
     }
 }
 
 void Router::closeAll(Ending ending) {
+    forwarder_.passHeldBack();
     setup_ = {};
     for (Connection& connection : connections_) {
         if (!connection.isEnding())
             connection.end(ending);
-    }
-}
-
-bool Router::forwards(const Connection& from, const Connection& to) const {
-    if (setup_.thru == Thru::Off || from.isEnding() || !takesOutput(to))
-        return false;
-    if (setup_.thru == Thru::All)
-        return true;
-    // The demo board echoes what it is sent, which every other output has had already.
-    return &from != &to && from.status().spec != PortSpec::demo() &&
-           (to.status().identity.isEmpty() || from.status().identity != to.status().identity);
-}
-
-void Router::onInput(Connection& from, const Event& event) {
-    // Both mean that bytes were dropped on the way, perhaps from a Note Off.
-    if (event.kind == midi::EventKind::CutShort || event.kind == midi::EventKind::StrayData)
-        onInputBroken(from);
-    if (!event.isComplete())
-        return;
-    for (Connection& to : connections_) {
-        if (!forwards(from, to))
-            continue;
-        to.forward(event);
-        if (event.hasChannel())
-            from.forwarded().observe(event.message);
-    }
-}
-
-void Router::onInputBroken(Connection& from) {
-    for (Message release; from.forwarded().takeRelease(release);) {
-        for (Connection& to : connections_) {
-            if (forwards(from, to))
-                to.send(Event::of(release));
-        }
     }
 }
 
@@ -170,17 +130,21 @@ std::optional<News> Router::turn() {
     behind_ = false;
     for (Connection& connection : connections_)
         behind_ = !connection.collectInput() || behind_;
+    forwarder_.endTurn();
     if (connections_.remove_if([](const Connection& one) { return one.isFinished(); }) > 0)
         openWanted();
     const auto slowest = std::ranges::max_element(connections_, {}, &Connection::backlogBytes);
     const qint64 backlog = connections_.empty() ? 0 : slowest->backlogBytes();
     portsChanged_ = std::exchange(backlogBytes_, backlog) != backlog || portsChanged_;
-    if (!std::exchange(portsChanged_, false) && news_.events.empty() && news_.changes.empty())
+    if (!std::exchange(portsChanged_, false) && news_.events.empty() && news_.changes.empty() &&
+        news_.warnings.isEmpty() && news_.activity.isEmpty())
         return std::nullopt;
 
     News fresh;
     fresh.events = std::exchange(news_.events, {});
     fresh.changes = std::exchange(news_.changes, {});
+    fresh.warnings = std::exchange(news_.warnings, {});
+    fresh.activity = std::exchange(news_.activity, {});
     fresh.names = news_.names;
     fresh.lostBytes = news_.lostBytes;
     fresh.backlogBytes = backlog;
@@ -196,16 +160,15 @@ std::optional<std::chrono::milliseconds> Router::patience() const {
     using std::chrono::milliseconds;
     if (behind_)
         return milliseconds::zero();
-    std::optional<milliseconds> shortest;
+    std::optional<midi::Timestamp> first = forwarder_.deadline();
     for (const Connection& connection : connections_) {
-        if (const auto deadline = connection.deadline()) {
-            const auto left =
-                std::chrono::ceil<milliseconds>(epoch_ + *deadline - ports::Clock::now());
-            shortest =
-                std::clamp(left, milliseconds::zero(), shortest.value_or(milliseconds::max()));
-        }
+        if (const auto deadline = connection.deadline(); deadline && (!first || deadline < first))
+            first = deadline;
     }
-    return shortest;
+    if (!first)
+        return std::nullopt;
+    return std::max(milliseconds::zero(),
+                    std::chrono::ceil<milliseconds>(epoch_ + *first - ports::Clock::now()));
 }
 
 bool Router::isIdle() const {

@@ -1,21 +1,20 @@
 #pragma once
 
-#include "connection.h"
-#include "setup.h"
+#include "forwarder.h"
 
-#include <list>
 #include <map>
 
 namespace fivepin::engine {
 
 /// Keeps the ports of a set-up open and moves messages between them. One thread uses it.
-class Router final : private Connection::Listener {
+class Router final {
 public:
     Router(PortFactory makePort, std::shared_ptr<Doorbell> doorbell,
            ports::Clock::time_point epoch);
 
     /// Closes the ports that are no longer wanted, which releases their notes, and opens new ones.
     void apply(const Setup& setup);
+    void setPatch(mapping::Patch patch) { forwarder_.setPatch(std::move(patch)); }
     /// To every output.
     void send(const midi::Event& message);
     void sendTo(const ports::PortSpec& port, const midi::Event& message);
@@ -35,13 +34,9 @@ public:
     bool hasPorts() const { return !connections_.empty(); }
 
 private:
-    void onInput(Connection& from, const midi::Event& event) override;
-    void onInputBroken(Connection& from) override;
-
     std::vector<PortStatus> wantedPorts() const;
     void openWanted();
     midi::PortId idFor(const PortStatus& port);
-    bool forwards(const Connection& from, const Connection& to) const;
 
     PortFactory makePort_;
     std::shared_ptr<Doorbell> doorbell_;
@@ -49,6 +44,7 @@ private:
     Setup setup_;
     News news_;
     std::list<Connection> connections_;
+    Forwarder forwarder_{connections_, news_, epoch_};
     std::map<QString, midi::PortId> ids_;
     qint64 backlogBytes_ = 0;
     bool behind_ = false;

@@ -1,6 +1,6 @@
 add_library(fivepin_midi STATIC
     capture_format.cpp debug_text.cpp describe.cpp echo_filter.cpp event_file.cpp hex.cpp
-    ins_file.cpp instrument.cpp json_line.cpp message_file.cpp names.cpp naming.cpp smf_writer.cpp
+    ins_file.cpp instrument.cpp json_file.cpp json_line.cpp message_file.cpp names.cpp naming.cpp smf_writer.cpp
     stream_reader.cpp text.cpp value_text.cpp
     state/channel_state.cpp state/clock_meter.cpp state/parameter_state.cpp state/stream_state.cpp
     sysex/manufacturers.cpp sysex/sysex.cpp sysex/universal.cpp)

@@ -28,6 +28,14 @@ constexpr Controller fineOf(Controller coarse) {
     return Controller(coarse.value() + 32);
 }
 
+constexpr bool choosesParameter(Controller controller) {
+    return controller.value() >= kNrpnFine.value() && controller.value() <= kRpn.value();
+}
+constexpr bool entersData(Controller controller) {
+    return controller == kDataEntry || controller == kDataEntryFine || controller == kIncrement ||
+           controller == kDecrement;
+}
+
 /// Whether it stands for a control of its own, and is no bank, parameter or channel mode.
 constexpr bool isControl(Controller controller) {
     const Controller coarse = isFine(controller) ? coarseOf(controller) : controller;

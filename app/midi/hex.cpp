@@ -84,4 +84,12 @@ QByteArray parseHex(QStringView text) {
     return bytes;
 }
 
+std::optional<int> parseNumber(const QString& word) {
+    const bool marked = word.endsWith(u'h', Qt::CaseInsensitive);
+    const bool hex = marked || word.startsWith(u"0x", Qt::CaseInsensitive);
+    bool isNumber = false;
+    const int number = (marked ? word.chopped(1) : word).toInt(&isNumber, hex ? 16 : 10);
+    return isNumber ? std::optional(number) : std::nullopt;
+}
+
 } // namespace fivepin::midi

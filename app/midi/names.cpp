@@ -1,5 +1,7 @@
 #include "names.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <array>
 
@@ -108,11 +110,15 @@ QString noteName(Note note, MiddleC middleC) {
 }
 
 std::optional<Note> noteFromName(const QString& name, MiddleC middleC) {
-    for (int number = 0; number < kNoteCount; ++number) {
-        if (noteName(Note(number), middleC).compare(name, Qt::CaseInsensitive) == 0)
-            return Note(number);
-    }
-    return std::nullopt;
+    static const QRegularExpression form("^([a-g])([#♯]?)([b♭]?)(-?[0-9])$");
+    const QRegularExpressionMatch parts = form.match(name.toLower());
+    if (!parts.hasMatch())
+        return std::nullopt;
+    const auto number =
+        static_cast<int>(QStringView(u"c d ef g a b").indexOf(parts.captured(1)) +
+                         parts.capturedLength(2) - parts.capturedLength(3) +
+                         12 * (parts.captured(4).toLongLong() - static_cast<int>(middleC)) + 60);
+    return Note::holds(number) ? std::optional(Note(number)) : std::nullopt;
 }
 
 QString drumName(Note note) {

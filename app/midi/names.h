@@ -15,7 +15,7 @@ constexpr Channel kDrumChannel = Channel::fromNumber(10);
 enum class MiddleC : std::uint8_t { C3 = 3, C4 = 4 };
 
 QString noteName(Note note, MiddleC middleC = MiddleC::C4);
-/// The reverse, in any letter case.
+/// The reverse, in any letter case and with flats too.
 std::optional<Note> noteFromName(const QString& name, MiddleC middleC);
 /// Empty where General MIDI has no drum.
 QString drumName(Note note);

@@ -3,9 +3,23 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QLocale>
+#include <QSaveFile>
 #include <QStringDecoder>
 
 namespace fivepin {
+namespace {
+
+QString fromWindows1252(const QByteArray& content) {
+    constexpr QStringView kFrom80(u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ");
+    QString text = QString::fromLatin1(content);
+    for (QChar& letter : text) {
+        if (letter.unicode() >= 0x80 && letter.unicode() < 0xA0)
+            letter = kFrom80[letter.unicode() - 0x80];
+    }
+    return text;
+}
+
+} // namespace
 
 QString byteCount(qint64 count) {
     return count == 1 ? Text::tr("1 byte") : Text::tr("%1 bytes").arg(count);
@@ -26,7 +40,7 @@ QString decodeText(const QByteArray& content) {
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8),
                            QStringConverter::Flag::Stateless);
     const QString text = decoder(content);
-    return decoder.hasError() && !encoding ? QString::fromLatin1(content) : text;
+    return decoder.hasError() && !encoding ? fromWindows1252(content) : text;
 }
 
 QByteArray readFile(const QString& path, qint64 maxBytes) {
@@ -55,6 +69,12 @@ QByteArray readFile(const QString& path, qint64 maxBytes) {
     if (file.error() != QFile::NoError)
         throw unreadable(file.errorString());
     return content;
+}
+
+void saveFile(const QString& path, const QByteArray& content) {
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
+        throw Error(Text::tr("Cannot save %1: %2.").arg(path, file.errorString()));
 }
 
 } // namespace fivepin

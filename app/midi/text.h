@@ -26,10 +26,12 @@ QString byteCount(qint64 count);
 QString printable(QString text);
 
 /// Decodes a text file, whether it is UTF-8, UTF-16 or UTF-32, with a byte-order mark or, for
-/// UTF-8 and UTF-16, without. Anything else is read as Latin-1.
+/// UTF-8 and UTF-16, without. Anything else is read as Windows-1252, which includes Latin-1.
 QString decodeText(const QByteArray& content);
 
 /// The whole of a file. Throws Error if it cannot be read or is larger than `maxBytes`.
 QByteArray readFile(const QString& path, qint64 maxBytes);
+/// Replaces a file only once the new one is whole. Throws Error.
+void saveFile(const QString& path, const QByteArray& content);
 
 } // namespace fivepin

@@ -1,6 +1,7 @@
 #include "filter.h"
 
 #include "midi/describe.h"
+#include "midi/hex.h"
 
 #include <QRegularExpression>
 
@@ -39,11 +40,8 @@ RowType typeOf(midi::Direction direction) {
 std::optional<int> numberFrom(const QString& word, const midi::Notation& notation) {
     if (const auto note = midi::noteFromName(word, notation.middleC))
         return note->value();
-    const bool marked = word.endsWith(u'h', Qt::CaseInsensitive);
-    const bool hex = marked || word.startsWith(u"0x", Qt::CaseInsensitive);
-    bool isNumber = false;
-    const int number = (marked ? word.chopped(1) : word).toInt(&isNumber, hex ? 16 : 10);
-    return isNumber && Value14::holds(number) ? std::optional(number) : std::nullopt;
+    const std::optional<int> number = midi::parseNumber(word);
+    return number && Value14::holds(*number) ? number : std::nullopt;
 }
 
 /// The same for all messages that have the same text.

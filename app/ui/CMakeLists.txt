@@ -1,22 +1,31 @@
-pkg_check_modules(XCB_XKB REQUIRED IMPORTED_TARGET xcb xcb-xkb)
+pkg_check_modules(XCB_XKB REQUIRED IMPORTED_TARGET xcb xcb-xkb xkbcommon-x11)
 
 add_library(fivepin_ui STATIC
     settings.cpp settings_file.cpp
     board/board_panel.cpp board/control_section.cpp board/flash_section.cpp board/wiring_picture.cpp
-    keyboard/computer_keys.cpp keyboard/incoming_notes.cpp keyboard/key_positions_linux.cpp
-    keyboard/key_repeat_x11.cpp
-    keyboard/keyboard_panel.cpp keyboard/piano.cpp keyboard/piano_layout.cpp keyboard/wheel.cpp
-    look/drag_slider.cpp look/glyphs.cpp look/parts.cpp look/stepper.cpp look/theme.cpp
+    keyboard/computer_keys.cpp keyboard/incoming_notes.cpp keyboard/key_map.cpp
+    keyboard/key_map_dialog.cpp keyboard/key_positions_linux.cpp keyboard/key_repeat_x11.cpp
+    keyboard/keyboard_panel.cpp keyboard/pedal_column.cpp keyboard/piano.cpp
+    keyboard/piano_layout.cpp keyboard/wheel.cpp
+    look/drag_slider.cpp look/file_dialog.cpp look/glyphs.cpp look/parts.cpp look/spoken.cpp
+    look/stepper.cpp look/theme.cpp look/touch.cpp
+    mapping/controls_page.cpp mapping/document.cpp mapping/drafts.cpp mapping/editor.cpp
+    mapping/field_form.cpp mapping/learn_page.cpp mapping/list_page.cpp mapping/mapping_menu.cpp
+    mapping/presets.cpp mapping/rules_page.cpp mapping/signal_form.cpp mapping/snapshot_menu.cpp
+    mapping/workshop.cpp
     monitor/capture_menu.cpp monitor/captures.cpp monitor/filter_bar.cpp monitor/job.cpp
     monitor/monitor_footer.cpp monitor/monitor_panel.cpp monitor/send_box.cpp monitor/view_menu.cpp
     ports/catalog_watcher.cpp ports/port_dialog.cpp ports/port_menu.cpp ports/port_picker.cpp
-    surface/fader.cpp surface/knob.cpp surface/pad.cpp surface/surface_panel.cpp
+    surface/bank_view.cpp surface/control_view.cpp surface/encoder.cpp surface/face.cpp
+    surface/fader.cpp surface/pad.cpp surface/surface_panel.cpp surface/xy_pad.cpp
     views/finder.cpp views/findings_view.cpp views/hex_view.cpp views/inspector.cpp
     views/log_columns.cpp views/log_view.cpp views/monitor_model.cpp views/painting.cpp
     views/plot_picture.cpp views/plot_view.cpp views/state_view.cpp views/wire_view.cpp
     window/banner.cpp window/main_window.cpp window/notice_board.cpp window/send_strip.cpp
     window/status_line.cpp window/top_bar.cpp window/traffic_meter.cpp)
-set_target_properties(fivepin_ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 15)
+file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/presets/*.json)
+qt_add_resources(fivepin_ui presets BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${presets})
+set_target_properties(fivepin_ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 19)
 target_link_libraries(fivepin_ui
     PUBLIC fivepin_engine fivepin_monitor Qt6::Widgets PRIVATE PkgConfig::XCB_XKB)
 

@@ -16,6 +16,7 @@ constexpr int kWrongUsage = 2;
 struct Arguments {
     std::vector<PortSpec> inputs;
     std::vector<PortSpec> outputs;
+    std::string mapping;
     std::string capture;
     std::string file;
 };
@@ -37,8 +38,14 @@ std::optional<int> parse(int argc, char** argv, Arguments& given) {
     app.add_option("--out", outputs, "Use this output, not the remembered ones; may be repeated")
         ->allow_extra_args(false)
         ->option_text("PORT");
+    const auto needsName = [](const std::string& path) {
+        return path.empty() ? "it needs a file name" : "";
+    };
+    app.add_option("--mapping", given.mapping, "Use this mapping, not the remembered one")
+        ->check(needsName)
+        ->option_text("FILE");
     app.add_option("--capture", given.capture, "Write all traffic to a .fivepin file")
-        ->check([](const std::string& path) { return path.empty() ? "it needs a file name" : ""; })
+        ->check(needsName)
         ->option_text("FILE");
     app.add_option("FILE", given.file, "A capture or .syx file to show in the monitor");
     try {
@@ -92,6 +99,9 @@ int runWindow(char** argv, const Arguments& given) {
         window.close();
         QApplication::exit();
     });
+    if (const QString path = QString::fromStdString(given.mapping);
+        !path.isEmpty() && !window.tryMapping(path))
+        complain(Text::tr("%1 is not in use. The window says why.").arg(path));
     if (!given.file.empty())
         window.open(QString::fromStdString(given.file));
     window.show();

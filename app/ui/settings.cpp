@@ -1,5 +1,6 @@
 #include "settings.h"
 
+#include "midi/hex.h"
 #include "midi/text.h"
 
 #include <QJsonArray>
@@ -16,7 +17,7 @@ Words<ThemeChoice> themeWords() {
             {"dark", ThemeChoice::Dark}};
 }
 
-Words<EncoderMode> encoderWords() {
+Words<mapping::Encoding> encoderWords() {
     return {{"twos_complement", Relative::TwosComplement},
             {"sign_magnitude", Relative::SignMagnitude},
             {"binary_offset", Relative::BinaryOffset},
@@ -32,6 +33,12 @@ Words<PianoSize> sizeWords() {
     for (const PianoSize size : kPianoSizes)
         words.emplace_back(QString::number(static_cast<int>(size)), size);
     return words;
+}
+
+Words<PianoLabels> labelWords() {
+    return {{"octaves", PianoLabels::Octaves},
+            {"notes", PianoLabels::Notes},
+            {"computer_keys", PianoLabels::ComputerKeys}};
 }
 
 Words<TimeMode> timeWords() {
@@ -128,6 +135,28 @@ public:
         return devices;
     }
 
+    KeyMap keyMap(const QString& key) {
+        if (field(key).isUndefined())
+            return usualKeyMap();
+        KeyMap keys;
+        const QJsonObject object = field(key).toObject();
+        for (const QString& name : object.keys()) {
+            const auto position = positionOfUsName(name);
+            const auto note = midi::parseNumber(object.value(name).toVariant().toString());
+            if (position && note && Note::holds(*note))
+                keys.emplace(*position, Note(*note));
+        }
+        if (field(key).isObject() && std::ssize(keys) == object.size())
+            return keys;
+        mistakes_ +=
+            Text::tr("\"%1\" must give keys of a US keyboard notes from 0 to 127.").arg(key);
+        return usualKeyMap();
+    }
+
+    QString string(const QString& key, const QString& fallback) const {
+        return field(key).toString(fallback);
+    }
+
     QByteArray blob(const QString& key) const {
         return QByteArray::fromBase64(text(key).toLatin1());
     }
@@ -187,6 +216,11 @@ Settings settingsFromJson(const QJsonObject& json, QStringList& mistakes) {
     keys.octave = read.number("octave", -kMaxOctave, kMaxOctave, keys.octave);
     keys.velocity = Value7(read.number("velocity", 1, 127, keys.velocity.value()));
     keys.size = read.word("keys", sizeWords(), keys.size);
+    constexpr int kMost = KeyboardSettings::kMaxTransposition;
+    keys.transposition = read.number("transpose", -kMost, kMost, keys.transposition);
+    keys.labels = read.word("labels", labelWords(), keys.labels);
+    keys.keys = read.keyMap("key_map");
+    settings.mapping = read.string("mapping", settings.mapping);
 
     settings.encoderMode = read.word("encoders", encoderWords(), settings.encoderMode);
     settings.theme = read.word("theme", themeWords(), settings.theme);
@@ -209,6 +243,14 @@ QJsonObject toJson(const Settings& settings, QJsonObject base) {
     set("octave", settings.keyboard.octave);
     set("velocity", settings.keyboard.velocity.value());
     set("keys", static_cast<int>(settings.keyboard.size));
+    set("transpose", settings.keyboard.transposition);
+    set("labels", wordFor(labelWords(), settings.keyboard.labels));
+    QJsonObject keys;
+    for (const auto& [position, note] : settings.keyboard.keys)
+        keys.insert(usName(position), note.value());
+    set("key_map",
+        settings.keyboard.keys == usualKeyMap() ? QJsonValue(QJsonValue::Undefined) : keys);
+    set("mapping", settings.mapping);
     set("encoders", wordFor(encoderWords(), settings.encoderMode));
     set("theme", wordFor(themeWords(), settings.theme));
     set("geometry", QString::fromLatin1(settings.geometry.toBase64()));

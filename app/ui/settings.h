@@ -1,40 +1,26 @@
 #pragma once
 
 #include "engine/setup.h"
-#include "keyboard/piano_layout.h"
+#include "keyboard/keyboard_settings.h"
 #include "look/theme.h"
+#include "mapping/signal.h"
 #include "monitor/monitor_settings.h"
-
-#include <fivepin/relative.h>
 
 #include <QJsonObject>
 #include <QStringList>
 
 namespace fivepin::ui {
 
-struct KeyboardSettings {
-    static constexpr int kMaxOctave = 4;
-
-    Channel channel;
-    int octave = 0;
-    Value7 velocity{100};
-    PianoSize size = PianoSize::Keys88;
-
-    bool operator==(const KeyboardSettings& other) const = default;
-};
-
-/// Without a relative encoding, the encoders send absolute values.
-using EncoderMode = std::optional<Relative>;
-
 /// What the window remembers. The defaults are those of a first start.
 struct Settings {
     engine::Setup setup{{}, {ports::PortSpec::synth()}, engine::Thru::OtherPorts};
     KeyboardSettings keyboard;
-    EncoderMode encoderMode = Relative::TwosComplement;
+    mapping::Encoding encoderMode = Relative::TwosComplement; ///< Of the Starter preset.
     ThemeChoice theme = ThemeChoice::System;
     QByteArray geometry; ///< As QWidget saves it.
     QByteArray panels;   ///< As QSplitter saves it.
     MonitorSettings monitor{};
+    QString mapping = "preset:starter"; ///< Or a file; empty for a mapping with nothing in it.
 
     bool operator==(const Settings& other) const = default;
 };

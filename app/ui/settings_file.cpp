@@ -1,33 +1,14 @@
 #include "settings_file.h"
 
+#include "midi/json_file.h"
 #include "midi/text.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QJsonDocument>
-#include <QSaveFile>
 #include <QStandardPaths>
 
 namespace fivepin::ui {
-namespace {
-
-QJsonObject parseObject(const QByteArray& content) {
-    const QByteArray text = decodeText(content).toUtf8();
-    if (text.trimmed().isEmpty())
-        return {};
-    QJsonParseError error;
-    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
-    if (error.error != QJsonParseError::NoError) {
-        throw Error(Text::tr("Line %1 is not valid JSON: %2.")
-                        .arg(text.left(error.offset).count('\n') + 1)
-                        .arg(error.errorString()));
-    }
-    if (!document.isObject())
-        throw Error(Text::tr("The file is not a JSON object."));
-    return document.object();
-}
-
-} // namespace
 
 SettingsFile::SettingsFile(QString path) : path_(std::move(path)) {
     if (QFileInfo::exists(path_))
@@ -42,7 +23,7 @@ QString SettingsFile::usualPath() {
 void SettingsFile::load() {
     QStringList mistakes;
     try {
-        json_ = parseObject(readFile(path_, kMaxBytes));
+        json_ = parseJsonObject(readFile(path_, kMaxBytes));
         settings_ = settingsFromJson(json_, mistakes);
     } catch (const Error& error) {
         mistakes += error.text();
@@ -73,10 +54,7 @@ void SettingsFile::save(const Settings& settings) {
     if (!writable_)
         return;
     QDir().mkpath(QFileInfo(path_).path());
-    QSaveFile file(path_);
-    const QByteArray content = QJsonDocument(toJson(settings, json_)).toJson();
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
-        throw Error(Text::tr("Cannot save the settings in %1: %2.").arg(path_, file.errorString()));
+    saveFile(path_, QJsonDocument(toJson(settings, json_)).toJson());
     settings_ = settings;
 }
 

@@ -13,6 +13,7 @@ public:
     explicit SettingsFile(QString path);
     /// Follows XDG_CONFIG_HOME.
     static QString usualPath();
+    const QString& path() const { return path_; }
 
     const Settings& settings() const { return settings_; }
     /// What was wrong with the file and what was done about it, if anything.

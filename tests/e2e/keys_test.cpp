@@ -58,6 +58,14 @@ private slots:
         WAIT_EQUAL(player.gear.hex(), "90 30 64 B0 40 7F 80 30 00 B0 40 00 90 3C 64");
     }
 
+    void aDialogEndsEachNoteOnce() {
+        const Player player;
+        QVERIFY(xdotool("keydown 52 key ctrl+b"));
+        WAIT_EQUAL(player.gear.hex(), "90 30 64 80 30 00");
+        QVERIFY(xdotool("keyup 52") && player.window.activate() && xdotool("keydown 24"));
+        WAIT_EQUAL(player.gear.hex(), "90 30 64 80 30 00 90 3C 64");
+    }
+
     void aMenuSwallowsNoNoteOff() {
         const Player player;
         QVERIFY(player.window.pointAt(RealWindow::kOutPicker) && xdotool("keydown 52 click 1"));

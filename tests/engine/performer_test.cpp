@@ -20,7 +20,7 @@ private slots:
 
     void pedalAndBendFollowTheChannel() {
         Played played;
-        played.performer.setSustain(true);
+        played.performer.setPedal(engine::Pedal::Sustain, true);
         played.performer.setBend(Value14(0));
         played.take();
         played.performer.setChannel(Channel::fromNumber(2));
@@ -37,10 +37,28 @@ private slots:
         QCOMPARE(played.take(), "80 3C 00");
     }
 
-    void aLargeTurnLosesNoStep() {
+    void holdKeepsAKeyUntilItIsStruckAgain() {
         Played played;
-        played.performer.stepController(Controller(16), Relative::SignMagnitude, -32);
-        QCOMPARE(played.take(), "B0 10 4F B0 10 4F B0 10 42");
+        played.performer.press(kKey, Note(60), Value7(100));
+        played.performer.setHold(true);
+        played.performer.press(kKey, Note(62), Value7(100));
+        played.performer.releaseAll(Finger::Kind::ComputerKey);
+        QCOMPARE(played.take(), "90 3C 64 90 3E 64");
+        played.performer.press(kMouse, Note(60), Value7(100));
+        QCOMPARE(played.take(), "80 3C 00");
+        played.performer.setHold(false);
+        QCOMPARE(played.take(), "80 3E 00");
+    }
+
+    void aKeyTransposedOutOfRangeIsSilent() {
+        Played played;
+        played.performer.setTransposition(5);
+        played.performer.press(kKey, Note(60), Value7(100));
+        played.performer.press(kMouse, Note(125), Value7(100));
+        played.performer.setTransposition(0);
+        played.performer.release(kMouse);
+        played.performer.release(kKey);
+        QCOMPARE(played.take(), "90 41 64 80 41 00");
     }
 
     void everyNoteEndsWhateverIsDone() {
@@ -53,12 +71,12 @@ private slots:
             switch (dice.below(5)) {
             case 0: performer.release(finger); break;
             case 1: performer.setChannel(Channel::fromIndex(dice.below(16))); break;
-            case 2: performer.setSustain(dice.below(2) == 0); break;
+            case 2: performer.setPedal(engine::Pedal::Sustain, dice.below(2) == 0); break;
             default: performer.press(finger, Note(dice.below(4)), Value7(dice.below(128)));
             }
             if (step % 50 == 0) {
                 performer.releaseAll(Finger::Kind::ComputerKey);
-                performer.setSustain(false);
+                performer.setPedal(engine::Pedal::Sustain, false);
                 QVERIFY(endsSilent(std::exchange(played.bytes, {})));
             }
         }

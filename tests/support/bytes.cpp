@@ -67,15 +67,15 @@ QByteArray Dice::noise(qsizetype size) {
 
 /// Kept apart from core's NoteTracker, which it judges. All Notes Off earns no credit.
 bool endsSilent(const QByteArray& stream) {
-    constexpr int kPedal = 128;
+    constexpr int kPedals = 128;
     std::set<std::pair<int, int>> down;
     for (const midi::Event& event : midi::readStream(midi::bytesOf(stream))) {
         if (!event.hasChannel() || event.bytes().size() != 3)
             continue;
         const midi::Bytes bytes = event.bytes();
         const int kind = bytes[0] / 16;
-        const bool isPedal = kind == 0xB && bytes[1] == 64;
-        const std::pair key(bytes[0] % 16, isPedal ? kPedal : bytes[1]);
+        const bool isPedal = kind == 0xB && (bytes[1] == 64 || bytes[1] == 66);
+        const std::pair key(bytes[0] % 16, bytes[1] + (isPedal ? kPedals : 0));
         if (isPedal ? bytes[2] >= 64 : kind == 9 && bytes[2] > 0)
             down.insert(key);
         else if (isPedal || kind == 8 || kind == 9)

@@ -8,6 +8,7 @@
 #include "ui/views/log_view.h"
 #include "ui/window/main_window.h"
 
+#include <QDir>
 #include <QLabel>
 #include <QLineEdit>
 
@@ -17,11 +18,17 @@ namespace fivepin::test {
 /// left.
 struct App {
     explicit App(const QByteArray& stored = {})
-        : settings(stored.isEmpty() ? scratchFile("settings.json")
-                                    : scratchFile("settings.json", json(stored))),
+        : settings(settingsWith(stored)),
           window(engine, watcher, settings, settings.settings().setup) {
         window.resize(1280, 720);
         std::ignore = showActive(window);
+    }
+
+    static QString settingsWith(const QByteArray& stored) {
+        if (stored.isEmpty())
+            return scratchFile("settings.json");
+        QDir(scratchFile("unsaved")).removeRecursively();
+        return scratchFile("settings.json", json(stored));
     }
 
     ui::PortPicker* picker(const char* name) const { return named<ui::PortPicker>(window, name); }

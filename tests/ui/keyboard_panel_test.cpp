@@ -1,6 +1,8 @@
 #include "gestures.h"
 #include "support/played.h"
+#include "support/servers.h"
 #include "support/suite.h"
+#include "ui/keyboard/key_map_dialog.h"
 #include "ui/keyboard/keyboard_panel.h"
 
 namespace fivepin::test {
@@ -10,7 +12,7 @@ class KeyboardPanelTest : public QObject {
     Q_OBJECT
 
     struct Stage : Played {
-        ui::KeyboardPanel panel{performer, {}};
+        ui::KeyboardPanel panel{performer, desk, {}};
         ui::Piano* piano = named<ui::Piano>(panel, "Piano");
 
         Stage() {
@@ -60,6 +62,65 @@ private slots:
         QCOMPARE(stage.take(), "90 3C 64 80 3C 00 91 3C 5A 81 3C 00");
     }
 
+    void eachFingerHasItsOwnNote() {
+        Stage stage;
+        const std::unique_ptr<QPointingDevice> screen(QTest::createTouchDevice());
+        const auto touch = [&] { return QTest::touchEvent(stage.piano, screen.get()); };
+        touch().press(0, stage.front(60)).press(1, stage.front(64));
+        touch().stationary(0).move(1, stage.front(65));
+        touch().release(0, stage.front(60)).stationary(1);
+        QCOMPARE(stage.take(), "90 3C 7F 90 40 7F 80 40 00 90 41 7F 80 3C 00");
+        stage.panel.hide();
+        QCOMPARE(stage.take(), "80 41 00");
+    }
+
+    void holdAndThePedalsHaveButtons() {
+        Stage stage;
+        for (const char* name : {"Soft", "Sostenuto", "Hold"})
+            named<QPushButton>(stage.panel, name)->click();
+        stage.key(QTest::Click, Qt::Key_Q);
+        QCOMPARE(stage.take(), "B0 43 7F B0 42 7F 90 3C 64");
+        named<QPushButton>(stage.panel, "Hold")->click();
+        QCOMPARE(stage.take(), "80 3C 00");
+    }
+
+    void theKeyMapIsImportedEditedAndShown() {
+        Stage stage;
+        named<QAction>(stage.panel, "Label the computer's keys")->trigger();
+        QCOMPARE(stage.piano->labels()[48], "Z");
+        named<QAction>(stage.panel, "Change the computer's keys…")->trigger();
+        auto* dialog = stage.panel.findChild<ui::KeyMapDialog*>();
+        dialog->importFrom(scratchFile("cut.xml", "<keyboardmap><mapping key='A' note='1'/>"));
+        QVERIFY(dialog->keys() == ui::usualKeyMap());
+        dialog->importFrom(scratchFile("map.xml",
+                                       "<keyboardmap><mapping key='A' note='13'/>"
+                                       "<mapping keycode='25' note='14'/></keyboardmap>"));
+        QTest::keyClick(named<QWidget>(*dialog, "Notes"), Qt::Key_K);
+        dialog->accept();
+        QVERIFY(showActive(stage.panel));
+        for (const Qt::Key key : {Qt::Key_Z, Qt::Key_K, Qt::Key_A, Qt::Key_W})
+            stage.key(QTest::Click, key);
+        QCOMPARE(stage.take(), "90 30 64 80 30 00 90 31 64 80 31 00 90 32 64 80 32 00");
+        QCOMPARE(stage.piano->labels()[48], "K");
+    }
+
+    /// It runs itself again on a real X server.
+    void labelsFollowTheLayout() {
+        if (QGuiApplication::platformName() != u"xcb") {
+            const XServer x;
+            Child again("env", {"QT_QPA_PLATFORM=xcb", QCoreApplication::applicationFilePath(),
+                                "keyboard_panel", QTest::currentTestFunction()});
+            QVERIFY2(again.exitCode() == 0, qPrintable(again.out()));
+            return;
+        }
+        for (const auto& [layout, labels] : {std::pair("fr", "WA"), {"de", "YQ"}, {"us", "ZQ"}}) {
+            QCOMPARE(Child("setxkbmap", {layout}).exitCode(), 0);
+            Stage stage;
+            named<QAction>(stage.panel, "Label the computer's keys")->trigger();
+            QCOMPARE(stage.piano->labels()[48] + stage.piano->labels()[60], labels);
+        }
+    }
+
     void spaceAndTheButtonAreOnePedal() {
         Stage stage;
         auto* sustain = named<QPushButton>(stage.panel, "Sustain");
@@ -106,7 +167,8 @@ private slots:
         QCOMPARE(stage.take(), "");
 
         for (const engine::News& ending :
-             {incoming("93 3C 00"), incoming("B3 7B 00"), incoming("FF"), incoming("", false)}) {
+             {incoming("93 3C 00"), incoming("B3 7B 00"), incoming("FF"),
+              incoming("F0 7E 7F 09 01 F7"), incoming("", false)}) {
             stage.panel.showNews(incoming("93 3C 64"));
             QVERIFY(stage.piano->litKeys()[60]);
             stage.panel.showNews(ending);

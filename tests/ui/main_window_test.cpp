@@ -92,7 +92,7 @@ private slots:
         QVERIFY(app.shows("0 lost"));
     }
 
-    void typingAFilterPlaysNothingAndEscapeIsPanic() {
+    void typingAFilterPlaysNothingAndTheSecondEscapeIsPanic() {
         const Wire gear(Wire::End::Device, scratchFile("gear"));
         const App app(AppOnGear::settingsFor());
         app.key(QTest::Press, Qt::Key_Z);
@@ -100,10 +100,13 @@ private slots:
         app.key(QTest::Click, Qt::Key_Q);
         QCOMPARE(named<QLineEdit>(app.window, "Text filter")->text(), "q");
         app.key(QTest::Click, Qt::Key_Escape);
+        app.key(QTest::Press, Qt::Key_X);
+        WAIT_EQUAL(gear.hex(), "90 30 64 90 32 64");
+        app.key(QTest::Click, Qt::Key_Escape);
         app.key(QTest::Release, Qt::Key_Z);
         app.key(QTest::Press, Qt::Key_W);
         WAIT_FOR(gear.hex().endsWith("BF 78 00 90 3E 64"));
-        QVERIFY(gear.hex().startsWith("90 30 64 80 30 00 B0 40 00 B0 7B 00 B0 78 00"));
+        QVERIFY(gear.hex().contains("80 30 00 80 32 00 B0 40 00 B0 7B 00 B0 78 00"));
     }
 };
 

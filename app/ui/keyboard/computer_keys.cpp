@@ -1,9 +1,9 @@
 #include "computer_keys.h"
 
-#include "key_positions.h"
 #include "key_repeat.h"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
@@ -12,14 +12,36 @@ namespace fivepin::ui {
 
 using engine::Finger;
 
+namespace {
+
+Finger fingerOn(KeyPosition key) {
+    return {Finger::Kind::ComputerKey, static_cast<std::uint32_t>(key)};
+}
+
+} // namespace
+
 ComputerKeys::ComputerKeys(engine::Performer& performer, QWidget& owner)
     : QObject(&owner), performer_(performer), owner_(owner) {
     stopReleasesOnRepeat();
     QCoreApplication::instance()->installEventFilter(this);
 }
 
+KeyMap ComputerKeys::playedKeys() const {
+    KeyMap played;
+    for (const auto& [position, note] : keys_) {
+        if (const int moved = note.value() + 12 * octave_; Note::holds(moved))
+            played.emplace(position, Note(moved));
+    }
+    return played;
+}
+
 NoteRange ComputerKeys::range() const {
-    return {Note(kLowestTypedNote + 12 * octave_), Note(kHighestTypedNote + 12 * octave_)};
+    const KeyMap played = playedKeys();
+    if (played.empty())
+        return {Note(60), Note(60)};
+    const auto [low, high] =
+        std::ranges::minmax_element(played, {}, [](const auto& key) { return key.second.value(); });
+    return {low->second, high->second};
 }
 
 bool ComputerKeys::eventFilter(QObject* watched, QEvent* event) {
@@ -28,6 +50,8 @@ bool ComputerKeys::eventFilter(QObject* watched, QEvent* event) {
         return press(*static_cast<QKeyEvent*>(event));
     if (event->type() == QEvent::KeyRelease && watched->isWindowType())
         release(*static_cast<QKeyEvent*>(event));
+    if (event->type() == QEvent::WindowActivate && watched == &owner_)
+        emit layoutMayHaveChanged();
     if (event->type() == QEvent::WindowDeactivate && watched == &owner_) {
         down_.clear();
         performer_.releaseAll(Finger::Kind::ComputerKey);
@@ -50,19 +74,24 @@ bool ComputerKeys::press(const QKeyEvent& event) {
     if (event.key() == Qt::Key_Space) {
         QWidget* focus = QApplication::focusWidget();
         if (qobject_cast<QAbstractButton*>(focus) != nullptr ||
-            qobject_cast<QComboBox*>(focus) != nullptr)
+            qobject_cast<QComboBox*>(focus) != nullptr ||
+            qobject_cast<QAbstractItemView*>(focus) != nullptr)
             return false; // Reached with Tab, to be pressed.
         if (!std::exchange(pedalDown_, true))
-            performer_.setSustain(true);
+            performer_.setPedal(engine::Pedal::Sustain, true);
         return true;
     }
 
     const std::optional<KeyPosition> key = positionOf(event);
-    if (key && down_.insert(key->id).second) {
-        performer_.press({Finger::Kind::ComputerKey, key->id}, Note(key->note + 12 * octave_),
-                         velocity_);
-    }
-    return key.has_value();
+    const auto entry = key ? keys_.find(*key) : keys_.end();
+    if (entry == keys_.end())
+        return false;
+    const int note = entry->second.value() + 12 * octave_;
+    if (down_.insert(entry->first).second && Note::holds(note))
+        performer_.press(fingerOn(entry->first), Note(note), velocity_);
+    if (std::exchange(letters_[entry->first], event.key()) != event.key())
+        emit layoutMayHaveChanged();
+    return true;
 }
 
 /// A release counts wherever the focus has gone since, and is left for others to see too.
@@ -71,13 +100,13 @@ void ComputerKeys::release(const QKeyEvent& event) {
         return;
     if (event.key() == Qt::Key_Space)
         releasePedal();
-    else if (const auto key = positionOf(event); key && down_.erase(key->id) > 0)
-        performer_.release({Finger::Kind::ComputerKey, key->id});
+    else if (const auto key = positionOf(event); key && down_.erase(*key) > 0)
+        performer_.release(fingerOn(*key));
 }
 
 void ComputerKeys::releasePedal() {
     if (std::exchange(pedalDown_, false))
-        performer_.setSustain(false);
+        performer_.setPedal(engine::Pedal::Sustain, false);
 }
 
 } // namespace fivepin::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/performer.h"
+#include "key_map.h"
 #include "piano_layout.h"
 
 #include <QKeyEvent>
@@ -21,7 +22,14 @@ public:
 
     void setOctave(int octave) { octave_ = octave; }
     void setVelocity(Value7 velocity) { velocity_ = velocity; }
+    void setKeys(KeyMap keys) { keys_ = std::move(keys); }
+    /// The keys that play at this octave.
+    KeyMap playedKeys() const;
     NoteRange range() const;
+
+signals:
+    /// A key has given a letter that it did not give before, or the window was away.
+    void layoutMayHaveChanged();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -36,7 +44,9 @@ private:
     QWidget& owner_;
     int octave_ = 0;
     Value7 velocity_{100};
-    std::set<std::uint32_t> down_; ///< To tell a repeat from a press.
+    KeyMap keys_;
+    std::map<KeyPosition, int> letters_;
+    std::set<KeyPosition> down_; ///< To tell a repeat from a press.
     bool pedalDown_ = false;
 };
 

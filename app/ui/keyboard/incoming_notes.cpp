@@ -1,6 +1,7 @@
 #include "incoming_notes.h"
 
 #include "midi/controllers.h"
+#include "midi/sysex/sysex.h"
 
 #include <algorithm>
 
@@ -20,10 +21,9 @@ void IncomingNotes::observe(const engine::News& news) {
 
 void IncomingNotes::observe(const midi::Event& event) {
     const Message message = event.message;
-    if (event.kind == midi::EventKind::Lost ||
-        (event.kind == midi::EventKind::Message && message.type() == Type::Reset)) {
+    if (event.kind == midi::EventKind::Lost || midi::sysex::isReset(event.bytes()) ||
+        event.is(Type::Reset))
         ports_.erase(event.port);
-    }
     if (!event.hasChannel())
         return;
     auto& notes = ports_[event.port].at(message.channel().index());

@@ -2,20 +2,25 @@
 
 #include <QKeyEvent>
 
+#include <map>
 #include <optional>
 
 namespace fivepin::ui {
 
-/// The notes that the computer's keys play at octave 0.
-constexpr int kLowestTypedNote = 48;
-constexpr int kHighestTypedNote = 79;
+/// A key by where it lies, whatever the layout prints on it.
+enum class KeyPosition : std::uint16_t {};
 
-struct KeyPosition {
-    std::uint32_t id; ///< Differs between two keys that play the same note.
-    int note;         ///< At octave 0.
-};
-
-/// Finds a key by where it lies, whatever the layout prints on it.
+/// Only for the keys that can play: not Space, Enter, the arrows or the modifiers.
 std::optional<KeyPosition> positionOf(const QKeyEvent& event);
+std::optional<KeyPosition> positionOfX11Code(int keycode);
+
+/// What a US keyboard prints on it: "Z", ";", "F1".
+QString usName(KeyPosition position);
+std::optional<KeyPosition> positionOfUsName(const QString& name);
+
+/// What the present layout prints on each key, in capitals: alone, then with Shift. Without X11,
+/// the US names.
+using KeyLabels = std::map<KeyPosition, QStringList>;
+KeyLabels layoutLabels();
 
 } // namespace fivepin::ui

@@ -1,25 +1,33 @@
 #include "keyboard_panel.h"
 
-#include "midi/names.h"
+#include "key_map_dialog.h"
+#include "pedal_column.h"
+#include "ui/look/spoken.h"
 #include "ui/look/theme.h"
 
 #include <QBoxLayout>
+#include <QMenu>
 
 namespace fivepin::ui {
 namespace {
 
-constexpr engine::Finger kPointer{engine::Finger::Kind::Piano};
+engine::Finger fingerOf(Piano::Pointer pointer) {
+    return {engine::Finger::Kind::Piano, static_cast<std::uint32_t>(pointer)};
+}
 
 } // namespace
 
-KeyboardPanel::KeyboardPanel(engine::Performer& performer, const KeyboardSettings& settings)
-    : performer_(performer), computerKeys_(new ComputerKeys(performer, *this)) {
+KeyboardPanel::KeyboardPanel(engine::Performer& performer, const engine::Desk& desk,
+                             const KeyboardSettings& settings)
+    : performer_(performer), desk_(desk), settings_(settings),
+      computerKeys_(new ComputerKeys(performer, *this)) {
     for (int number = 0; number < 128; ++number)
         program_->addItem({});
     setNotation({});
-    for (const PianoSize size : kPianoSizes)
-        size_->addItem(tr("%1 keys").arg(static_cast<int>(size)), static_cast<int>(size));
-    sustain_->setCheckable(true);
+    program_->setMinimumWidth(120);
+    program_->setMaximumWidth(240);
+    program_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    transposition_->setToolTip(tr("In semitones, for the piano and the computer's keys."));
     octave_->setToolTip(tr("Moves the computer's keys, marked above the piano. Left and Right."));
     velocity_->setToolTip(tr("For the computer's keys. Up and Down. A click is louder the nearer "
                              "it is to the front of the key."));
@@ -27,12 +35,13 @@ KeyboardPanel::KeyboardPanel(engine::Performer& performer, const KeyboardSetting
     channel_->setValue(settings.channel.number());
     octave_->setValue(settings.octave);
     velocity_->setValue(settings.velocity.value());
-    size_->setCurrentIndex(size_->findData(static_cast<int>(settings.size)));
+    transposition_->setValue(settings.transposition);
+    fillKeysMenu();
 
     arrange();
     connectControls();
     applySettings();
-    showChannel();
+    showValues();
     setFocusProxy(piano_);
 }
 
@@ -40,10 +49,10 @@ void KeyboardPanel::arrange() {
     auto* row = new QHBoxLayout;
     row->setSpacing(space::kNormal);
     for (QWidget* control :
-         std::initializer_list<QWidget*>{channel_, program_, octave_, velocity_, sustain_})
-        row->addWidget(control);
-    row->addStretch();
-    row->addWidget(size_);
+         std::initializer_list<QWidget*>{channel_, program_, octave_, transposition_, velocity_})
+        row->addWidget(control, control == program_ ? 100 : 0);
+    row->addStretch(1);
+    row->addWidget(keys_);
 
     auto* keys = new QVBoxLayout;
     keys->setSpacing(space::kNormal);
@@ -56,18 +65,46 @@ void KeyboardPanel::arrange() {
     layout->addWidget(bend_);
     layout->addWidget(modulation_);
     layout->addSpacing(space::kNormal);
-    layout->addLayout(keys);
+    layout->addLayout(keys, 1);
+    layout->addSpacing(space::kNormal);
+    layout->addWidget(new PedalColumn(performer_));
+}
+
+void KeyboardPanel::fillKeysMenu() {
+    const auto apply = [this] { applySettings(); };
+    std::vector<std::pair<PianoSize, QString>> sizes;
+    for (const PianoSize size : kPianoSizes)
+        sizes.emplace_back(size, tr("%1 keys").arg(static_cast<int>(size)));
+    addChoices(*keys_->menu(), settings_.size, sizes, apply);
+    addChoices(*keys_->menu(), settings_.labels,
+               {{PianoLabels::Octaves, tr("Label each C")},
+                {PianoLabels::Notes, tr("Label all notes")},
+                {PianoLabels::ComputerKeys, tr("Label the computer's keys")}},
+               apply);
+    keys_->menu()->addSeparator();
+    keys_->menu()->addAction(tr("Change the computer's keys…"), this, [this] {
+        auto* dialog = new KeyMapDialog(settings_.keys, middleC_, this);
+        connect(dialog, &QDialog::accepted, this, [this, dialog] {
+            settings_.keys = dialog->keys();
+            applySettings();
+        });
+        dialog->show();
+    });
 }
 
 void KeyboardPanel::connectControls() {
     using engine::Performer;
-    for (Stepper* stepper : {channel_, octave_, velocity_})
+    for (Stepper* stepper : {channel_, octave_, transposition_, velocity_})
         connect(stepper, &Stepper::valueChanged, this, &KeyboardPanel::applySettings);
-    connect(size_, &Choice::currentIndexChanged, this, &KeyboardPanel::applySettings);
+    connect(computerKeys_, &ComputerKeys::layoutMayHaveChanged, this, &KeyboardPanel::showLabels,
+            Qt::QueuedConnection);
 
     connect(piano_, &Piano::pressed, this,
-            [this](Note note, Value7 velocity) { performer_.press(kPointer, note, velocity); });
-    connect(piano_, &Piano::released, this, [this] { performer_.release(kPointer); });
+            [this](Piano::Pointer pointer, Note note, Value7 velocity) {
+                performer_.press(fingerOf(pointer), note, velocity);
+            });
+    connect(piano_, &Piano::released, this,
+            [this](Piano::Pointer pointer) { performer_.release(fingerOf(pointer)); });
     connect(bend_, &Wheel::valueChanged, this,
             [this](int value) { performer_.setBend(Value14(value)); });
     connect(modulation_, &Wheel::valueChanged, this,
@@ -75,36 +112,61 @@ void KeyboardPanel::connectControls() {
     // Activated, not changed: choosing the same program again sends it again.
     connect(program_, &Choice::activated, this,
             [this](int index) { performer_.setProgram(Program(index)); });
-    connect(sustain_, &QPushButton::clicked, &performer_, &Performer::setSustain);
 
-    connect(&performer_, &Performer::sustainChanged, sustain_, &QPushButton::setChecked);
-    connect(&performer_, &Performer::channelChanged, this, &KeyboardPanel::showChannel);
+    connect(&desk_, &engine::Desk::levelsChanged, this, &KeyboardPanel::showValues);
     connect(&performer_, &Performer::heldNotesChanged, this, &KeyboardPanel::showLitKeys);
 }
 
-KeyboardSettings KeyboardPanel::settings() const {
-    return {Channel::fromNumber(channel_->value()), octave_->value(), Value7(velocity_->value()),
-            static_cast<PianoSize>(size_->currentData().toInt())};
-}
-
 void KeyboardPanel::applySettings() {
-    const KeyboardSettings now = settings();
-    performer_.setChannel(now.channel);
-    computerKeys_->setOctave(now.octave);
-    computerKeys_->setVelocity(now.velocity);
+    settings_.channel = Channel::fromNumber(channel_->value());
+    settings_.octave = octave_->value();
+    settings_.transposition = transposition_->value();
+    settings_.velocity = Value7(velocity_->value());
+    performer_.setChannel(settings_.channel);
+    performer_.setTransposition(settings_.transposition);
+    computerKeys_->setKeys(settings_.keys);
+    computerKeys_->setOctave(settings_.octave);
+    computerKeys_->setVelocity(settings_.velocity);
     piano_->setTypedRange(computerKeys_->range());
-    piano_->setPianoSize(now.size);
+    piano_->setPianoSize(settings_.size);
+    showLabels();
+    showLitKeys();
     emit settingsChanged();
 }
 
-void KeyboardPanel::showChannel() {
-    const QColor colour = channelColour(performer_.channel());
-    channel_->setChipColour(colour);
-    bend_->setColour(colour);
-    modulation_->setColour(colour);
-    program_->setCurrentIndex(performer_.program().value());
+/// Each channel has its own program and modulation. Showing them sends nothing.
+void KeyboardPanel::showValues() {
+    using mapping::SignalType;
+    const Channel channel = performer_.channel();
+    const auto known = [&](SignalType type, std::uint32_t number) {
+        return desk_.known({type, channel, number}).value_or(mapping::Level()).value();
+    };
+    channel_->setChipColour(channelColour(channel));
+    bend_->setColour(channelColour(channel));
+    modulation_->setColour(channelColour(channel));
+    program_->setCurrentIndex(known(SignalType::Program, 0));
     const QSignalBlocker silent(modulation_);
-    modulation_->setValue(performer_.controller(cc::kModulation).value_or(Value7()).value());
+    if (!modulation_->isSliderDown())
+        modulation_->setValue(known(SignalType::Cc, cc::kModulation.value()));
+}
+
+void KeyboardPanel::showLabels() {
+    Piano::Labels labels;
+    for (int number = 0; number < kNoteCount; ++number) {
+        const Note note(number);
+        if (settings_.labels == PianoLabels::Notes && number % 12 != 0)
+            labels.at(number) = midi::noteName(Note(60 + number % 12)).chopped(1);
+        else if (number % 12 == 0)
+            labels.at(number) = midi::noteName(note, middleC_);
+    }
+    if (settings_.labels == PianoLabels::ComputerKeys) {
+        // Where two keys play one note, the one in the upper row is shown.
+        const KeyLabels printed = layoutLabels();
+        const KeyMap played = computerKeys_->playedKeys();
+        for (auto key = played.rbegin(); key != played.rend(); ++key)
+            labels.at(key->second.value()) = printed.at(key->first).front();
+    }
+    piano_->setLabels(labels);
 }
 
 void KeyboardPanel::showNews(const engine::News& news) {
@@ -118,7 +180,8 @@ void KeyboardPanel::setNotation(const midi::Notation& notation) {
         program_->setItemText(
             number, tr("%1 (%2)").arg(midi::programName(program), notation.programNumber(program)));
     }
-    piano_->setMiddleC(notation.middleC);
+    middleC_ = notation.middleC;
+    showLabels();
 }
 
 void KeyboardPanel::clearIncoming() {
@@ -128,9 +191,17 @@ void KeyboardPanel::clearIncoming() {
 
 void KeyboardPanel::showLitKeys() {
     LitKeys keys = incoming_.litKeys();
-    for (const auto& [channel, note] : performer_.heldNotes())
-        keys.at(note.value()) = channel;
+    for (const auto& [channel, note] : performer_.heldNotes()) {
+        if (const int key = note.value() - settings_.transposition; Note::holds(key))
+            keys.at(key) = channel;
+    }
     piano_->setLitKeys(keys);
+    QStringList names;
+    for (int number = 0; number < kNoteCount; ++number) {
+        if (keys.at(number))
+            names += midi::noteName(Note(number), middleC_);
+    }
+    setSpokenValue(*piano_, names.isEmpty() ? tr("No key is down") : names.join(u' '));
 }
 
 /// Gets the keys that the piano, having the focus, has no use for.

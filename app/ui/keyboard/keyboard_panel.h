@@ -1,10 +1,12 @@
 #pragma once
 
 #include "computer_keys.h"
+#include "engine/desk.h"
+#include "keyboard_settings.h"
+#include "midi/naming.h"
 #include "piano.h"
 #include "ui/look/parts.h"
 #include "ui/look/stepper.h"
-#include "ui/settings.h"
 #include "wheel.h"
 
 namespace fivepin::ui {
@@ -14,11 +16,12 @@ class KeyboardPanel final : public Panel {
     Q_OBJECT
 
 public:
-    KeyboardPanel(engine::Performer& performer, const KeyboardSettings& settings);
+    KeyboardPanel(engine::Performer& performer, const engine::Desk& desk,
+                  const KeyboardSettings& settings);
 
-    KeyboardSettings settings() const;
-    /// Lights the notes that have come in.
+    const KeyboardSettings& settings() const { return settings_; }
     void setNotation(const midi::Notation& notation);
+    /// Lights the notes that have come in.
     void showNews(const engine::News& news);
     void clearIncoming();
 
@@ -32,10 +35,15 @@ private:
     void arrange();
     void connectControls();
     void applySettings();
-    void showChannel();
+    void fillKeysMenu();
+    void showValues();
+    void showLabels();
     void showLitKeys();
 
     engine::Performer& performer_;
+    const engine::Desk& desk_;
+    KeyboardSettings settings_;
+    midi::MiddleC middleC_ = midi::MiddleC::C4;
     IncomingNotes incoming_;
     ComputerKeys* computerKeys_;
     Piano* piano_ = new Piano;
@@ -45,10 +53,10 @@ private:
     Choice* program_ = new Choice(tr("Program"));
     Stepper* octave_ =
         new Stepper(tr("Octave"), -KeyboardSettings::kMaxOctave, KeyboardSettings::kMaxOctave);
+    Stepper* transposition_ = new Stepper(tr("Transpose"), -KeyboardSettings::kMaxTransposition,
+                                          KeyboardSettings::kMaxTransposition);
     Stepper* velocity_ = new Stepper(tr("Velocity"), 1, 127);
-    QPushButton* sustain_ =
-        makeButton(tr("Sustain"), tr("The sustain pedal. Space holds it down."));
-    Choice* size_ = new Choice(tr("Piano size"));
+    MenuButton* keys_ = new MenuButton(tr("Keys"));
 };
 
 } // namespace fivepin::ui

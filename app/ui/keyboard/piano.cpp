@@ -1,6 +1,6 @@
 #include "piano.h"
 
-#include "midi/names.h"
+#include "ui/look/spoken.h"
 #include "ui/look/theme.h"
 
 #include <QMouseEvent>
@@ -94,6 +94,8 @@ void paintKey(QPainter& painter, const QRectF& slot, const KeyLook& look) {
 } // namespace
 
 Piano::Piano() {
+    setSpokenRole(*this, QAccessible::Canvas);
+    setAttribute(Qt::WA_AcceptTouchEvents);
     setAccessibleName(tr("Piano"));
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -120,9 +122,9 @@ void Piano::setLitKeys(const LitKeys& keys) {
     lit_ = keys;
 }
 
-void Piano::setMiddleC(midi::MiddleC middleC) {
-    middleC_ = middleC;
-    update();
+void Piano::setLabels(const Labels& labels) {
+    if (std::exchange(labels_, labels) != labels)
+        update();
 }
 
 PianoLayout Piano::keyLayout() const {
@@ -132,7 +134,7 @@ PianoLayout Piano::keyLayout() const {
 QString Piano::labelOf(Note note) const {
     if (const std::optional<Channel> lit = lit_.at(note.value()))
         return QString::number(lit->number());
-    return note.value() % 12 == 0 ? midi::noteName(note, middleC_) : QString();
+    return labels_.at(note.value());
 }
 
 void Piano::paintEvent(QPaintEvent* event) {
@@ -165,48 +167,73 @@ void Piano::paintEvent(QPaintEvent* event) {
 }
 
 bool Piano::event(QEvent* event) {
-    // The release of the button may never reach us now.
-    if (event->type() == QEvent::WindowDeactivate || event->type() == QEvent::FocusOut) {
+    switch (event->type()) {
+    case QEvent::TouchBegin:
+    case QEvent::TouchUpdate:
+    case QEvent::TouchEnd:
+        follow(*static_cast<QTouchEvent*>(event));
+        event->accept();
+        return true;
+    // The release may never reach us now. A finger's does when only the focus has moved.
+    case QEvent::TouchCancel:
+    case QEvent::WindowDeactivate:
+    case QEvent::Hide:
+        while (!touched_.empty())
+            lift(touched_.begin()->first);
+        [[fallthrough]];
+    case QEvent::FocusOut:
         dragging_ = false;
-        lift();
+        lift(Pointer::Mouse);
+        break;
+    default: break;
     }
     return QWidget::event(event);
+}
+
+void Piano::follow(const QTouchEvent& event) {
+    for (const QEventPoint& point : event.points()) {
+        const auto pointer = static_cast<Pointer>(static_cast<std::uint32_t>(point.id()) + 1);
+        if (point.state() == QEventPoint::Released)
+            lift(pointer);
+        else if (point.state() != QEventPoint::Stationary)
+            touch(pointer, point.position());
+    }
 }
 
 void Piano::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     dragging_ = true;
-    lift();
-    touch(event->position());
+    lift(Pointer::Mouse);
+    touch(Pointer::Mouse, event->position());
 }
 
 void Piano::mouseMoveEvent(QMouseEvent* event) {
     if (dragging_)
-        touch(event->position());
+        touch(Pointer::Mouse, event->position());
 }
 
 void Piano::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     dragging_ = false;
-    lift();
+    lift(Pointer::Mouse);
 }
 
-void Piano::touch(QPointF point) {
+void Piano::touch(Pointer pointer, QPointF point) {
     const PianoLayout layout = keyLayout();
     const std::optional<Note> note = layout.noteAt(point);
     if (!note) {
-        lift();
-    } else if (note != touched_) {
-        touched_ = note;
-        emit pressed(*note, layout.velocityAt(*note, point));
+        lift(pointer);
+    } else if (!touched_.contains(pointer) || touched_[pointer] != *note) {
+        touched_[pointer] = *note;
+        emit pressed(pointer, *note, layout.velocityAt(*note, point));
     }
 }
 
-void Piano::lift() {
-    if (std::exchange(touched_, std::nullopt))
-        emit released();
+void Piano::lift(Pointer pointer) {
+    if (touched_.erase(pointer) > 0)
+        emit released(pointer);
 }
 
 } // namespace fivepin::ui

@@ -1,35 +1,40 @@
 #pragma once
 
 #include "incoming_notes.h"
-#include "midi/names.h"
 #include "piano_layout.h"
 
 #include <QWidget>
 
 namespace fivepin::ui {
 
-/// The painted piano. It says what the pointer does and shows what it is told to.
+/// The painted piano. It says what the mouse and fingers do and shows what it is told to.
 class Piano final : public QWidget {
     Q_OBJECT
 
 public:
+    /// By note.
+    using Labels = std::array<QString, kNoteCount>;
+    /// The mouse, or one finger.
+    enum class Pointer : std::uint32_t { Mouse };
+
     Piano();
 
     void setPianoSize(PianoSize size);
     /// The notes under the computer's keys: marked, and always in view.
     void setTypedRange(NoteRange range);
-    void setMiddleC(midi::MiddleC middleC);
+    void setLabels(const Labels& labels);
     void setLitKeys(const LitKeys& keys);
 
     const LitKeys& litKeys() const { return lit_; }
+    const Labels& labels() const { return labels_; }
     PianoLayout keyLayout() const;
     QSize sizeHint() const override { return {1100, 128}; }
     QSize minimumSizeHint() const override { return {520, 72}; }
 
 signals:
     /// In a glissando one press follows another, with no release between.
-    void pressed(fivepin::Note note, fivepin::Value7 velocity);
-    void released();
+    void pressed(fivepin::ui::Piano::Pointer pointer, fivepin::Note note, fivepin::Value7 velocity);
+    void released(fivepin::ui::Piano::Pointer pointer);
 
 protected:
     bool event(QEvent* event) override;
@@ -40,15 +45,16 @@ protected:
 
 private:
     QString labelOf(Note note) const;
-    void touch(QPointF point);
-    void lift();
+    void follow(const QTouchEvent& event);
+    void touch(Pointer pointer, QPointF point);
+    void lift(Pointer pointer);
 
     PianoSize size_ = PianoSize::Keys88;
     NoteRange typed_{Note(60), Note(60)};
-    midi::MiddleC middleC_ = midi::MiddleC::C4;
+    Labels labels_;
     LitKeys lit_;
     bool dragging_ = false;
-    std::optional<Note> touched_;
+    std::map<Pointer, Note> touched_;
 };
 
 } // namespace fivepin::ui

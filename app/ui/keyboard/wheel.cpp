@@ -28,6 +28,11 @@ Wheel::Wheel(Kind kind, const QString& name) : DragSlider(name), kind_(kind) {
     connect(this, &QAbstractSlider::sliderReleased, this, &Wheel::letGo);
 }
 
+void Wheel::setColour(const QColor& colour) {
+    if (std::exchange(colour_, colour) != colour)
+        update();
+}
+
 QRectF Wheel::slot() const {
     return QRectF(rect()).adjusted(3, 0, -3, -kLabelHeight);
 }
@@ -53,7 +58,7 @@ void Wheel::paintEvent(QPaintEvent* /*event*/) {
     // The ribs lie evenly round the drum, so they crowd together towards its ends.
     constexpr qreal kRibAngle = 0.16;
     const qreal radius = drum.height() / 2;
-    const qreal mark = heightOf(value());
+    const qreal mark = handleHeight();
     const qreal turned = std::asin((mark - drum.center().y()) / radius);
     painter.setPen(QColor(0, 0, 0, 90));
     for (int rib = -20; rib <= 20; ++rib) {
@@ -63,7 +68,7 @@ void Wheel::paintEvent(QPaintEvent* /*event*/) {
             painter.drawLine(QPointF(drum.left() + 1, y), QPointF(drum.right() - 1, y));
     }
     painter.setPen(Qt::NoPen);
-    painter.setBrush(colour());
+    painter.setBrush(colour_);
     painter.drawRoundedRect(QRectF(drum.left() + 1, mark - 2, drum.width() - 2, 4), 2, 2);
 
     painter.setFont(textFont(11));

@@ -15,6 +15,7 @@ public:
     };
 
     Wheel(Kind kind, const QString& name);
+    void setColour(const QColor& colour);
     QSize sizeHint() const override { return {38, 120}; }
 
 protected:
@@ -31,6 +32,7 @@ private:
     void letGo();
 
     Kind kind_;
+    QColor colour_;
     QTimer spring_;
 };
 

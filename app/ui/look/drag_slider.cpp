@@ -1,5 +1,7 @@
 #include "drag_slider.h"
 
+#include "touch.h"
+
 namespace fivepin::ui {
 namespace {
 
@@ -13,15 +15,15 @@ DragSlider::DragSlider(const QString& name) {
     setFocusPolicy(Qt::StrongFocus);
     setRange(0, 127);
     setPageStep(16);
+    takeTouchAsMouse(*this);
 }
 
-void DragSlider::setColour(const QColor& colour) {
-    colour_ = colour;
-    update();
+qreal DragSlider::share() const {
+    return (value() - minimum()) / std::max<qreal>(1, maximum() - minimum());
 }
 
-qreal DragSlider::heightOf(int value) const {
-    return travel().bottom() - travel().height() * value / maximum();
+qreal DragSlider::handleHeight() const {
+    return travel().bottom() - travel().height() * share();
 }
 
 void DragSlider::mousePressEvent(QMouseEvent* event) {
@@ -31,7 +33,7 @@ void DragSlider::mousePressEvent(QMouseEvent* event) {
     lastY_ = event->position().y();
     exact_ = value();
     if (!grabs(lastY_))
-        dragBy(heightOf(value()) - lastY_);
+        dragBy(handleHeight() - lastY_);
 }
 
 void DragSlider::mouseMoveEvent(QMouseEvent* event) {
@@ -52,8 +54,16 @@ void DragSlider::wheelEvent(QWheelEvent* event) {
     setValue(value() + notches_.take(*event) * step);
 }
 
+void DragSlider::keyPressEvent(QKeyEvent* event) {
+    const int step = singleStep();
+    if (event->modifiers().testFlag(Qt::ShiftModifier))
+        setSingleStep(1);
+    QAbstractSlider::keyPressEvent(event);
+    setSingleStep(step);
+}
+
 void DragSlider::dragBy(qreal pixels) {
-    exact_ += pixels * maximum() / travel().height();
+    exact_ += pixels * (maximum() - minimum()) / travel().height();
     setValue(qRound(exact_));
 }
 

@@ -6,11 +6,8 @@
 
 namespace fivepin::ui {
 
-/// How faders and wheels move: by vertical drag, mouse wheel and keys. Shift drags finely.
+/// How faders and wheels move: by vertical drag, mouse wheel and keys. Shift moves finely.
 class DragSlider : public QAbstractSlider {
-public:
-    void setColour(const QColor& colour);
-
 protected:
     explicit DragSlider(const QString& name);
 
@@ -19,18 +16,19 @@ protected:
     /// Whether a press at this height takes the handle where it is, rather than fetching it.
     virtual bool grabs(qreal y) const = 0;
 
-    qreal heightOf(int value) const;
-    QColor colour() const { return colour_; }
+    /// From 0 to 1.
+    qreal share() const;
+    qreal handleHeight() const;
 
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void dragBy(qreal pixels);
 
-    QColor colour_;
     WheelNotches notches_;
     qreal lastY_ = 0;
     qreal exact_ = 0; ///< The value while dragging, with its fraction and beyond the ends.

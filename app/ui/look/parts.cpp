@@ -81,12 +81,14 @@ void ShortLabel::paintEvent(QPaintEvent* /*event*/) {
 QPushButton* makeButton(const QString& text, const QString& toolTip) {
     auto* button = new QPushButton(text);
     button->setFocusPolicy(Qt::TabFocus);
+    button->setAutoDefault(true); // Enter presses it.
     button->setToolTip(toolTip);
     return button;
 }
 
 MenuButton::MenuButton(const QString& text) : QPushButton(text) {
     setFocusPolicy(Qt::TabFocus);
+    setAutoDefault(true);
     setProperty("hasMenu", true);
     setMenu(new QMenu(this));
 }

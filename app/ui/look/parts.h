@@ -2,9 +2,11 @@
 
 // Ordinary widgets, as this window wants them.
 
+#include <QActionGroup>
 #include <QComboBox>
 #include <QFrame>
 #include <QLabel>
+#include <QMenu>
 #include <QPushButton>
 
 namespace fivepin::ui {
@@ -56,6 +58,24 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
 };
+
+/// Adds a section of entries to a menu, of which one is ticked. `setting` must outlive the menu.
+template <typename T>
+void addChoices(QMenu& menu, T& setting, const std::vector<std::pair<T, QString>>& choices,
+                const std::function<void()>& changed) {
+    auto* group = new QActionGroup(&menu);
+    menu.addSeparator();
+    for (const auto& choice : choices) {
+        QAction* action =
+            menu.addAction(choice.second, &menu, [changed, &setting, value = choice.first] {
+                setting = value;
+                changed();
+            });
+        action->setCheckable(true);
+        action->setChecked(setting == choice.first);
+        action->setActionGroup(group);
+    }
+}
 
 /// For text from a device or a file: QMenu would read `&` as a mnemonic and a tab as a shortcut.
 QString asMenuText(const QString& text);

@@ -19,8 +19,8 @@ Stepper::Stepper(const QString& name, int minimum, int maximum) {
 }
 
 void Stepper::setChipColour(const QColor& colour) {
-    chipColour_ = colour;
-    update();
+    if (std::exchange(chipColour_, colour) != colour)
+        update();
 }
 
 QSize Stepper::sizeHint() const {

@@ -69,7 +69,8 @@ QString styleSheetOf(const Theme& theme) {
             background: $raised; color: $text; border: 1px solid $line; border-radius: 6px;
             padding: 0 12px; min-height: 26px; max-height: 26px; outline: none; }
         QLineEdit, QDoubleSpinBox { background: $window; padding: 0 6px; }
-        QPushButton:disabled, QComboBox:disabled, QDoubleSpinBox:disabled { color: $dim; }
+        QPushButton:disabled, QComboBox:disabled, QLineEdit:disabled,
+        QDoubleSpinBox:disabled { color: $dim; }
         QProgressBar { background: $line; border: none; border-radius: 3px; max-height: 6px; }
         QProgressBar::chunk { background: $accent; border-radius: 3px; }
         QComboBox { combobox-popup: 0; padding-right: 8px; }
@@ -93,11 +94,26 @@ QString styleSheetOf(const Theme& theme) {
         QPushButton#tab:checked { border-bottom-color: $accent; }
         QPushButton#tab:focus { border-color: $text; }
         QPushButton#tab[warning="true"] { color: $warning; }
+        QPushButton#pedal { min-height: 18px; max-height: 200px; font-size: 11px; padding: 0 8px; }
+        QTabBar::tab { color: $dim; font-size: 11px; padding: 2px 8px; border: 1px solid transparent;
+            border-bottom-width: 2px; }
+        QTabBar#large::tab { font-size: 13px; padding: 4px 8px; }
+        QTabBar::tab:hover, QTabBar::tab:selected { color: $text; }
+        QTabBar::tab:selected { border-bottom-color: $accent; }
+        QTabBar::tab:selected:focus { background: $chosen; }
+        QTabBar { outline: none; }
+        QTreeView::item { padding: 2px 4px; }
+        QTreeView::item:selected { background: $chosen; color: $text; }
+        QTreeView::item:focus { border-bottom: 1px solid $accent; }
+        QCheckBox::indicator, QTreeView::indicator { width: 12px; height: 12px; border-radius: 3px;
+            border: 1px solid $dim; background: $window; }
+        QCheckBox::indicator:checked, QTreeView::indicator:checked { background: $accent;
+            border-color: $accent; }
         QPushButton[inUse="true"], QComboBox[inUse="true"] { background: $chosen; border-color: $accent; }
         QLineEdit[alarm="true"] { border-color: $danger; }
         QListView, QTreeView { background: $panel; outline: none; }
         QScrollArea#inspector { background: $panel; border: none; border-left: 1px solid $line; }
-        QWidget#bare { background: $panel; }
+        QWidget#bare, QScrollArea#surface { background: $panel; }
         QHeaderView::section { background: $panel; color: $dim; border: none; font-size: 11px;
             border-bottom: 1px solid $line; padding: 3px 8px; }
         QScrollBar:vertical { background: $panel; width: 12px; }

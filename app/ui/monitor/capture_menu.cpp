@@ -1,10 +1,11 @@
 #include "capture_menu.h"
 
+#include "midi/echo_filter.h"
 #include "midi/hex.h"
 #include "monitor/export.h"
+#include "ui/look/file_dialog.h"
 
 #include <QClipboard>
-#include <QFileDialog>
 #include <QGuiApplication>
 #include <QMenu>
 
@@ -24,21 +25,21 @@ CaptureMenu::CaptureMenu(MonitorModel& model, Captures& captures, engine::Engine
 void CaptureMenu::addFileActions() {
     const QStringList capture{tr("Captures (*.fivepin)")};
     menu()->addAction(tr("Open…"), tr("Ctrl+Shift+O"), this, [this] {
-        askForFile(tr("Open a capture"),
+        askForFile(*this, tr("Open a capture"),
                    {tr("Captures and SysEx dumps (*.fivepin *.syx *.SYX)"), tr("All files (*)")},
-                   false, [this](const QString& path) { captures_.open(path); });
+                   FileUse::Open, [this](const QString& path) { captures_.open(path); });
     });
     const auto add = [this](const QString& text, const QKeySequence& key, Scope scope,
                             auto action) {
         needRows_.emplace_back(menu()->addAction(text, key, this, action), scope);
     };
     add(tr("Save everything…"), QKeySequence::Save, Scope::All, [=, this] {
-        askForFile(tr("Save the whole log"), capture, true,
+        askForFile(*this, tr("Save the whole log"), capture, FileUse::Save,
                    [this](const QString& path) { captures_.save(path, Scope::All); });
     });
     record_ = menu()->addAction({}, this, [=, this] {
         if (engine_.capturePath().isEmpty())
-            askForFile(tr("Record all further traffic"), capture, true,
+            askForFile(*this, tr("Record all further traffic"), capture, FileUse::Save,
                        [this](const QString& path) { captures_.recordTo(path); });
         else
             captures_.recordTo({});
@@ -69,6 +70,13 @@ void CaptureMenu::addRowActions() {
             captures_.replay(Scope::Selected);
     });
     add(tr("Export the selection…"), {}, [this] { askToExport(Scope::Selected); });
+    for (const auto& [text, signal] : {std::pair(tr("Make a control"), &CaptureMenu::controlWanted),
+                                       {tr("Make a rule"), &CaptureMenu::ruleWanted}}) {
+        add(text, {}, [this, wanted = signal] {
+            if (const auto number = model_.current())
+                emit(this->*wanted)(model_.recording().history.event(*number));
+        });
+    }
 }
 
 void CaptureMenu::updateActions() {
@@ -81,32 +89,12 @@ void CaptureMenu::updateActions() {
     setText(path.isEmpty() ? tr("Capture") : tr("Recording"));
 }
 
-void CaptureMenu::askForFile(const QString& title, const QStringList& kinds, bool toSave,
-                             const std::function<void(const QString&)>& use) {
-    auto* dialog = new QFileDialog(window(), title, folder_);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setNameFilters(kinds);
-    dialog->setAcceptMode(toSave ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);
-    dialog->setFileMode(toSave ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
-    if (toSave) {
-        const auto setSuffix = [dialog](const QString& kind) {
-            dialog->setDefaultSuffix(kind.section("*.", -1).chopped(1));
-        };
-        setSuffix(kinds.front());
-        connect(dialog, &QFileDialog::filterSelected, dialog, setSuffix);
-    }
-    connect(dialog, &QFileDialog::fileSelected, this, [=, this](const QString& path) {
-        folder_ = QFileInfo(path).path();
-        use(path);
-    });
-    dialog->show();
-}
-
 void CaptureMenu::askToExport(Scope scope) {
-    askForFile(scope == Scope::Shown ? tr("Export the rows shown") : tr("Export the selection"),
+    askForFile(*this,
+               scope == Scope::Shown ? tr("Export the rows shown") : tr("Export the selection"),
                {tr("CSV (*.csv)"), tr("JSON Lines (*.jsonl)"), tr("Standard MIDI File (*.mid)"),
                 tr("SysEx dump (*.syx)"), tr("Capture (*.fivepin)")},
-               true, [=, this](const QString& path) { captures_.save(path, scope); });
+               FileUse::Save, [=, this](const QString& path) { captures_.save(path, scope); });
 }
 
 void CaptureMenu::copy(bool onlyBytes) {
@@ -143,17 +131,19 @@ void CaptureMenu::resend() {
     if (!canSend())
         return;
     std::vector<midi::Event> messages;
+    midi::EchoFilter performance;
     const midi::EventSource events = captures_.eventsOf(Scope::Selected);
     while (std::optional<midi::Event> event = events()) {
-        if (event->isComplete())
+        if (count == 1 ? event->isComplete() : performance.passes(*event))
             messages.push_back(std::move(*event));
     }
     const qint64 sent = std::ssize(messages);
     engine_.send(std::move(messages));
     if (sent < count)
-        emit said(
-            tr("Sent %L1 of %L2 rows. The others are no whole messages.").arg(sent).arg(count),
-            true);
+        emit said(tr("Sent %L1 of %L2 rows. The others are copies, or no whole messages.")
+                      .arg(sent)
+                      .arg(count),
+                  true);
     else
         emit said(sent == 1 ? tr("Sent 1 message.") : tr("Sent %L1 messages.").arg(sent), false);
 }

@@ -21,6 +21,8 @@ public:
 
 signals:
     void said(const QString& text, bool alarm);
+    void controlWanted(const fivepin::midi::Event& event);
+    void ruleWanted(const fivepin::midi::Event& event);
 
 private:
     using Scope = Captures::Scope;
@@ -28,8 +30,6 @@ private:
     void addFileActions();
     void addRowActions();
     void updateActions();
-    void askForFile(const QString& title, const QStringList& kinds, bool toSave,
-                    const std::function<void(const QString&)>& use);
     void askToExport(Scope scope);
     void copy(bool onlyBytes);
     void resend();
@@ -39,7 +39,6 @@ private:
     Captures& captures_;
     engine::Engine& engine_;
     bool hasOutput_ = false;
-    QString folder_;
     QAction* record_ = nullptr;
     QList<QAction*> rowActions_;
     std::vector<std::pair<QAction*, Scope>> needRows_;

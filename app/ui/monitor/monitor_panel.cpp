@@ -8,7 +8,6 @@
 
 #include <QBoxLayout>
 #include <QButtonGroup>
-#include <QKeyEvent>
 #include <QShortcut>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -23,7 +22,7 @@ MonitorPanel::MonitorPanel(engine::Engine& engine, const MonitorSettings& settin
       sendBox_(new SendBox(*model_, engine)),
       footer_(new MonitorFooter(*model_, *captures_, sendBox_)),
       log_(new LogView(*model_, *finder_)), views_(new QStackedWidget),
-      tabs_(new QButtonGroup(this)) {
+      inspector_(new Inspector(*model_)), tabs_(new QButtonGroup(this)) {
     auto* plot = new PlotView(*model_);
     auto* findings = new FindingsView(*model_);
     for (QWidget* view :
@@ -66,7 +65,7 @@ void MonitorPanel::arrange() {
 
     auto* splitter = new QSplitter;
     splitter->addWidget(views_);
-    splitter->addWidget(new Inspector(*model_));
+    splitter->addWidget(inspector_);
     splitter->setStretchFactor(0, 1);
     splitter->setCollapsible(0, false);
     views_->setMinimumHeight(50);
@@ -102,8 +101,6 @@ void MonitorPanel::addTabs(QBoxLayout& bar) {
 }
 
 void MonitorPanel::connectParts() {
-    for (QLineEdit* field : findChildren<QLineEdit*>())
-        field->installEventFilter(this);
     const auto onKey = [this](const QKeySequence& key, auto action) {
         connect(new QShortcut(key, this), &QShortcut::activated, this, action);
     };
@@ -115,6 +112,8 @@ void MonitorPanel::connectParts() {
     connect(filterBar_, &FilterBar::typingEnded, this, &MonitorPanel::typingEnded);
     connect(filterBar_, &FilterBar::said, footer_, &MonitorFooter::say);
     connect(captureMenu_, &CaptureMenu::said, footer_, &MonitorFooter::say);
+    connect(captureMenu_, &CaptureMenu::controlWanted, this, &MonitorPanel::controlWanted);
+    connect(captureMenu_, &CaptureMenu::ruleWanted, this, &MonitorPanel::ruleWanted);
     connect(finder_, &Finder::textChanged, this, [this] { footer_->say({}, false); });
     connect(finder_, &Finder::notFound, this, [this](const QString& text) {
         footer_->say(tr("No row has \"%1\".").arg(text), true);
@@ -139,20 +138,14 @@ void MonitorPanel::showNews(const engine::News& news) {
     captureMenu_->setHasOutput(std::ranges::any_of(news.ports, &engine::PortStatus::output));
 }
 
-/// Escape stays Panic while typing, and also ends the typing.
-bool MonitorPanel::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride &&
-        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape)
-        emit typingEnded();
-    return Panel::eventFilter(watched, event);
-}
-
 void MonitorPanel::showTab(Tab tab) {
     tabs_->button(tab)->setChecked(true);
 }
 
 void MonitorPanel::applySettings() {
     log_->setLook(settings().textSize, settings().time);
+    constexpr int kNeedsAllTheWidth = 32;
+    inspector_->setHidden(settings().textSize >= kNeedsAllTheWidth);
     model_->setLimit(settings().limit);
     model_->setLexicon(viewMenu_->lexicon());
 }

@@ -31,10 +31,9 @@ signals:
     void typingEnded();
     void settingsChanged();
     void fillWanted(bool fill);
+    void controlWanted(const fivepin::midi::Event& event);
+    void ruleWanted(const fivepin::midi::Event& event);
     void complained(const QString& text);
-
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     enum Tab : std::uint8_t { Log, State, Plot, Findings };
@@ -57,6 +56,7 @@ private:
     MonitorFooter* footer_;
     LogView* log_;
     QStackedWidget* views_;
+    QWidget* inspector_;
     QButtonGroup* tabs_;
 };
 

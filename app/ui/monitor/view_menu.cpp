@@ -1,9 +1,8 @@
 #include "view_menu.h"
 
 #include "midi/ins_file.h"
+#include "ui/look/file_dialog.h"
 
-#include <QActionGroup>
-#include <QFileDialog>
 #include <QInputDialog>
 #include <QMenu>
 
@@ -11,18 +10,20 @@ namespace fivepin::ui {
 
 ViewMenu::ViewMenu(const MonitorModel& model, MonitorSettings settings)
     : MenuButton(tr("View")), model_(model), settings_(std::move(settings)) {
+    const auto announce = [this] { emit changed(); };
     addChoices(*menu()->addMenu(tr("Time")), settings_.time,
                {{TimeMode::SinceStart, tr("Seconds since the start")},
                 {TimeMode::WallClock, tr("Time of day")},
-                {TimeMode::Delta, tr("Seconds since the row before")}});
+                {TimeMode::Delta, tr("Seconds since the row before")}},
+               announce);
     midi::Notation& notation = settings_.notation;
     QMenu& numbers = *menu()->addMenu(tr("Numbers"));
-    addChoices(numbers, notation.hex, {{false, tr("Decimal")}, {true, tr("Hex")}});
-    addChoices(
-        numbers, notation.middleC,
-        {{midi::MiddleC::C4, tr("Note 60 is C4")}, {midi::MiddleC::C3, tr("Note 60 is C3")}});
+    addChoices(numbers, notation.hex, {{false, tr("Decimal")}, {true, tr("Hex")}}, announce);
+    addChoices(numbers, notation.middleC,
+               {{midi::MiddleC::C4, tr("Note 60 is C4")}, {midi::MiddleC::C3, tr("Note 60 is C3")}},
+               announce);
     addChoices(numbers, notation.programsFromOne,
-               {{true, tr("Programs from 1")}, {false, tr("Programs from 0")}});
+               {{true, tr("Programs from 1")}, {false, tr("Programs from 0")}}, announce);
     QMenu* devices = menu()->addMenu(tr("Device names"));
     connect(devices, &QMenu::aboutToShow, this, [this, devices] { fillDeviceMenu(*devices); });
 
@@ -34,7 +35,7 @@ ViewMenu::ViewMenu(const MonitorModel& model, MonitorSettings settings)
                                       .arg(size)
                                       .arg((size * kBytesEach + 999'999) / 1'000'000));
     }
-    addChoices(*menu()->addMenu(tr("Keep at most")), settings_.limit, limits);
+    addChoices(*menu()->addMenu(tr("Keep at most")), settings_.limit, limits, announce);
 
     menu()->addSeparator();
     menu()
@@ -49,23 +50,6 @@ ViewMenu::ViewMenu(const MonitorModel& model, MonitorSettings settings)
     menu()
         ->addAction(tr("Fill the window"), tr("Ctrl+M"), this, &ViewMenu::fillWanted)
         ->setCheckable(true);
-}
-
-template <typename T>
-void ViewMenu::addChoices(QMenu& menu, T& setting,
-                          const std::vector<std::pair<T, QString>>& choices) {
-    auto* group = new QActionGroup(&menu);
-    menu.addSeparator();
-    for (const auto& choice : choices) {
-        QAction* action =
-            menu.addAction(choice.second, this, [this, &setting, value = choice.first] {
-                setting = value;
-                emit changed();
-            });
-        action->setCheckable(true);
-        action->setChecked(setting == choice.first);
-        action->setActionGroup(group);
-    }
 }
 
 monitor::Lexicon ViewMenu::lexicon() const {
@@ -122,13 +106,10 @@ void ViewMenu::fillDeviceMenu(QMenu& menu) {
         if (hasOwn)
             tick(choices->addAction(asMenuText(device->instrument)), true);
         choices->addAction(tr("From a Cakewalk .ins file…"), this, [this, port] {
-            auto* dialog = new QFileDialog(window(), tr("Instrument definitions"), {},
-                                           tr("Cakewalk instruments (*.ins *.INS);;All files (*)"));
-            dialog->setAttribute(Qt::WA_DeleteOnClose);
-            dialog->setFileMode(QFileDialog::ExistingFile);
-            connect(dialog, &QFileDialog::fileSelected, this,
-                    [this, port](const QString& path) { takeNamesFrom(path, port); });
-            dialog->show();
+            askForFile(*this, tr("Instrument definitions"),
+                       {tr("Cakewalk instruments (*.ins *.INS)"), tr("All files (*)")},
+                       FileUse::Open,
+                       [this, port](const QString& path) { takeNamesFrom(path, port); });
         });
     }
 }

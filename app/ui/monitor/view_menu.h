@@ -28,8 +28,6 @@ signals:
     void complained(const QString& text);
 
 private:
-    template <typename T>
-    void addChoices(QMenu& menu, T& setting, const std::vector<std::pair<T, QString>>& choices);
     void fillDeviceMenu(QMenu& menu);
     void setDevice(const DeviceNames& device, std::shared_ptr<const midi::Instrument> instrument);
 

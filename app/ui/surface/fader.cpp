@@ -13,8 +13,9 @@ constexpr QSizeF kCap{26, 13};
 
 } // namespace
 
-Fader::Fader(const QString& name) : DragSlider(name) {
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+void FacedSlider::setFace(const Face& face) {
+    if (std::exchange(face_, face) != face)
+        update();
 }
 
 QRectF Fader::travel() const {
@@ -23,7 +24,7 @@ QRectF Fader::travel() const {
 }
 
 bool Fader::grabs(qreal y) const {
-    return std::abs(y - heightOf(value())) <= kCap.height() * 0.75 || y < kTextHeight ||
+    return std::abs(y - handleHeight()) <= kCap.height() * 0.75 || y < kTextHeight ||
            y > height() - kTextHeight;
 }
 
@@ -40,12 +41,12 @@ void Fader::paintEvent(QPaintEvent* /*event*/) {
 
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
-    const qreal y = heightOf(value());
+    const qreal y = handleHeight();
     QRectF track(x - 3, travel().top() - 3, 6, travel().height() + 6);
     painter.setBrush(theme.sunken);
     painter.drawRoundedRect(track, 3, 3);
     track.setTop(y);
-    painter.setBrush(colour());
+    painter.setBrush(face().colour);
     painter.drawRoundedRect(track.adjusted(1, 0, -1, -1), 2, 2);
 
     const QRectF cap(QPointF(x - kCap.width() / 2, std::round(y - kCap.height() / 2)), kCap);
@@ -59,13 +60,8 @@ void Fader::paintEvent(QPaintEvent* /*event*/) {
 
     painter.setFont(codeFont(11));
     painter.setPen(theme.text);
-    painter.drawText(rect().adjusted(0, 1, 0, 0), Qt::AlignHCenter, QString::number(value()));
-    painter.setFont(textFont(11));
-    painter.setPen(theme.dimText);
-    painter.drawText(rect().adjusted(0, 0, 0, -1), Qt::AlignHCenter | Qt::AlignBottom,
-                     painter.fontMetrics().elidedText(accessibleName(), Qt::ElideRight, width()));
-    if (hasFocus())
-        paintFocus(painter, rect());
+    painter.drawText(rect().adjusted(0, 1, 0, 0), Qt::AlignHCenter, face().value);
+    paintName(painter, *this);
 }
 
 } // namespace fivepin::ui

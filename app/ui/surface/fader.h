@@ -1,20 +1,48 @@
 #pragma once
 
+#include "face.h"
 #include "ui/look/drag_slider.h"
 
 namespace fivepin::ui {
 
-class Fader final : public DragSlider {
+/// A slider whose value is its position, which a curve may set apart from the value on its face.
+class FacedSlider : public DragSlider {
 public:
-    explicit Fader(const QString& name);
+    void setFace(const Face& face);
 
-    QSize sizeHint() const override { return {58, 116}; }
-    QSize minimumSizeHint() const override { return {40, 96}; }
+protected:
+    using DragSlider::DragSlider;
+    const Face& face() const { return face_; }
+
+private:
+    Face face_;
+};
+
+class Fader final : public FacedSlider {
+public:
+    explicit Fader(const QString& name) : FacedSlider(name) {}
+
+    QSize sizeHint() const override { return {64, 116}; }
+    QSize minimumSizeHint() const override { return {40, 84}; }
 
 protected:
     QRectF travel() const override;
     bool grabs(qreal y) const override;
     void paintEvent(QPaintEvent* event) override;
+};
+
+/// A fader that is round. It is dragged up and down from wherever it is taken.
+class Knob final : public FacedSlider {
+public:
+    explicit Knob(const QString& name) : FacedSlider(name) {}
+
+    QSize sizeHint() const override { return {68, 56}; }
+    QSize minimumSizeHint() const override { return {44, 42}; }
+
+protected:
+    QRectF travel() const override { return {0, 0, 1, 200}; }
+    bool grabs(qreal /*y*/) const override { return true; }
+    void paintEvent(QPaintEvent* /*event*/) override { paintKnob(*this, face(), share()); }
 };
 
 } // namespace fivepin::ui

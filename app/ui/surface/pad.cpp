@@ -1,7 +1,9 @@
 #include "pad.h"
 
 #include "ui/look/glyphs.h"
+#include "ui/look/spoken.h"
 #include "ui/look/theme.h"
+#include "ui/look/touch.h"
 
 namespace fivepin::ui {
 namespace {
@@ -16,10 +18,33 @@ bool isStrikeKey(const QKeyEvent& event) {
 
 } // namespace
 
-Pad::Pad(const QString& name, const QColor& colour) : colour_(colour) {
+Pad::Pad(const QString& name, Style style) : style_(style) {
+    setSpokenRole(*this, style == Style::Toggle ? QAccessible::CheckBox : QAccessible::Button);
     setAccessibleName(name);
     setFocusPolicy(Qt::StrongFocus);
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    takeTouchAsMouse(*this);
+}
+
+void Pad::setFace(const QColor& colour, bool lit) {
+    if (colour == colour_ && lit == lit_)
+        return;
+    colour_ = colour;
+    lit_ = lit;
+    announce();
+}
+
+void Pad::setVelocity(Value7 velocity) {
+    velocity_ = velocity == Value7() ? Value7(1) : velocity;
+    announce();
+}
+
+void Pad::announce() {
+    const QString state = lit_ ? tr("on") : tr("off");
+    setSpokenValue(*this,
+                   style_ == Style::Drum ? tr("%1, velocity %2").arg(state).arg(velocity_.value())
+                                         : state,
+                   lit_);
+    update();
 }
 
 void Pad::paintEvent(QPaintEvent* /*event*/) {
@@ -28,45 +53,61 @@ void Pad::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     const QRectF face = QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5);
     QLinearGradient shade(face.topLeft(), face.bottomLeft());
-    shade.setStops({{0, down_ ? colour_ : theme.raised.lighter(theme.dark ? 118 : 103)},
-                    {1, down_ ? colour_.darker(115) : theme.raised.darker(104)}});
+    shade.setStops({{0, lit_ ? colour_ : theme.raised.lighter(theme.dark ? 118 : 103)},
+                    {1, lit_ ? colour_.darker(115) : theme.raised.darker(104)}});
     painter.setPen(theme.line);
     painter.setBrush(shade);
     painter.drawRoundedRect(face, kRadius, kRadius);
 
-    // The bar is the velocity, or the pressure while there is any.
-    const Value7 level = pressure_ != Value7() ? pressure_ : velocity_;
-    QRectF bar(space::kNormal, height() - 10, width() - 2 * space::kNormal, 3);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(down_ ? colour_.darker(140) : theme.sunken);
-    painter.drawRoundedRect(bar, 1.5, 1.5);
-    bar.setWidth(bar.width() * level.value() / 127);
-    painter.setBrush(down_ ? inkColour() : theme.dark ? colour_ : colour_.darker(135));
-    painter.drawRoundedRect(bar, 1.5, 1.5);
-
-    const QRect text = rect().adjusted(space::kNormal, 6, -space::kTight, -12);
+    // A colour from a file may be a dark one.
+    const QColor ink = !lit_ ? theme.text : qGray(colour_.rgb()) < 110 ? Qt::white : inkColour();
+    const QRect text = rect().adjusted(space::kNormal, 5, -space::kTight, -12);
     painter.setFont(textFont(11, QFont::Medium));
-    painter.setPen(down_ ? inkColour() : theme.text);
+    painter.setPen(ink);
     painter.drawText(
         text, Qt::AlignTop,
         painter.fontMetrics().elidedText(accessibleName(), Qt::ElideRight, text.width()));
-    painter.setFont(codeFont(10));
-    painter.setPen(down_ ? inkColour() : theme.dimText);
-    painter.drawText(text, Qt::AlignBottom, QString::number(level.value()));
+    paintLevel(painter, ink);
     if (hasFocus())
         paintFocus(painter, rect());
+}
+
+/// A drum pad has a bar for its velocity, or its pressure while there is any. A toggle has a
+/// switch.
+void Pad::paintLevel(QPainter& painter, const QColor& ink) const {
+    const Theme& theme = Theme::current();
+    const Value7 level = pressure_ != Value7() ? pressure_ : velocity_;
+    const bool isSwitch = style_ == Style::Toggle;
+    QRectF bar = isSwitch ? QRectF(space::kNormal, height() - 17, 20, 10)
+                          : QRectF(space::kNormal, height() - 10, width() - 2 * space::kNormal, 3);
+    const qreal round = bar.height() / 2;
+    if (style_ == Style::Drum && height() >= 44) {
+        painter.setFont(codeFont(10));
+        painter.setPen(lit_ ? ink : theme.dimText);
+        painter.drawText(QPointF(bar.left(), bar.top() - 4), QString::number(level.value()));
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(lit_ ? colour_.darker(140) : theme.sunken);
+    painter.drawRoundedRect(bar, round, round);
+    if (isSwitch)
+        bar.adjust(lit_ ? 10 : 0, 0, lit_ ? 0 : -10, 0);
+    else if (style_ == Style::Drum)
+        bar.setWidth(bar.width() * level.value() / 127);
+    painter.setBrush(lit_ ? ink : theme.dark ? colour_ : colour_.darker(135));
+    painter.drawRoundedRect(bar, round, round);
 }
 
 void Pad::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     struckAt_ = event->position().y();
+    byKey_ = false;
     setDown(true);
 }
 
 void Pad::mouseMoveEvent(QMouseEvent* event) {
     const Value7 pressure(qRound(2 * (struckAt_ - event->position().y() - kDeadZone)));
-    if (!down_ || std::exchange(pressure_, pressure) == pressure)
+    if (!down_ || style_ != Style::Drum || std::exchange(pressure_, pressure) == pressure)
         return;
     update();
     emit pressureChanged(pressure);
@@ -82,6 +123,7 @@ void Pad::wheelEvent(QWheelEvent* event) {
 }
 
 void Pad::keyPressEvent(QKeyEvent* event) {
+    byKey_ = byKey_ || isStrikeKey(*event);
     if (isStrikeKey(*event))
         setDown(down_ || !event->isAutoRepeat());
     else if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down)
@@ -96,7 +138,9 @@ void Pad::keyReleaseEvent(QKeyEvent* event) {
 }
 
 void Pad::focusOutEvent(QFocusEvent* event) {
-    setDown(false);
+    // A second finger takes the focus too, and this one's release will still come.
+    if (byKey_ || event->reason() != Qt::MouseFocusReason)
+        setDown(false);
     QWidget::focusOutEvent(event);
 }
 
@@ -114,8 +158,7 @@ void Pad::setDown(bool down) {
 }
 
 void Pad::changeVelocity(int steps) {
-    velocity_ = Value7(std::max(1, velocity_.value() + steps * kVelocityStep));
-    update();
+    setVelocity(Value7(velocity_.value() + steps * kVelocityStep));
 }
 
 } // namespace fivepin::ui

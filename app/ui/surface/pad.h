@@ -8,16 +8,21 @@
 
 namespace fivepin::ui {
 
-/// A drum pad. A click or Enter strikes it, and a drag upwards presses on it. The mouse wheel and
-/// the arrow keys set how hard it is struck.
+/// A button or a drum pad, which a click or Enter strikes. On a drum pad a drag upwards presses,
+/// and the mouse wheel and the arrow keys set how hard it is struck.
 class Pad final : public QWidget {
     Q_OBJECT
 
 public:
-    Pad(const QString& name, const QColor& colour);
+    enum class Style : std::uint8_t { Drum, Button, Toggle };
 
-    QSize sizeHint() const override { return {76, 56}; }
-    QSize minimumSizeHint() const override { return {56, 44}; }
+    Pad(const QString& name, Style style);
+
+    void setFace(const QColor& colour, bool lit);
+    void setVelocity(Value7 velocity);
+
+    QSize sizeHint() const override { return {84, 56}; }
+    QSize minimumSizeHint() const override { return {56, 40}; }
 
 signals:
     void struck(fivepin::Value7 velocity);
@@ -37,11 +42,16 @@ protected:
 private:
     void setDown(bool down);
     void changeVelocity(int steps);
+    void paintLevel(QPainter& painter, const QColor& ink) const;
+    void announce();
 
+    Style style_;
+    bool lit_ = false;
     QColor colour_;
     Value7 velocity_{100};
     Value7 pressure_;
     bool down_ = false;
+    bool byKey_ = false;
     qreal struckAt_ = 0;
     WheelNotches notches_;
 };

@@ -1,50 +1,49 @@
 #pragma once
 
-#include "engine/performer.h"
-#include "fader.h"
-#include "knob.h"
+#include "bank_view.h"
 #include "ui/look/parts.h"
-#include "ui/settings.h"
 
-class QLayout;
+class QBoxLayout;
+class QScrollArea;
+class QTabBar;
 
 namespace fivepin::ui {
 
-/// Eight encoders, eight faders and eight pads.
+/// The controls of the mapping, a bank at a time.
 class SurfacePanel final : public Panel {
     Q_OBJECT
 
 public:
-    SurfacePanel(engine::Performer& performer, EncoderMode mode);
+    /// `before` and `after` stand on either side of the banks' tabs.
+    SurfacePanel(engine::Desk& desk, const QList<QWidget*>& before, const QList<QWidget*>& after);
 
-    EncoderMode encoderMode() const { return mode_; }
+    /// Gives it to the desk too.
+    void setMapping(const mapping::Mapping& mapping);
+    void setMiddleC(midi::MiddleC middleC);
+    const QString& bank() const { return bank_; }
+
+    void setPicking(bool picking);
+    /// Marks it while picking, and goes to its bank.
+    void setChosen(std::optional<std::size_t> control);
 
 signals:
-    void settingsChanged();
+    void bankChanged();
+    void picked(std::size_t control);
+    void dragged(std::size_t control, std::size_t onto);
 
 private:
-    struct FaderSlot {
-        Fader* fader;
-        Controller controller;
-        Value7 initial; ///< What a General MIDI synth starts with.
-    };
-    struct KnobSlot {
-        Knob* knob;
-        Controller controller;
-    };
+    void showBank(const QString& bank);
+    void dropView();
 
-    QLayout* makeKnobs();
-    QLayout* makeFaders();
-    QLayout* makePads();
-    QWidget* makeModeButton();
-    void turn(const KnobSlot& slot, int steps);
-    Value7 absoluteValue(const KnobSlot& slot) const;
-    void showValues();
-
-    engine::Performer& performer_;
-    EncoderMode mode_;
-    std::vector<FaderSlot> faders_;
-    std::vector<KnobSlot> knobs_;
+    engine::Desk& desk_;
+    QTabBar* tabs_;
+    QScrollArea* scroller_;
+    BankView* view_ = nullptr;
+    QString bank_;
+    midi::MiddleC middleC_ = midi::MiddleC::C4;
+    bool picking_ = false;
+    std::optional<std::size_t> chosen_;
+    QWidget* lastInHeader_;
 };
 
 } // namespace fivepin::ui

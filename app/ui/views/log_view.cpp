@@ -2,6 +2,7 @@
 
 #include "painting.h"
 #include "ui/look/parts.h"
+#include "ui/look/spoken.h"
 #include "ui/look/theme.h"
 
 #include <QHelpEvent>
@@ -18,6 +19,7 @@ constexpr int kLogHeadingHeight = 22;
 LogView::LogView(MonitorModel& model, Finder& finder)
     : model_(model), finder_(finder),
       newer_(makeButton(tr("Follow"), tr("Back to the newest rows (End)"))) {
+    setSpokenRole(*this, QAccessible::List);
     setAccessibleName(tr("Log"));
     setFrameShape(NoFrame);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
@@ -77,6 +79,8 @@ Row LogView::rowAt(int y) const {
 
 void LogView::refresh() {
     const Row end = std::min(model_.rows().size(), topRow() + pageRows() + 1);
+    if (columns_.isNarrow())
+        columns_.arrange(textSize_, viewport()->width(), time_);
     for (Row row = topRow(); columns_.isNarrow() && row < end; ++row)
         columns_.makeRoom(cellText(model_, row, Column::Title, time_),
                           cellText(model_, row, Column::Detail, time_));
@@ -133,6 +137,7 @@ void LogView::announce() {
     }
     cells.removeAll(QString());
     setAccessibleDescription(cells.join(", "));
+    setSpokenValue(*this, accessibleDescription());
     refresh();
 }
 

@@ -8,11 +8,14 @@
 #include "ui/board/board_panel.h"
 #include "ui/keyboard/keyboard_panel.h"
 #include "ui/look/glyphs.h"
+#include "ui/mapping/workshop.h"
 #include "ui/monitor/monitor_panel.h"
-#include "ui/surface/surface_panel.h"
 
+#include <QLineEdit>
+#include <QScopedValueRollback>
 #include <QShortcut>
 #include <QSplitter>
+#include <QStackedWidget>
 
 namespace fivepin::ui {
 namespace {
@@ -33,11 +36,15 @@ std::chrono::milliseconds frameAfter(const engine::News& news) {
 MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, SettingsFile& settingsFile,
                        const engine::Setup& setup)
     : engine_(engine), settingsFile_(settingsFile), remembered_(settingsFile.settings().setup),
+      mapping_(settingsFile.settings().mapping),
       topBar_(new TopBar(watcher, setup, settingsFile.settings().theme)), notices_(new NoticeBoard),
       splitter_(new QSplitter(Qt::Vertical)),
       monitor_(new MonitorPanel(engine, settingsFile.settings().monitor)),
-      surface_(new SurfacePanel(performer_, settingsFile.settings().encoderMode)),
-      keyboard_(new KeyboardPanel(performer_, settingsFile.settings().keyboard)),
+      workshop_(std::make_unique<Workshop>(engine, desk_,
+                                           QFileInfo(settingsFile.path()).path() + "/unsaved",
+                                           settingsFile.settings().encoderMode)),
+      upper_(new QStackedWidget),
+      keyboard_(new KeyboardPanel(performer_, desk_, settingsFile.settings().keyboard)),
       status_(new StatusLine), send_(new SendStrip(engine)),
       board_(new BoardPanel(engine, watcher, this)) {
     setWindowTitle("Fivepin");
@@ -47,13 +54,14 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
     connectSettings();
     connectBoard();
     connectMonitor();
+    connectMapping();
 
     const auto onKey = [this](const QKeySequence& key, auto action) {
         auto* shortcut = new QShortcut(key, this);
         shortcut->setAutoRepeat(false);
         connect(shortcut, &QShortcut::activated, this, action);
     };
-    onKey(Qt::Key_Escape, &MainWindow::panic);
+    onKey(Qt::Key_Escape, &MainWindow::escape);
     onKey(QKeySequence::Open, [this] { send_->chooseFile(); });
     onKey(QKeySequence(tr("Ctrl+B")), [this] { board_->present(); });
     onKey(QKeySequence(tr("Ctrl+Q")), &MainWindow::close);
@@ -75,7 +83,9 @@ MainWindow::~MainWindow() {
 
 void MainWindow::arrange() {
     splitter_->setHandleWidth(space::kNormal);
-    for (QWidget* panel : std::initializer_list<QWidget*>{monitor_, surface_, keyboard_})
+    upper_->addWidget(monitor_);
+    upper_->addWidget(&workshop_->editor());
+    for (QWidget* panel : std::initializer_list<QWidget*>{upper_, &workshop_->surface(), keyboard_})
         splitter_->addWidget(panel);
     splitter_->setStretchFactor(0, 1);
     splitter_->setCollapsible(0, false);
@@ -121,7 +131,6 @@ void MainWindow::connectSettings() {
     saver_.callOnTimeout(this, &MainWindow::save);
     const auto saveSoon = [this] { saver_.start(); };
     connect(keyboard_, &KeyboardPanel::settingsChanged, this, saveSoon);
-    connect(surface_, &SurfacePanel::settingsChanged, this, saveSoon);
     connect(topBar_, &TopBar::themeChanged, this, [this] {
         applyTheme(topBar_->theme());
         saver_.start();
@@ -132,6 +141,7 @@ void MainWindow::connectSettings() {
     });
     connect(topBar_, &TopBar::thruChanged, this, [this] {
         remembered_.thru = topBar_->setup().thru;
+        workshop_->editor().rules().setThru(remembered_.thru != engine::Thru::Off);
         applySetup();
     });
 }
@@ -153,19 +163,54 @@ void MainWindow::connectBoard() {
 }
 
 void MainWindow::connectMonitor() {
-    connect(monitor_, &MonitorPanel::typingEnded, this,
-            [this] { keyboard_->isVisible() ? keyboard_->setFocus() : setFocus(); });
+    connect(monitor_, &MonitorPanel::typingEnded, this, &MainWindow::focusKeys);
     connect(monitor_, &MonitorPanel::complained, notices_, &NoticeBoard::warn);
-    connect(monitor_, &MonitorPanel::settingsChanged, this, [this] {
+    const auto showNotation = [this] {
         keyboard_->setNotation(monitor_->settings().notation);
+        workshop_->setMiddleC(monitor_->settings().notation.middleC);
+    };
+    connect(monitor_, &MonitorPanel::settingsChanged, this, [=, this] {
+        showNotation();
         saver_.start();
     });
     connect(monitor_, &MonitorPanel::fillWanted, this, [this](bool fill) {
-        surface_->setHidden(fill);
+        workshop_->surface().setHidden(fill);
         keyboard_->setHidden(fill);
     });
-    keyboard_->setNotation(monitor_->settings().notation);
+    showNotation();
     monitor_->start();
+}
+
+void MainWindow::connectMapping() {
+    Workshop* workshop = workshop_.get();
+    connect(monitor_, &MonitorPanel::controlWanted, workshop, &Workshop::addControlFor);
+    connect(monitor_, &MonitorPanel::ruleWanted, workshop, &Workshop::addRuleFor);
+    connect(workshop, &Workshop::complained, notices_, &NoticeBoard::warn);
+    connect(workshop, &Workshop::editingChanged, this, [this](bool editing) {
+        upper_->setCurrentIndex(editing ? 1 : 0);
+        if (!editing)
+            focusKeys();
+    });
+    workshop->editor().rules().setThru(topBar_->setup().thru != engine::Thru::Off);
+    workshop->document().start(mapping_);
+    connect(&workshop->document(), &MappingDocument::sourceChanged, this, [this] {
+        mapping_ = workshop_->document().source();
+        saver_.start();
+    });
+}
+
+void MainWindow::focusKeys() {
+    keyboard_->isVisible() ? keyboard_->setFocus() : setFocus();
+}
+
+/// Leaving a text field must not cut short a transfer, as Panic would.
+void MainWindow::escape() {
+    qobject_cast<QLineEdit*>(focusWidget()) != nullptr ? focusKeys() : panic();
+}
+
+bool MainWindow::tryMapping(const QString& path) {
+    const QScopedValueRollback remembered(mapping_);
+    return workshop_->document().open(QFileInfo(path).absoluteFilePath());
 }
 
 void MainWindow::open(const QString& path) {
@@ -184,6 +229,7 @@ void MainWindow::showNews() {
     topBar_->showNews(news);
     notices_->showNews(news);
     monitor_->showNews(news);
+    workshop_->showNews(news);
     keyboard_->showNews(news);
     status_->showNews(news);
     send_->showNews(news);
@@ -192,16 +238,17 @@ void MainWindow::showNews() {
 
 void MainWindow::panic() {
     monitor_->captures().stopReplay();
-    performer_.forget();
-    keyboard_->clearIncoming();
     engine_.panic();
+    performer_.forget();
+    desk_.forget();
+    keyboard_->clearIncoming();
 }
 
 void MainWindow::save() {
     try {
-        settingsFile_.save({remembered_, keyboard_->settings(), surface_->encoderMode(),
-                            topBar_->theme(), saveGeometry(), splitter_->saveState(),
-                            monitor_->settings()});
+        settingsFile_.save({remembered_, keyboard_->settings(),
+                            settingsFile_.settings().encoderMode, topBar_->theme(), saveGeometry(),
+                            splitter_->saveState(), monitor_->settings(), mapping_});
     } catch (const Error& error) {
         notices_->warn(error.text());
         qWarning("%s", qUtf8Printable(error.text())); // The window may be closing.
@@ -212,6 +259,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     monitor_->captures().stopReplay();
     board_->close();
     performer_.setBend(kBendCentre);
+    performer_.setPedal(engine::Pedal::Soft, false);
+    desk_.releaseAll();
+    workshop_->document().flush();
     save();
     QMainWindow::closeEvent(event);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/desk.h"
 #include "engine/engine.h"
-#include "engine/performer.h"
 #include "ui/ports/catalog_watcher.h"
 #include "ui/settings_file.h"
 
@@ -9,6 +9,7 @@
 #include <QTimer>
 
 class QSplitter;
+class QStackedWidget;
 
 namespace fivepin::ui {
 
@@ -18,8 +19,8 @@ class KeyboardPanel;
 class MonitorPanel;
 class NoticeBoard;
 class StatusLine;
-class SurfacePanel;
 class TopBar;
+class Workshop;
 
 /// Joins the panels to the engine and to the settings.
 class MainWindow final : public QMainWindow {
@@ -33,6 +34,8 @@ public:
 
     /// Shows a capture or a SysEx dump in the monitor.
     void open(const QString& path);
+    /// Uses a mapping for this run, and does not remember it. Returns false if it cannot be used.
+    bool tryMapping(const QString& path);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -43,6 +46,9 @@ private:
     void connectSettings();
     void connectBoard();
     void connectMonitor();
+    void connectMapping();
+    void focusKeys();
+    void escape();
     void applySetup();
     void showNews();
     void panic();
@@ -53,6 +59,8 @@ private:
     engine::Setup remembered_;
     QString flashing_; ///< The device that is lent to avrdude.
     engine::Performer performer_;
+    engine::Desk desk_{performer_};
+    QString mapping_; ///< The one to remember.
     QTimer frame_;
     QTimer saver_;
     bool newsWaiting_ = false;
@@ -61,7 +69,8 @@ private:
     NoticeBoard* notices_;
     QSplitter* splitter_;
     MonitorPanel* monitor_;
-    SurfacePanel* surface_;
+    std::unique_ptr<Workshop> workshop_;
+    QStackedWidget* upper_; ///< The monitor or the mapping's editor.
     KeyboardPanel* keyboard_;
     StatusLine* status_;
     SendStrip* send_;

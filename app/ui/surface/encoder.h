@@ -1,8 +1,7 @@
 #pragma once
 
+#include "face.h"
 #include "ui/look/wheel_notches.h"
-
-#include <fivepin/values.h>
 
 #include <QWidget>
 
@@ -11,18 +10,17 @@
 namespace fivepin::ui {
 
 /// An endless encoder. It reports steps, and knows no value unless it is given one to show.
-class Knob final : public QWidget {
+class Encoder final : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Knob(const QString& name);
+    explicit Encoder(const QString& name);
 
-    void setColour(const QColor& colour);
-    /// With a value the ring fills up to it; without, one light goes round.
-    void setShownValue(std::optional<Value7> value);
+    /// With a share the ring fills up to it; without, one light goes round.
+    void setFace(const Face& face, std::optional<qreal> share);
 
-    QSize sizeHint() const override { return {64, 56}; }
-    QSize minimumSizeHint() const override { return {44, 46}; }
+    QSize sizeHint() const override { return {68, 56}; }
+    QSize minimumSizeHint() const override { return {44, 42}; }
 
 signals:
     /// Clockwise is positive.
@@ -37,11 +35,10 @@ protected:
 
 private:
     void turn(int steps);
-    qreal pointerAngle() const;
 
-    QColor colour_;
-    std::optional<Value7> value_;
-    int detent_ = 0;
+    Face face_;
+    std::optional<qreal> share_;
+    qint64 steps_ = 0; ///< All that it has been turned.
     QPointF dragPoint_;
     qreal dragRest_ = 0;
     WheelNotches notches_;

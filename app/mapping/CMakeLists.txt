@@ -1,0 +1,8 @@
+add_library(fivepin_mapping STATIC
+    learner.cpp mapping.cpp outlet.cpp scaling.cpp signal.cpp signal_reader.cpp sysex_template.cpp
+    wording.cpp
+    format/fields.cpp format/json_layout.cpp format/mapping_file.cpp format/mapping_json.cpp
+    format/signal_json.cpp
+    rules/conversion.cpp rules/ledger.cpp rules/mapper.cpp rules/patch.cpp)
+set_target_properties(fivepin_mapping PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(fivepin_mapping PUBLIC fivepin_midi)

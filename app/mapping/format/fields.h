@@ -1,0 +1,55 @@
+#pragma once
+
+#include "mapping/wording.h"
+#include "midi/text.h"
+
+#include <QJsonArray>
+
+namespace fivepin::mapping {
+
+/// Takes the fields of one JSON object, in any letter case. A wrong value throws an Error that
+/// names the field and what it may be. A null counts as left out.
+class Fields {
+public:
+    /// `path` goes before the name of a field in a message: "send.". The paths of the fields that
+    /// nobody takes are added to `unknown`.
+    Fields(QJsonObject object, QString path, QStringList& unknown)
+        : object_(std::move(object)), path_(std::move(path)), unknown_(unknown) {}
+
+    /// A number may also be text: decimal, hex, or with `notes` the name of a note.
+    std::optional<int> number(const QString& key, int low, int high, bool notes = false);
+    std::optional<Value14> level(const QString& key, Range range, bool notes = false);
+    bool flag(const QString& key, bool usual = false);
+    QString text(const QString& key, qsizetype longest = Mapping::kLongestName);
+    std::optional<Fields> object(const QString& key);
+    QJsonArray list(const QString& key, std::size_t most);
+
+    template <typename T>
+    std::optional<T> word(const QString& key, const Words<T>& words) {
+        QStringList allowed;
+        for (const Word<T>& word : words)
+            allowed += word.inFile;
+        const auto index = wordIndex(key, allowed);
+        return index ? std::optional<T>(words.at(*index).value) : std::nullopt;
+    }
+
+    QStringList keys() const { return object_.keys(); }
+    /// All that was not taken. Only those in `expected` are not reported.
+    QJsonObject rest(const QStringList& expected = {});
+
+    Error mistake(const QString& key, const QString& what) const;
+
+private:
+    QJsonValue take(const QString& key);
+    std::optional<qsizetype> wordIndex(const QString& key, const QStringList& allowed);
+    Error wrong(const QString& key, const QJsonValue& value, const QString& allowed) const;
+
+    QJsonObject object_;
+    QString path_;
+    QStringList& unknown_;
+};
+
+/// In lower case and without spaces, dashes or the like, so that "Pitch Bend" is "pitch_bend".
+QString folded(const QString& word);
+
+} // namespace fivepin::mapping

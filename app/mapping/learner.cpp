@@ -1,0 +1,170 @@
+#include "learner.h"
+
+#include "midi/controllers.h"
+
+#include <algorithm>
+
+namespace fivepin::mapping {
+namespace {
+
+constexpr int kOneStep = 128;
+constexpr int kWidestNoise = 3 * kOneStep;
+constexpr std::size_t kLevelsKept = 48;
+/// So many changes in one direction are a hand's, however small.
+constexpr std::ptrdiff_t kSteadyChanges = 8;
+
+Signal signalAt(Address address) {
+    Signal signal{address.type};
+    if (hasChannel(address.type))
+        signal.channel = address.channel;
+    if (isNumbered(address.type))
+        signal.number = Value14(static_cast<int>(address.number));
+    if (address.type == SignalType::Transport)
+        signal.action = static_cast<Action>(address.number);
+    return signal;
+}
+
+bool hasMoved(const std::vector<int>& levels) {
+    const auto [lowest, highest] = std::ranges::minmax(levels);
+    if (highest - lowest > kWidestNoise)
+        return true;
+    if (std::ssize(levels) <= kSteadyChanges)
+        return false;
+    const std::ranges::subrange last(levels.end() - kSteadyChanges - 1, levels.end());
+    return std::ranges::adjacent_find(last, std::less_equal()) == last.end() ||
+           std::ranges::adjacent_find(last, std::greater_equal()) == last.end();
+}
+
+/// It knows only 0 and one other value, or sends 127 again and again.
+bool isButton(const std::vector<int>& levels) {
+    const auto [lowest, highest] = std::ranges::minmax(levels);
+    const auto count = [&](int level) { return std::ranges::count(levels, level); };
+    return levels.size() > 1 && highest > kWidestNoise &&
+           (lowest == 0 ? count(0) + count(highest) == std::ssize(levels)
+                        : lowest == 127 * kOneStep);
+}
+
+/// A potentiometer passes through 0 and 64, and seldom repeats a value. An encoder does the
+/// opposite.
+std::optional<std::pair<Relative, bool>> encodingOf(const std::vector<int>& levels) {
+    std::optional<std::pair<Relative, bool>> oneWay;
+    int smallest = 0;
+    std::ptrdiff_t repeats = 0;
+    for (std::size_t index = 1; index < levels.size(); ++index)
+        repeats += levels[index] == levels[index - 1] ? 1 : 0;
+    for (const Relative encoding :
+         {Relative::BinaryOffset, Relative::TwosComplement, Relative::SignMagnitude}) {
+        std::vector<int> steps;
+        std::ranges::transform(levels, std::back_inserter(steps), [&](int level) {
+            return decodeRelative(encoding, Value7(level / kOneStep));
+        });
+        const auto [down, up] = std::ranges::minmax(steps);
+        if (std::ranges::count(steps, 0) > 0 || std::max(up, -down) > Signal::kUsualMaxStep)
+            continue;
+        if (down < 0 && up > 0)
+            return std::pair(encoding, true);
+        if (repeats >= 2 && 3 * repeats >= std::ssize(levels) && (!oneWay || up > smallest)) {
+            oneWay = std::pair(encoding, false);
+            smallest = up;
+        }
+    }
+    return oneWay;
+}
+
+} // namespace
+
+bool Learner::hear(const midi::Event& event) {
+    if (event.direction != midi::Direction::In || !event.isComplete())
+        return false;
+    const Readings readings = readers_[event.port].read(event);
+    const Reading& reading = readings.assembled.value_or(readings.plain);
+    const SignalType type = reading.address.type;
+    std::optional<Guess> guess;
+    if (type == SignalType::Transport || type == SignalType::Program ||
+        (type == SignalType::Note && reading.level != Level())) {
+        guess = {signalAt(reading.address),
+                 type == SignalType::Note ? ControlKind::Pad : ControlKind::Button};
+        if (type == SignalType::Program)
+            guess->signal.number = reading.level;
+    } else if (hasChannel(type) && type != SignalType::Note &&
+               (isParameter(type) || !event.is(Type::ControlChange) ||
+                cc::isControl(event.message.controller()))) {
+        guess = follow(reading, event.port);
+    }
+    if (!guess || guess == guess_)
+        return false;
+    // Pressure comes with a key, and it is the key that was meant.
+    if (guess_ && guess_->signal.type == SignalType::Note &&
+        (type == SignalType::KeyPressure || type == SignalType::ChannelPressure))
+        return false;
+    std::erase_if(tracks_, [&](const auto& entry) {
+        return entry.first != std::pair(event.port, reading.address);
+    });
+    guess_ = guess;
+    return true;
+}
+
+std::optional<Guess> Learner::follow(const Reading& reading, midi::PortId port) {
+    const SignalType type = reading.address.type;
+    Track& track = tracks_[{port, reading.address}];
+    std::vector<int>& levels = track.levels;
+    track.hasFine = track.hasFine || reading.part == Reading::Part::Fine;
+    if (track.hasFine && reading.part == Reading::Part::Coarse)
+        return std::nullopt;
+    if (reading.part == Reading::Part::Fine && levels.size() == 1 &&
+        levels.back() == reading.level.value() / kOneStep * kOneStep)
+        levels.clear(); // That was its own coarse half.
+    if (levels.size() == kLevelsKept)
+        levels.erase(levels.begin());
+    const bool isWide = fullRange(type, {}, {}).high != Level(127);
+    levels.push_back(reading.level.value() * (isWide ? 1 : kOneStep));
+
+    Guess guess{signalAt(reading.address)};
+    if (isParameter(type) && !track.hasFine)
+        guess.signal.bits = Bits::Seven;
+    if (type == SignalType::Cc || (type == SignalType::Cc14 && !track.hasFine)) {
+        guess.signal.type = SignalType::Cc;
+        if (isButton(levels))
+            return Guess{guess.signal, ControlKind::Button};
+        if (const auto encoding = encodingOf(levels)) {
+            guess.signal.encoding = encoding->first;
+            return Guess{guess.signal, ControlKind::Encoder, encoding->second};
+        }
+    }
+    return hasMoved(levels) ? std::optional(guess) : std::nullopt;
+}
+
+std::optional<Guess> Learner::guessFrom(const midi::Event& event) {
+    if (!event.isComplete())
+        return std::nullopt;
+    const Readings readings = SignalReader().read(event);
+    const bool isSysEx = event.kind == midi::EventKind::SysEx;
+    Address address =
+        (isSysEx ? readings.assembled.value_or(readings.plain) : readings.plain).address;
+    const auto* parameter = std::get_if<midi::Parameter>(&event.context);
+    if (parameter != nullptr && parameter->number != midi::Parameter::kNull)
+        address = {parameter->registered ? SignalType::Rpn : SignalType::Nrpn, address.channel,
+                   parameter->number.value()};
+    else if (std::holds_alternative<midi::WideValue>(event.context))
+        address = {SignalType::Cc14, address.channel,
+                   cc::coarseOf(event.message.controller()).value()};
+    if (address.type == SignalType::Other ||
+        (isSysEx && event.data.size() > SysExTemplate::kMostBytes))
+        return std::nullopt;
+
+    Guess guess{signalAt(address)};
+    if (address.type == SignalType::SysEx)
+        guess.signal.sysex = SysExTemplate::parse(QString::fromLatin1(event.data.toHex(' ')));
+    if (address.type == SignalType::Program) {
+        guess.signal.number = readings.plain.level;
+        if (const auto* sound = std::get_if<midi::Sound>(&event.context); sound && sound->hasBank)
+            guess.signal.bank = sound->bank;
+    }
+    guess.kind = address.type == SignalType::Note ? ControlKind::Pad
+                 : guess.signal.isTrigger()       ? ControlKind::Button
+                 : address.sustains()             ? ControlKind::Toggle
+                                                  : ControlKind::Fader;
+    return guess;
+}
+
+} // namespace fivepin::mapping

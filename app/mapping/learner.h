@@ -1,0 +1,42 @@
+#pragma once
+
+#include "mapping.h"
+#include "signal_reader.h"
+
+namespace fivepin::mapping {
+
+/// What a piece of hardware seems to be.
+struct Guess {
+    Signal signal;
+    ControlKind kind = ControlKind::Fader;
+    /// An encoder that was turned one way only could be in another encoding.
+    bool isSure = true;
+
+    bool operator==(const Guess& other) const = default;
+};
+
+/// Watches the inputs for the control that a hand is moving. Clock and jitter are no movement.
+class Learner {
+public:
+    /// Takes any event. Returns whether the guess has changed.
+    bool hear(const midi::Event& event);
+    const std::optional<Guess>& guess() const { return guess_; }
+
+    /// The best that can be said from one message of a log, with what came before it.
+    static std::optional<Guess> guessFrom(const midi::Event& event);
+
+private:
+    /// The latest values of one control, as 14 bits.
+    struct Track {
+        std::vector<int> levels;
+        bool hasFine = false;
+    };
+
+    std::optional<Guess> follow(const Reading& reading, midi::PortId port);
+
+    std::map<midi::PortId, SignalReader> readers_;
+    std::map<std::pair<midi::PortId, Address>, Track> tracks_;
+    std::optional<Guess> guess_;
+};
+
+} // namespace fivepin::mapping

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "outlet.h"
+
+#include <QStringList>
+
+#include <map>
+
+namespace fivepin::mapping {
+
+enum class ControlKind : std::uint8_t { Fader, Knob, Encoder, Button, Toggle, Pad, XyPad };
+
+/// Whether it is pressed, rather than moved.
+constexpr bool isPressed(ControlKind kind) {
+    return kind == ControlKind::Button || kind == ControlKind::Toggle || kind == ControlKind::Pad;
+}
+
+/// One value of a control. Only an XY pad has two.
+struct Axis {
+    Signal send;
+    std::optional<Signal> input{}; ///< The hardware that works it.
+    bool pickup = false;
+    std::optional<Level> initial{};
+    std::map<QString, Level> snapshots{};
+    QJsonObject unknown{};
+
+    /// What it shows until it is moved.
+    Level startLevel(ControlKind kind) const;
+    bool operator==(const Axis& other) const = default;
+};
+
+struct Control {
+    ControlKind kind = ControlKind::Fader;
+    QString label{};
+    QString colour{}; ///< A name or #rrggbb; without one, that of its channel.
+    QString bank{};
+    bool acceleration = false;
+    std::vector<Axis> axes{1};
+
+    bool operator==(const Control& other) const = default;
+};
+
+struct Rule {
+    Signal from;
+    Signal to{};
+    QString label{};
+    bool enabled = true;
+    bool drop = false;
+    bool pickup = false;
+    bool toggle = false;
+    QJsonObject unknown{};
+
+    bool operator==(const Rule& other) const = default;
+};
+
+/// Where an axis is in a mapping.
+struct Place {
+    std::size_t control = 0;
+    std::size_t axis = 0;
+
+    bool operator==(const Place& other) const = default;
+};
+
+/// A surface of controls, and the rules from inputs to outputs.
+struct Mapping {
+    static constexpr std::size_t kMostControls = 512;
+    static constexpr std::size_t kMostRules = 512;
+    static constexpr qsizetype kMostSnapshots = 32;
+    static constexpr qsizetype kLongestName = 200;
+
+    QString name;
+    std::vector<Control> controls;
+    std::vector<Rule> rules;
+    QJsonObject unknown;
+
+    const Axis& axisAt(Place place) const { return controls.at(place.control).axes.at(place.axis); }
+    Axis& axisAt(Place place) { return controls.at(place.control).axes.at(place.axis); }
+    std::vector<Place> places() const;
+    /// In the order of their first controls.
+    QStringList banks() const;
+    QStringList snapshots() const;
+    /// A control that sends what no other does yet.
+    Control newControl(ControlKind kind, const QString& bank) const;
+
+    bool operator==(const Mapping& other) const = default;
+};
+
+} // namespace fivepin::mapping

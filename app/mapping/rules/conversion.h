@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ledger.h"
+#include "mapping/mapping.h"
+#include "mapping/signal_reader.h"
+
+namespace fivepin::mapping {
+
+/// The reading of a message that a rule's `from` matches, but for the port.
+std::optional<Reading> match(const Signal& from, const Readings& readings,
+                             const midi::Event& event);
+/// Nothing if a note or number is pushed out of range.
+std::optional<Outlet> outletFor(const Rule& rule, const Reading& reading);
+
+/// What one rule remembers of one key or control.
+struct Memory {
+    std::optional<Level> read;
+    std::optional<Level> shaped;
+    std::optional<Level> sent;
+};
+
+/// Turns one reading into the messages of one rule.
+struct Conversion {
+    const Rule& rule;
+    const Reading& reading;
+    const Outlet& outlet;
+    /// The value that the outlet's address was last given, by anything.
+    std::optional<Level> known;
+    Memory& memory;
+    const Ledger& ledger;
+
+    Outputs sent{};
+    /// What will end that, once the key or control is let go.
+    Outputs endings{};
+    /// A toggle's new state.
+    std::optional<bool> latched{};
+
+    void run();
+
+private:
+    Range sourceRange() const;
+    bool isKey() const { return reading.address.type == SignalType::Note; }
+    bool isPress(std::optional<Level> before) const;
+    void step(int steps);
+    void playNote();
+    void sendValue();
+    bool isPickedUp(Level level, std::optional<Level> before) const;
+    void add(Outputs& outputs, std::vector<midi::Event> events) const;
+};
+
+} // namespace fivepin::mapping

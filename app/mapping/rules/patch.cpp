@@ -1,0 +1,56 @@
+#include "patch.h"
+
+namespace fivepin::mapping {
+namespace {
+
+bool isSameHardware(const Signal& one, const Signal& other) {
+    return one.type == other.type && one.channel == other.channel && one.number == other.number &&
+           one.action == other.action && one.sysex == other.sysex && one.port == other.port;
+}
+
+/// The bank that this hardware works in.
+QString bankFor(const Signal& input, const Mapping& mapping, const QString& shown) {
+    std::optional<QString> first;
+    for (const Control& control : mapping.controls) {
+        for (const Axis& axis : control.axes) {
+            if (!axis.input || !isSameHardware(*axis.input, input))
+                continue;
+            if (control.bank == shown)
+                return shown;
+            first = first.value_or(control.bank);
+        }
+    }
+    return first.value_or(shown);
+}
+
+} // namespace
+
+Patch Patch::of(const Mapping& mapping, const QString& bank, Channel usual) {
+    Patch patch{mapping.rules, {}, {}};
+    for (const Rule& rule : mapping.rules) {
+        if (rule.to.sysex.hasValue())
+            patch.templates.push_back(rule.to.sysex);
+    }
+    for (const Control& control : mapping.controls) {
+        for (const Axis& axis : control.axes) {
+            const Outlet outlet(axis.send, usual);
+            patch.startLevels.emplace(outlet.address(),
+                                      outlet.toRead(axis.startLevel(control.kind)));
+            if (axis.send.sysex.hasValue())
+                patch.templates.push_back(axis.send.sysex);
+            if (!axis.input || bankFor(*axis.input, mapping, bank) != control.bank)
+                continue;
+            Rule rule{.from = *axis.input,
+                      .to = axis.send,
+                      .pickup = axis.pickup && !isPressed(control.kind),
+                      .toggle = control.kind == ControlKind::Toggle};
+            rule.to.channel = outlet.address().channel;
+            rule.to.encoding = outlet.encoding();
+            rule.to.bits = axis.send.bits.value_or(Bits::Fourteen);
+            patch.rules.push_back(std::move(rule));
+        }
+    }
+    return patch;
+}
+
+} // namespace fivepin::mapping

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "mapping/mapping.h"
+
+namespace fivepin::mapping {
+
+/// By address, as SignalReader reads them.
+using Levels = std::map<Address, Level>;
+
+/// What the engine needs of a mapping.
+struct Patch {
+    /// The mapping's own, and then one for each control that hardware works.
+    std::vector<Rule> rules;
+    /// Where the controls stand until they are moved.
+    Levels startLevels;
+    /// Those that controls and rules send, so that their values can be followed.
+    std::vector<SysExTemplate> templates;
+
+    /// Hardware that works controls in several banks goes to the one in `bank`, else to the first.
+    /// Controls with no channel of their own play on `usual`.
+    static Patch of(const Mapping& mapping, const QString& bank, Channel usual);
+};
+
+} // namespace fivepin::mapping

@@ -1,0 +1,45 @@
+#pragma once
+
+// The words for mappings: in files, and for people.
+
+#include "mapping.h"
+#include "midi/names.h"
+
+namespace fivepin::mapping {
+
+template <typename T>
+struct Word {
+    T value;
+    QString inFile;
+    QString forPeople;
+};
+template <typename T>
+using Words = std::vector<Word<T>>;
+
+/// The value must be among the words.
+template <typename T>
+Word<T> wordFor(const Words<T>& words, const T& value) {
+    return *std::ranges::find(words, value, &Word<T>::value);
+}
+
+Words<ControlKind> kindWords();
+/// Those that can be sent, or all that a rule can match.
+Words<SignalType> typeWords(bool onlySent);
+Words<Action> actionWords();
+Words<Encoding> encodingWords();
+Words<Bits> bitsWords();
+Words<Curve> curveWords();
+/// The values are 0xRRGGBB.
+Words<std::uint32_t> colourWords();
+
+/// "CC 74", "C4", "NRPN 130".
+QString shortName(const Signal& signal, midi::MiddleC middleC);
+/// Its label, or else what it sends.
+QString titleOf(const Control& control, midi::MiddleC middleC);
+/// With all that it says: "CC 74, channel 1, 10 to 100, inverted". `usual` is its type if it has
+/// none.
+QString describe(const Signal& signal, midi::MiddleC middleC, std::optional<SignalType> usual = {});
+/// What a rule does to the messages that it matches.
+QString describeEffect(const Rule& rule, midi::MiddleC middleC);
+
+} // namespace fivepin::mapping

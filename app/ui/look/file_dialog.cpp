@@ -1,0 +1,55 @@
+#include "file_dialog.h"
+
+#include <QFileDialog>
+
+namespace fivepin::ui {
+namespace {
+
+QString extensionOf(const QString& kind) {
+    return kind.section("*.", -1).chopped(1);
+}
+
+class FileDialog final : public QFileDialog {
+public:
+    using QFileDialog::QFileDialog;
+
+    /// Qt takes all after any dot for an extension. This comes before it asks about overwriting.
+    void accept() override {
+        const QString name = selectedFiles().value(0);
+        const bool isKnown = std::ranges::any_of(nameFilters(), [&](const QString& kind) {
+            return name.endsWith(u'.' + extensionOf(kind), Qt::CaseInsensitive);
+        });
+        if (acceptMode() == AcceptSave && !isKnown && !name.isEmpty() && !QFileInfo(name).isDir()) {
+            setFocus(); // The name cannot be set while its field has the focus.
+            selectFile(name + u'.' + extensionOf(selectedNameFilter()));
+        }
+        QFileDialog::accept();
+    }
+};
+
+} // namespace
+
+void askForFile(QWidget& owner, const QString& title, const QStringList& kinds, FileUse use,
+                const std::function<void(const QString&)>& chosen) {
+    QWidget* window = owner.window();
+    auto* dialog = new FileDialog(window, title, window->property("lastFolder").toString());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setNameFilters(kinds);
+    const bool toSave = use == FileUse::Save;
+    dialog->setAcceptMode(toSave ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);
+    dialog->setFileMode(toSave ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
+    if (toSave) {
+        const auto setSuffix = [dialog](const QString& kind) {
+            dialog->setDefaultSuffix(extensionOf(kind));
+        };
+        setSuffix(kinds.front());
+        QObject::connect(dialog, &QFileDialog::filterSelected, dialog, setSuffix);
+    }
+    QObject::connect(dialog, &QFileDialog::fileSelected, &owner, [=](const QString& path) {
+        window->setProperty("lastFolder", QFileInfo(path).path());
+        chosen(path);
+    });
+    dialog->show();
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QStringList>
+
+#include <functional>
+
+class QWidget;
+
+namespace fivepin::ui {
+
+enum class FileUse : std::uint8_t { Open, Save };
+
+/// Shows a dialog that blocks nothing, in the folder of the last one. A name to save under gets the
+/// extension of the chosen kind, unless it has that of any.
+void askForFile(QWidget& owner, const QString& title, const QStringList& kinds, FileUse use,
+                const std::function<void(const QString&)>& chosen);
+
+} // namespace fivepin::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "list_page.h"
+#include "signal_form.h"
+
+namespace fivepin::ui {
+
+class ControlsPage final : public ListPage {
+    Q_OBJECT
+
+public:
+    explicit ControlsPage(MappingDocument& document);
+
+    /// After the chosen one, and in its bank.
+    void add(mapping::Control control);
+
+protected:
+    std::vector<QStringList> rows() const override;
+    void loadForms(std::size_t row) override;
+    mapping::Mapping rearranged(const std::vector<std::size_t>& order) const override;
+
+private:
+    void addBank();
+    void apply(const QString& field);
+    QStringList generalKeys() const;
+
+    FieldForm* general_ = new FieldForm(tr("Control"));
+    SignalForm* send_ = new SignalForm(tr("Sends"), mapping::Role::Send, {});
+    SignalForm* input_ =
+        new SignalForm(tr("Worked by"), mapping::Role::From, tr("No hardware"), true);
+    std::size_t axis_ = 0;
+    std::size_t row_ = 0;
+};
+
+} // namespace fivepin::ui

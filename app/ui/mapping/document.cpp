@@ -1,0 +1,161 @@
+#include "document.h"
+
+#include "mapping/format/mapping_file.h"
+#include "mapping/format/mapping_json.h"
+#include "midi/text.h"
+#include "presets.h"
+
+namespace fivepin::ui {
+
+class MappingDocument::Edit final : public QUndoCommand {
+public:
+    Edit(MappingDocument& document, const QString& what, mapping::Mapping after, QString field)
+        : QUndoCommand(what), document_(document), before_(document.mapping_),
+          after_(std::move(after)), field_(std::move(field)) {}
+
+    void undo() override { document_.show(before_); }
+    void redo() override { document_.show(after_); }
+    int id() const override { return field_.isEmpty() ? -1 : 1; }
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto& next = *static_cast<const Edit*>(other);
+        if (next.field_ == field_)
+            after_ = next.after_;
+        return next.field_ == field_;
+    }
+
+private:
+    MappingDocument& document_;
+    mapping::Mapping before_;
+    mapping::Mapping after_;
+    QString field_;
+};
+
+MappingDocument::MappingDocument(const QString& draftFolder, mapping::Encoding encoders)
+    : encoders_(encoders), drafts_(draftFolder) {
+    history_.setUndoLimit(500);
+    keeper_.setSingleShot(true);
+    keeper_.setInterval(200);
+    keeper_.callOnTimeout(this, [this] { attempt([this] { keepDraft(); }); });
+    connect(&history_, &QUndoStack::cleanChanged, this, &MappingDocument::stateChanged);
+}
+
+MappingDocument::~MappingDocument() {
+    history_.disconnect();
+    disconnect();
+    flush();
+}
+
+void MappingDocument::start(const QString& source) {
+    std::optional<Drafts::Draft> draft;
+    attempt([&] { draft = drafts_.resume(); });
+    if (draft)
+        replace(*draft, true);
+    else if (!open(source))
+        open(presetSources().front());
+}
+
+bool MappingDocument::hasFile() const {
+    return !source_.isEmpty() && !isPreset(source_);
+}
+
+QString MappingDocument::title() const {
+    return !mapping_.name.isEmpty() ? mapping_.name
+           : hasFile()              ? QFileInfo(source_).completeBaseName()
+                                    : tr("New mapping");
+}
+
+bool MappingDocument::open(const QString& source) {
+    return attempt([&] {
+        if (source.isEmpty() || isPreset(source)) {
+            const mapping::Mapping preset =
+                source.isEmpty() ? mapping::Mapping() : presetFrom(source);
+            replace({source == presetSources().front() ? withEncoders(preset, encoders_) : preset,
+                     source},
+                    false);
+            return;
+        }
+        const mapping::MappingFile file = mapping::MappingFile::read(source);
+        replace({file.mapping, QFileInfo(source).absoluteFilePath()}, false);
+        if (!file.warning.isEmpty())
+            emit complained(file.warning);
+    });
+}
+
+bool MappingDocument::openDraft(const QString& path) {
+    return attempt([&] {
+        replace(Drafts::read(path), true);
+        keepDraft();
+        QFile::remove(path);
+    });
+}
+
+bool MappingDocument::save(const QString& path) {
+    return attempt([&] {
+        mapping::saveMapping(mapping_, path);
+        source_ = QFileInfo(path).absoluteFilePath();
+        history_.setClean();
+        keepDraft();
+        emit sourceChanged();
+        emit stateChanged();
+    });
+}
+
+bool MappingDocument::edit(const QString& what, const mapping::Mapping& changed,
+                           const QString& field) {
+    return attempt([&] {
+        // Nothing gets in that could not be opened again.
+        QStringList unknown;
+        mapping::Mapping checked = mapping::mappingFrom(toJson(changed), unknown);
+        if (checked != mapping_)
+            history_.push(new Edit(*this, what, std::move(checked), field));
+    });
+}
+
+void MappingDocument::flush() {
+    if (keeper_.isActive())
+        attempt([this] { keepDraft(); });
+}
+
+bool MappingDocument::attempt(const std::function<void()>& step) {
+    try {
+        step();
+        return true;
+    } catch (const Error& error) {
+        emit complained(error.text());
+        return false;
+    }
+}
+
+void MappingDocument::replace(const Drafts::Draft& next, bool modified) {
+    if (isModified()) {
+        keepDraft();
+        drafts_.setAside();
+        emit complained(tr("The changes to \"%1\" were not saved. They are kept under Unsaved in "
+                           "the mapping's menu.")
+                            .arg(title()));
+    }
+    history_.clear();
+    if (modified)
+        history_.resetClean();
+    source_ = next.source;
+    show(next.mapping);
+    emit sourceChanged();
+}
+
+void MappingDocument::show(const mapping::Mapping& mapping) {
+    mapping_ = mapping;
+    if (!keeper_.isActive())
+        keeper_.start();
+    emit changed();
+    emit stateChanged();
+}
+
+void MappingDocument::keepDraft() {
+    keeper_.stop();
+    if (isModified())
+        drafts_.keep({mapping_, source_});
+    else
+        drafts_.discard();
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "learn_page.h"
+#include "rules_page.h"
+
+class QLineEdit;
+class QStackedWidget;
+class QTabBar;
+
+namespace fivepin::ui {
+
+/// Edits the mapping. It takes the monitor's place while it is open.
+class MappingEditor final : public Panel {
+    Q_OBJECT
+
+public:
+    enum class Page : std::uint8_t { Controls, Rules, Learn };
+
+    explicit MappingEditor(MappingDocument& document);
+
+    Page page() const;
+    void showPage(Page page);
+    ControlsPage& controls() const { return *controls_; }
+    RulesPage& rules() const { return *rules_; }
+    void showNews(const engine::News& news);
+    void setMiddleC(midi::MiddleC middleC);
+
+signals:
+    void pageChanged();
+    void saveWanted();
+    void done();
+
+private:
+    ControlsPage* controls_;
+    RulesPage* rules_;
+    LearnPage* learn_;
+    QTabBar* tabs_;
+    QStackedWidget* pages_;
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "mapping/wording.h"
+
+#include <QJsonObject>
+#include <QWidget>
+
+class QGridLayout;
+
+namespace fivepin::ui {
+
+/// Edits the fields of one object of a mapping file. It checks nothing, so that the file's reader
+/// can be the one judge of both.
+class FieldForm : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Accessible names begin with the title.
+    explicit FieldForm(const QString& title);
+
+    void addText(const QString& key, const QString& label, const QString& hint = {},
+                 bool wide = false);
+    void addFlag(const QString& key, const QString& label, const QString& tip);
+    /// `none` is the entry for leaving the field out. Without it, that shows as the first word.
+    template <typename T>
+    void addChoice(const QString& key, const QString& label, const mapping::Words<T>& words,
+                   const QString& none = {}) {
+        std::vector<std::pair<QString, QString>> entries;
+        if (!none.isEmpty())
+            entries.emplace_back(QString(), none);
+        for (const mapping::Word<T>& word : words)
+            entries.emplace_back(word.inFile, word.forPeople);
+        addEntries(key, label, entries);
+    }
+    void setHint(const QString& key, const QString& hint);
+
+    /// Emits nothing.
+    void load(const QJsonObject& json, const QStringList& shown);
+    /// The fields that this hides lose their values.
+    void restrictTo(const QStringList& shown);
+    const QJsonObject& json() const { return json_; }
+
+signals:
+    void edited(const QString& key);
+
+private:
+    struct Field {
+        QString key;
+        QWidget* cell;
+        QWidget* editor;
+        bool wide;
+        std::function<void(const QJsonValue&)> show;
+    };
+
+    void addEntries(const QString& key, const QString& label,
+                    const std::vector<std::pair<QString, QString>>& entries);
+    void add(Field field, const QString& label);
+    void set(const QString& key, const QJsonValue& value);
+
+    QString title_;
+    QGridLayout* grid_;
+    std::vector<Field> fields_;
+    QJsonObject json_;
+    QStringList shown_;
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "controls_page.h"
+#include "engine/news.h"
+#include "mapping/learner.h"
+
+namespace fivepin::ui {
+
+/// Finds out what a piece of hardware sends, and gives that to a control.
+class LearnPage final : public QWidget {
+    Q_OBJECT
+
+public:
+    LearnPage(MappingDocument& document, ControlsPage& controls);
+
+    /// Listens only while it is visible.
+    void showNews(const engine::News& news);
+    void setMiddleC(midi::MiddleC middleC) { middleC_ = middleC; }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    enum class Use : std::uint8_t { Work, Copy, NewControl };
+
+    void listen(const QString& done);
+    void showGuess();
+    void showControls();
+    void use(Use use);
+
+    MappingDocument& document_;
+    ControlsPage& controls_;
+    mapping::Learner learner_;
+    midi::MiddleC middleC_ = midi::MiddleC::C4;
+    bool hasInput_ = false;
+    QString done_;
+    Choice* control_ = new Choice(tr("Control to teach"));
+    QLabel* verdict_ = makeNote({});
+    QLabel* note_ = makeNote({});
+    SignalForm* guess_ = new SignalForm(tr("Guess"), mapping::Role::From, {}, true);
+    QList<QPushButton*> uses_;
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,82 @@
+#include "mapping_menu.h"
+
+#include "mapping/wording.h"
+#include "midi/text.h"
+#include "presets.h"
+#include "ui/look/file_dialog.h"
+
+#include <QDateTime>
+#include <QMenu>
+
+namespace fivepin::ui {
+
+MappingMenu::MappingMenu(MappingDocument& document) : MenuButton({}), document_(document) {
+    setAccessibleName(tr("Mapping"));
+    setProperty("small", true);
+    for (const QString& source : presetSources())
+        menu()->addAction(presetFrom(source).name, this,
+                          [this, source] { document_.open(source); });
+    menu()->addSeparator();
+    menu()->addAction(tr("New mapping"), this, [this] { document_.open({}); });
+    menu()->addAction(tr("Open mapping…"), this, [this] {
+        askForFile(*this, tr("Open a mapping"),
+                   {tr("Mappings (*.json *.JSON)"), tr("All files (*)")}, FileUse::Open,
+                   [this](const QString& path) { document_.open(path); });
+    });
+    QMenu* unsaved = menu()->addMenu(tr("Unsaved"));
+    connect(menu(), &QMenu::aboutToShow, this, [this, unsaved] { fillUnsaved(*unsaved); });
+    menu()->addAction(tr("Save mapping"), tr("Ctrl+Shift+S"), this, &MappingMenu::save);
+    menu()->addAction(tr("Save mapping as…"), this, &MappingMenu::saveAs);
+    menu()->addSeparator();
+
+    QAction* undo = document.history().createUndoAction(this);
+    QAction* redo = document.history().createRedoAction(this);
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
+    menu()->addActions({undo, redo});
+    QMenu* encoders = menu()->addMenu(tr("All encoders send"));
+    for (const auto& word : mapping::encodingWords()) {
+        encoders->addAction(word.forPeople, this, [this, encoding = word.value] {
+            document_.edit(tr("the encoders' mode"), withEncoders(document_.mapping(), encoding));
+        });
+    }
+    connect(&document, &MappingDocument::stateChanged, this, &MappingMenu::showTitle);
+}
+
+void MappingMenu::save() {
+    if (document_.hasFile())
+        document_.save(document_.source());
+    else
+        saveAs();
+}
+
+void MappingMenu::saveAs() {
+    askForFile(*this, tr("Save the mapping"), {tr("Mappings (*.json)")}, FileUse::Save,
+               [this](const QString& path) { document_.save(path); });
+}
+
+void MappingMenu::fillUnsaved(QMenu& menu) {
+    constexpr qsizetype kMostListed = 20;
+    menu.clear();
+    for (const QFileInfo& file : document_.drafts().others().mid(0, kMostListed)) {
+        QString name;
+        try {
+            name = Drafts::read(file.filePath()).mapping.name;
+        } catch (const Error&) {
+            name = tr("Damaged"); // Choosing it says why.
+        }
+        const QString when = locale().toString(file.lastModified(), QLocale::ShortFormat);
+        menu.addAction(asMenuText(name.isEmpty() ? tr("New mapping") : name) + u'\t' + when, this,
+                       [this, file] { document_.openDraft(file.filePath()); });
+    }
+    menu.menuAction()->setVisible(!menu.isEmpty());
+}
+
+void MappingMenu::showTitle() {
+    const QString title = asMenuText(document_.title());
+    setText(document_.isModified() ? tr("%1, unsaved").arg(title) : title);
+    setAccessibleDescription(text());
+    setToolTip(asToolTip(document_.hasFile() ? document_.source() : tr("The mapping in use")));
+}
+
+} // namespace fivepin::ui

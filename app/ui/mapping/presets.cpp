@@ -1,0 +1,29 @@
+#include "presets.h"
+
+#include "mapping/format/mapping_file.h"
+
+namespace fivepin::ui {
+
+QStringList presetSources() {
+    return {"preset:starter", "preset:gm_mixer", "preset:synth", "preset:drums",
+            "preset:transport"};
+}
+
+mapping::Mapping presetFrom(const QString& source) {
+    return mapping::MappingFile::read(":/presets/" + source.section(u':', 1) + ".json").mapping;
+}
+
+bool isPreset(const QString& source) {
+    return source.startsWith(u"preset:");
+}
+
+mapping::Mapping withEncoders(mapping::Mapping mapping, mapping::Encoding encoding) {
+    for (mapping::Control& control : mapping.controls) {
+        mapping::Signal& send = control.axes.front().send;
+        if (control.kind == mapping::ControlKind::Encoder && send.type == mapping::SignalType::Cc)
+            send.encoding = encoding;
+    }
+    return mapping;
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,161 @@
+#include "rules_page.h"
+
+#include "engine/forwarder.h"
+#include "mapping/format/mapping_json.h"
+#include "ui/look/theme.h"
+
+#include <QHeaderView>
+#include <QMenu>
+#include <QTreeWidget>
+
+namespace fivepin::ui {
+
+RulesPage::RulesPage(MappingDocument& document)
+    : ListPage(document, tr("Rules"), {tr("On"), tr("When"), tr("Then")}) {
+    table().header()->setSectionResizeMode(QHeaderView::Stretch);
+    table().header()->setSectionResizeMode(0, QHeaderView::Fixed);
+    table().setColumnWidth(0, 48);
+    addExamples();
+    setAdvice(tr("There are no rules, so Thru passes everything on unchanged. Add one to split, "
+                 "transpose, filter or convert what comes in."));
+    general_->addText("label", tr("Label"), {}, true);
+    general_->addFlag("drop", tr("Drop"), tr("What matches is not passed on."));
+    general_->addFlag("pickup", tr("Pickup"),
+                      tr("Nothing is sent until the control has reached the present value."));
+    general_->addFlag("toggle", tr("Toggle"), tr("One press turns on, and the next turns off."));
+    addForms({from_, to_, general_});
+
+    connect(from_, &SignalForm::changed, this, [this](const QString& key) { apply("from" + key); });
+    connect(to_, &SignalForm::changed, this, [this](const QString& key) { apply("to" + key); });
+    connect(general_, &FieldForm::edited, this, &RulesPage::apply);
+    connect(&table(), &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
+        mapping::Mapping changed = this->document().mapping();
+        changed.rules.at(table().indexOfTopLevelItem(item)).enabled =
+            item->checkState(0) == Qt::Checked;
+        this->document().edit(tr("the rule's switch"), changed);
+    });
+    dimmer_.setInterval(150);
+    dimmer_.callOnTimeout(this, [this] {
+        lit_ = std::exchange(firedLately_, {});
+        showLights();
+    });
+}
+
+void RulesPage::addExamples() {
+    using mapping::Rule;
+    using enum mapping::SignalType;
+    const auto offer = [this](const QString& name, const std::vector<Rule>& rules) {
+        addMenu().addAction(name, this, [this, rules] { add(rules); });
+    };
+    const Channel second = Channel::fromNumber(2);
+    offer(tr("Change the channel"),
+          {{{.type = {}, .channel = Channel()}, {.type = {}, .channel = second}}});
+    offer(tr("Transpose"), {{{Note}, {.type = {}, .transpose = 12}}});
+    offer(tr("Split"), {{{.type = Note, .high = Value14(59)}, {.type = {}, .channel = second}}});
+    offer(tr("Layer"), {{{Note}}, {{Note}, {.type = {}, .channel = second}}});
+    offer(tr("Velocity curve"), {{{Note}, {.type = {}, .curve = mapping::Curve::Soft}}});
+    offer(tr("Scale a controller"), {{{.type = Cc, .number = Value14(11)},
+                                      {.type = {}, .min = Value14(40), .max = Value14(127)}}});
+    offer(tr("Convert"), {{{.type = Cc, .number = Value14(1)}, {PitchBend}}});
+    offer(tr("Filter"), {{.from = {ChannelPressure}, .drop = true}});
+}
+
+void RulesPage::add(const std::vector<mapping::Rule>& rules) {
+    mapping::Mapping changed = document().mapping();
+    changed.rules.insert(changed.rules.end(), rules.begin(), rules.end());
+    if (document().edit(tr("the new rule"), changed))
+        choose(changed.rules.size() - 1);
+}
+
+void RulesPage::showNews(const engine::News& news) {
+    ports_ = news.ports;
+    showRemark();
+    const std::size_t before = lit_.size();
+    for (std::set<std::size_t>* rules : {&lit_, &firedLately_})
+        rules->insert(news.activity.fired.begin(), news.activity.fired.end());
+    if (lit_.size() != before)
+        showLights();
+}
+
+void RulesPage::setThru(bool on) {
+    thru_ = on;
+    showRemark();
+}
+
+std::vector<QStringList> RulesPage::rows() const {
+    std::vector<QStringList> all;
+    for (const mapping::Rule& rule : document().mapping().rules) {
+        QString when = mapping::describe(rule.from, middleC());
+        if (!rule.from.type)
+            when = when.isEmpty() ? tr("Everything") : tr("Everything, %1").arg(when);
+        all.push_back({{},
+                       rule.label.isEmpty() ? when : printable(rule.label) + ": " + when,
+                       describeEffect(rule, middleC())});
+    }
+    return all;
+}
+
+void RulesPage::decorate() {
+    for (int row = 0; const mapping::Rule& rule : document().mapping().rules)
+        table().topLevelItem(row++)->setCheckState(0, rule.enabled ? Qt::Checked : Qt::Unchecked);
+    showLights();
+    showRemark();
+}
+
+void RulesPage::loadForms(std::size_t row) {
+    const QJsonObject json = toJson(document().mapping().rules.at(row));
+    from_->showSignal(json.value("from").toObject());
+    to_->setSourceType(from_->type());
+    to_->showSignal(json.value("to").toObject());
+    to_->setEnabled(!json.value("drop").toBool());
+    general_->load(json, {"label", "drop", "pickup", "toggle"});
+}
+
+void RulesPage::apply(const QString& field) {
+    to_->setSourceType(from_->type());
+    to_->setEnabled(!general_->json().value("drop").toBool());
+    commit(field, [this](mapping::Mapping& changed) {
+        QJsonObject json = general_->json();
+        json.insert("from", from_->signal(middleC()));
+        json.insert("to", to_->signal(middleC()));
+        QStringList unknown;
+        changed.rules.at(chosen().value_or(0)) = mapping::ruleFrom(json, unknown);
+    });
+}
+
+mapping::Mapping RulesPage::rearranged(const std::vector<std::size_t>& order) const {
+    mapping::Mapping changed = document().mapping();
+    changed.rules = inOrder(changed.rules, order);
+    return changed;
+}
+
+void RulesPage::showLights() {
+    const Theme& theme = Theme::current();
+    const QSignalBlocker silent(table());
+    for (int row = 0; row < table().topLevelItemCount(); ++row) {
+        QTreeWidgetItem& item = *table().topLevelItem(row);
+        item.setText(0, isLit(row) ? "●" : "");
+        item.setForeground(0, theme.good);
+        for (int column = 0; column < table().columnCount(); ++column)
+            item.setBackground(column,
+                               isLit(row) ? blend(theme.panel, theme.good, 0.25) : QBrush());
+    }
+    if (lit_.empty())
+        dimmer_.stop();
+    else if (!dimmer_.isActive())
+        dimmer_.start();
+}
+
+void RulesPage::showRemark() {
+    const QStringList missing = engine::missingPorts(document().mapping(), ports_);
+    if (std::ranges::none_of(ports_, &engine::PortStatus::input))
+        setRemark(tr("Rules work on what comes in. Choose a port under In."));
+    else if (!thru_)
+        setRemark(tr("Thru is off, so the rules send nothing."));
+    else if (!missing.isEmpty())
+        setRemark(tr("A rule names the port \"%1\", which is not in use.").arg(missing.front()));
+    else
+        setRemark({});
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/news.h"
+#include "list_page.h"
+#include "signal_form.h"
+
+namespace fivepin::ui {
+
+/// The rules, each with a light that shows when it fires.
+class RulesPage final : public ListPage {
+    Q_OBJECT
+
+public:
+    explicit RulesPage(MappingDocument& document);
+
+    void add(const std::vector<mapping::Rule>& rules);
+    void showNews(const engine::News& news);
+    void setThru(bool on);
+    bool isLit(std::size_t rule) const { return lit_.contains(rule); }
+
+protected:
+    std::vector<QStringList> rows() const override;
+    void loadForms(std::size_t row) override;
+    mapping::Mapping rearranged(const std::vector<std::size_t>& order) const override;
+    void decorate() override;
+
+private:
+    void addExamples();
+    void apply(const QString& field);
+    void showLights();
+    void showRemark();
+
+    SignalForm* from_ = new SignalForm(tr("When"), mapping::Role::From, tr("Everything"));
+    SignalForm* to_ = new SignalForm(tr("Then"), mapping::Role::To, tr("Same type"));
+    FieldForm* general_ = new FieldForm(tr("Rule"));
+    std::set<std::size_t> lit_;
+    std::set<std::size_t> firedLately_;
+    QTimer dimmer_;
+    std::vector<engine::PortStatus> ports_;
+    bool thru_ = true;
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "document.h"
+#include "engine/desk.h"
+#include "ui/look/parts.h"
+
+namespace fivepin::ui {
+
+/// Stores the values of all controls in the mapping, and sends them again.
+class SnapshotMenu final : public MenuButton {
+    Q_OBJECT
+
+public:
+    SnapshotMenu(MappingDocument& document, engine::Desk& desk);
+
+    /// Replaces one of the same name.
+    void store(const QString& name);
+
+private:
+    void fill();
+    void askForName();
+    void remove(const QString& name);
+
+    MappingDocument& document_;
+    engine::Desk& desk_;
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,128 @@
+#include "fake_gear.h"
+#include "support/mappings.h"
+#include "support/played.h"
+#include "support/suite.h"
+
+namespace fivepin::test {
+
+/// A player, two keyboards and the set-up all act at random, on the real engine.
+class StuckNotesTest : public QObject {
+    Q_OBJECT
+    using Finger = engine::Finger;
+
+    struct Gig : Played {
+        explicit Gig(unsigned seed) : dice(seed) { changeMapping(); }
+
+        template <typename T>
+        T pick(std::initializer_list<T> choices) {
+            return *(choices.begin() + dice.below(static_cast<int>(choices.size())));
+        }
+
+        void changeMapping() {
+            const auto note = [&](const char* kind, const char* bank) {
+                return QString(
+                           "{'kind': '%1', 'bank': '%2', 'send': {'type': 'note', 'number': %3},"
+                           "'input': {'type': 'note', 'number': 60}},")
+                    .arg(kind, bank, QString::number(58 + dice.below(5)))
+                    .toUtf8();
+            };
+            QByteArrayList rules;
+            while (dice.below(4) > 0)
+                rules += pick<const char*>(
+                    {"{'from': {'type': 'note', 'high': 61}, 'to': {'channel': 2, 'transpose': 2}}",
+                     "{'from': {'type': 'note'}, 'to': {'transpose': 66}}",
+                     "{'from': {'type': 'note', 'min': 64}, 'to': {'port': 'c', 'number': 60}}",
+                     "{'from': {'channel': 2}, 'drop': true}",
+                     "{'from': {'port': 'a'}, 'to': {'channel': 3}}",
+                     "{'from': {'type': 'note'}, 'toggle': true}",
+                     "{'from': {'type': 'note'}, 'to': {'type': 'cc', 'number': 64}}",
+                     "{'from': {'type': 'cc', 'number': 64}, 'to': {'type': 'note'}}"});
+            desk.setMapping(
+                mappingOf(note("pad", "A") + note("toggle", "B") +
+                              "{'kind': 'toggle', 'send': {'type': 'cc', 'number': 66}}",
+                          rules.join(',')));
+            changeBank();
+        }
+        void changeBank() {
+            desk.releaseAll();
+            rig.engine.setPatch(
+                mapping::Patch::of(desk.mapping(), pick({"A", "B"}), desk.channel()));
+        }
+        void playHardware() {
+            FakeGear& gear = dice.below(2) == 0 ? rig.a : rig.b;
+            const Channel channel = Channel::fromIndex(dice.below(2));
+            const Value7 value(pick({0, 30, 100}));
+            gear.play(asHex(dice.below(5) == 0
+                                ? Message::controlChange(channel, Controller(64), value)
+                                : Message::noteOn(channel, Note(59 + dice.below(4)), value))
+                          .toLatin1());
+        }
+        void act() {
+            const Finger finger{Finger::Kind::ComputerKey, pick({1U, 2U, 3U})};
+            const bool on = dice.below(2) == 0;
+            switch (dice.below(20)) {
+            case 0:
+            case 1: performer.press(finger, Note(pick({48, 60, 61, 124})), Value7(100)); break;
+            case 2: performer.release(finger); break;
+            case 3: performer.setChannel(Channel::fromIndex(dice.below(3))); break;
+            case 4: performer.setTransposition(dice.below(13)); break;
+            case 5: performer.setHold(on); break;
+            case 6: performer.setPedal(engine::Pedal::Sustain, on); break;
+            case 7: performer.releaseAll(Finger::Kind::ComputerKey); break; // The focus is lost.
+            case 8: on ? desk.press(dice.below(3)) : desk.release(dice.below(3)); break;
+            case 9: changeMapping(); break;
+            case 10: changeBank(); break;
+            case 11:
+                QVERIFY(rig.open(pick({"a", "b", "ab"}), pick({"b", "c", "bc"}),
+                                 pick({engine::Thru::Off, engine::Thru::All, engine::Thru::All})));
+                break;
+            default: playHardware();
+            }
+            flush();
+        }
+        void flush() { rig.send(std::exchange(bytes, {}).toHex()); }
+
+        /// Hands leave the window, and the keyboards vanish with their keys down.
+        void letGo() {
+            performer.releaseAll(Finger::Kind::ComputerKey);
+            performer.setHold(false);
+            performer.setPedal(engine::Pedal::Sustain, false);
+            desk.setMapping({});
+            flush();
+            rig.a.setPlugged(false);
+            rig.b.loseInput(3);
+        }
+        bool isSilent() { return endsSilent(rig.b.received()) && endsSilent(rig.c.received()); }
+
+        Dice dice;
+        FakeRig rig;
+    };
+
+private slots:
+    void everyNoteEndsOnThePortAndChannelWhereItBegan() {
+        qsizetype played = 0;
+        for (unsigned seed = 0; seed < 24; ++seed) {
+            Gig gig(seed);
+            QVERIFY(gig.rig.open("ab", "bc", engine::Thru::All));
+            for (int step = 0; step < 250; ++step)
+                gig.act();
+            if (seed % 2 == 0) {
+                gig.letGo();
+                WAIT_FOR(std::ranges::none_of(gig.rig.news().ports, [](const auto& port) {
+                    return port.spec.name == u"a" && !port.isDown();
+                }));
+                WAIT_FOR(gig.isSilent());
+            }
+            gig.rig.engine.stop(engine::Ending::ReleaseNotes);
+            QVERIFY2(gig.isSilent(), qPrintable(QString::number(seed)));
+            played += gig.rig.c.received().count('\x90');
+        }
+        QVERIFY(played > 200);
+    }
+};
+
+FIVEPIN_TEST(StuckNotesTest);
+
+} // namespace fivepin::test
+
+#include "stuck_notes_test.moc"

@@ -1,0 +1,46 @@
+#include "mapping/learner.h"
+#include "mapping/wording.h"
+#include "support/bytes.h"
+#include "support/suite.h"
+
+namespace fivepin::test {
+
+class LearnerTest : public QObject {
+    Q_OBJECT
+
+    static QString learnt(const QByteArray& hex) {
+        mapping::Learner learner;
+        for (const midi::Event& event : eventsOf(hex))
+            learner.hear(event);
+        const auto& guess = learner.guess();
+        return guess ? wordFor(mapping::kindWords(), guess->kind).inFile + ": " +
+                           describe(guess->signal, midi::MiddleC::C4)
+                     : QString();
+    }
+
+private slots:
+    void eachKindOfHardwareIsToldApart() {
+        QCOMPARE(learnt("B1 07 20 F8 07 22 FE 07 25"), "fader: CC 7, channel 2");
+        QCOMPARE(learnt("B0 01 20 21 05 01 22 21 70 01 25 21 10"), "fader: 14-bit CC 1, channel 1");
+        QCOMPARE(learnt("B0 63 01 62 02 06 10 06 18"), "fader: NRPN 130, channel 1, 7 bits");
+        QCOMPARE(learnt("B0 63 01 62 02 06 10 26 01 06 18 26 02"), "fader: NRPN 130, channel 1");
+        QCOMPARE(learnt("E0 00 40 00 50"), "fader: Pitch bend, channel 1");
+        QCOMPARE(learnt("B0 50 7F 50 00"), "button: CC 80, channel 1");
+        QCOMPARE(learnt("99 24 64 A9 24 10 24 60 89 24 00"), "pad: Note C2, channel 10");
+        QCOMPARE(learnt("B0 10 01 10 02 10 7F"), "encoder: CC 16, channel 1, two's complement");
+        QCOMPARE(learnt("B0 10 01 10 02 10 41"), "encoder: CC 16, channel 1, sign and magnitude");
+        QCOMPARE(learnt("B0 10 41 10 42 10 3F"), "encoder: CC 16, channel 1, binary offset");
+    }
+
+    void clockAndJitterAreNoMovement() {
+        const QByteArray noise = QByteArray("B0 09 50 F8 09 51 09 50 FE 09 4F").repeated(30);
+        QCOMPARE(learnt(noise), "");
+        QCOMPARE(learnt(noise + "B0 07 10 07 30" + noise), "fader: CC 7, channel 1");
+    }
+};
+
+FIVEPIN_TEST(LearnerTest);
+
+} // namespace fivepin::test
+
+#include "learner_test.moc"

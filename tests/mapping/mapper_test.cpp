@@ -1,0 +1,122 @@
+#include "mapping/rules/mapper.h"
+#include "support/mappings.h"
+#include "support/suite.h"
+
+namespace fivepin::test {
+
+class MapperTest : public QObject {
+    Q_OBJECT
+
+    struct Rules {
+        explicit Rules(const QByteArray& rules, const QByteArray& controls = {}) {
+            use(rules, controls);
+        }
+        void use(const QByteArray& rules, const QByteArray& controls = {},
+                 const QString& bank = {}) {
+            mapper.setPatch(mapping::Patch::of(mappingOf(controls, rules), bank, Channel()));
+        }
+        static QString hexOf(const mapping::Outputs& outputs) {
+            QByteArray bytes;
+            for (const mapping::Output& output : outputs)
+                bytes.append(midi::viewOf(output.event.bytes()));
+            return asHex(bytes);
+        }
+        QString operator()(const QByteArray& hex) {
+            mapping::Outputs all;
+            const auto isInput = [](const QString& port) { return port == u"Keys"; };
+            for (const midi::Event& event : eventsOf(hex))
+                std::ranges::copy(mapper.process({}, isInput, event), std::back_inserter(all));
+            return hexOf(all);
+        }
+        mapping::Mapper mapper;
+    };
+
+private slots:
+    void aRuleDoesWhatItSays_data() {
+        QTest::addColumn<QByteArray>("rules");
+        QTest::addColumn<QByteArray>("in");
+        QTest::addColumn<QString>("out");
+        const auto row = [](const char* name, const QByteArray& rules, const QByteArray& in,
+                            const QString& out) { QTest::newRow(name) << rules << in << out; };
+        const auto convert = [](const QByteArray& from, const QByteArray& to) {
+            return "{'from': {'type': " + from + "}, 'to': {" + to + "}}";
+        };
+        const QByteArray wheel = "'cc', 'number': 1";
+        row("split", convert("'note', 'high': 59", "'channel': 2, 'transpose': -12"),
+            "90 30 64 3C 64 80 30 20 90 3C 00", "91 24 64 90 3C 64 81 24 20 90 3C 00");
+        row("layer", "{'from': {'type': 'note'}}," + convert("'note'", "'channel': 2"),
+            "90 3C 64 80 3C 00", "90 3C 64 91 3C 64 80 3C 00 81 3C 00");
+        row("out of range", convert("'note'", "'transpose': 12"), "90 7A 64 80 7A 00", "");
+        row("filter", "{'from': {'type': 'clock'}, 'drop': true}", "F8 FA C0 01", "FA C0 01");
+        row("other port", "{'from': {'port': 'Pads'}, 'drop': true}", "C0 01", "C0 01");
+        row("channel", "{'from': {'channel': 1}, 'to': {'channel': 3}}",
+            "C0 01 E0 01 02 B1 07 01 F8", "C2 01 E2 01 02 B1 07 01 F8");
+        row("velocity curve", convert("'note'", "'curve': 'hard'"), "90 3C 01 3D 40 3E 7F",
+            "90 3C 01 90 3D 21 90 3E 7F");
+        row("scale", convert(wheel, "'min': 20, 'max': 40"), "B0 01 00 01 40 01 7F",
+            "B0 01 14 B0 01 1E B0 01 28");
+        row("cc to bend", convert(wheel, "'type': 'pitch_bend', 'channel': 3"),
+            "B0 01 00 01 40 01 7F", "E2 00 00 E2 00 40 E2 7F 7F");
+        row("cc to nrpn", convert(wheel, "'type': 'nrpn', 'number': 130"), "B0 01 7F",
+            "B0 63 01 B0 62 02 B0 06 7F B0 26 7F");
+        row("nrpn to cc", convert("'nrpn', 'number': 130", "'type': 'cc', 'number': 7"),
+            "B0 63 01 62 02 06 40 26 01 62 03 06 05", "B0 07 40 B0 63 01 B0 62 03 B0 06 05");
+        row("14 bits to bend", convert("'cc14', 'number': 1", "'type': 'pitch_bend'"),
+            "B0 01 10 21 05", "E0 00 10 E0 05 10");
+        row("cc to sysex",
+            convert(wheel, "'type': 'sysex', 'template': 'F0 41 10 42 12 40 00 04 vv cs F7'"),
+            "B0 01 7F", "F0 41 10 42 12 40 00 04 7F 3D F7");
+        row("sysex to pressure",
+            convert("'sysex', 'template': 'F0 7D vv F7'", "'type': 'channel_pressure'"),
+            "F0 7D 05 F7 F0 7E 05 F7", "D0 05 F0 7E 05 F7");
+        row("pedal to note", convert("'cc', 'number': 64", "'type': 'note', 'number': 36"),
+            "B0 40 7F 40 70 40 00", "90 24 7F 80 24 00");
+        row("note to transport", convert("'note'", "'type': 'transport', 'action': 'start'"),
+            "90 3C 64 80 3C 00", "FA");
+        row("note to program", convert("'note'", "'type': 'program', 'number': 5, 'bank': 129"),
+            "90 3C 64 80 3C 00", "B0 00 01 B0 20 01 C0 05");
+        row("steps to a value",
+            convert(wheel + ", 'relative': 'sign_magnitude'", "'relative': 'absolute'"),
+            "B0 01 02 01 41", "B0 01 42 B0 01 41");
+        row("steps to steps",
+            convert(wheel + ", 'relative': 'twos_complement'", "'relative': 'binary_offset'"),
+            "B0 01 14", "B0 01 4F B0 01 45");
+        row("toggle", "{'from': {'type': 'note'}, 'to': {'type': 'cc'}, 'toggle': true}",
+            "90 10 64 10 00 10 64 10 00", "B0 10 7F B0 10 00");
+    }
+
+    void aRuleDoesWhatItSays() {
+        QFETCH(QByteArray, rules);
+        QFETCH(QByteArray, in);
+        QTEST(Rules(rules)(in), "out");
+    }
+
+    void aNoteEndsWhereItBeganWhateverTheRulesAreByThen() {
+        Rules rules("{'from': {'type': 'note'}, 'to': {'channel': 2, 'transpose': 1}}");
+        QCOMPARE(rules("90 3C 64 3E 64 40 64"), "91 3D 64 91 3F 64 91 41 64");
+        QCOMPARE(rules.mapper.takeActivity().fired.size(), 1);
+        rules.use("{'from': {'type': 'note'}, 'drop': true}");
+        QCOMPARE(rules("A0 3C 05 80 3C 00"), "A1 3D 05 81 3D 00");
+        QCOMPARE(Rules::hexOf(rules.mapper.release({})), "81 3F 00 81 41 00");
+    }
+
+    void afterABankChangeAFaderDoesNotJump() {
+        const auto fader = [](const QByteArray& bank, const QByteArray& number) {
+            return "{'kind': 'fader', 'bank': '" + bank + "', 'default': 64, 'pickup': true," +
+                   "'send': {'type': 'cc', 'number': " + number +
+                   "}, 'input': {'type': 'cc', 'number': 1}}";
+        };
+        const QByteArray controls = fader("A", "7") + ',' + fader("B", "10");
+        Rules rules({}, controls);
+        QCOMPARE(rules("B0 01 10 01 30 01 48 01 70"), "B0 07 48 B0 07 70");
+        rules.use({}, controls, "B");
+        QCOMPARE(rules("B0 01 71 01 60"), "");
+        QCOMPARE(rules("B0 01 40 01 20"), "B0 0A 40 B0 0A 20");
+    }
+};
+
+FIVEPIN_TEST(MapperTest);
+
+} // namespace fivepin::test
+
+#include "mapper_test.moc"

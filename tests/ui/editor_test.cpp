@@ -1,0 +1,135 @@
+#include "app.h"
+#include "mapping/format/mapping_file.h"
+#include "ui/mapping/document.h"
+#include "ui/mapping/editor.h"
+#include <QFileDialog>
+#include <QTreeWidget>
+
+namespace fivepin::test {
+
+/// Mappings in the whole window.
+class EditorTest : public QObject {
+    Q_OBJECT
+
+    static void fill(const App& app, const char* field, const char* text) {
+        auto* editor = named<QLineEdit>(app.window, field);
+        QVERIFY(editor->isVisible());
+        editor->selectAll();
+        QTest::keyClicks(editor, text);
+    }
+    static ui::RulesPage& rulesOf(const App& app) {
+        return app.window.findChild<ui::MappingEditor*>()->rules();
+    }
+    static void command(const App& app, Qt::Key key) {
+        QTest::keyClick(app.window.windowHandle(), key, Qt::ControlModifier | Qt::ShiftModifier);
+    }
+    /// Presses Tab until that widget has the focus.
+    static bool tabTo(const App& app, const char* name) {
+        const QWidget* goal = named<QWidget>(app.window, name);
+        for (int count = 0; count < 200 && !goal->hasFocus(); ++count)
+            app.key(QTest::Click, Qt::Key_Tab);
+        return goal->hasFocus();
+    }
+
+private slots:
+    static void init() { ui::applyTheme(ui::ThemeChoice::Dark); }
+    static void cleanup() { QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete); }
+
+    void aControlIsAddedChangedAndUndone() {
+        AppOnGear app("'mapping': '',");
+        app.click("Edit");
+        app.trigger("Knob");
+        fill(app, "Control: Label", "<b>Cut");
+        fill(app, "Sends: Number", "74");
+        fill(app, "Sends: Channel", "17");
+        QVERIFY(app.shows("must be a number from 1 to 16"));
+        fill(app, "Sends: Channel", "2");
+        app.click("Done");
+        cleanup();
+        scroll(named<QAbstractSlider>(app.window, "<b>Cut"), 1);
+        WAIT_EQUAL(app.gear.hex(), "B1 4A 01");
+        for (int edit = 0; edit < 3; ++edit)
+            app.key(QTest::Click, Qt::Key_Z, Qt::ControlModifier);
+        command(app, Qt::Key_Z);
+        cleanup();
+        scroll(named<QAbstractSlider>(app.window, "<b>Cut"), 1);
+        WAIT_EQUAL(app.gear.hex(), "B1 4A 01 B0 66 01");
+    }
+
+    void controlsFollowWithoutEchoAndAHeldKeyOutlastsTheMapping() {
+        AppOnGear app;
+        QVERIFY(app.hear("B0 07 10"));
+        QCOMPARE(named<QAbstractSlider>(app.window, "Volume")->value(), 16);
+        app.key(QTest::Press, Qt::Key_Q);
+        QTest::mousePress(named<QWidget>(app.window, "Kick"), Qt::LeftButton);
+        app.trigger("GM mixer");
+        app.key(QTest::Release, Qt::Key_Q);
+        WAIT_EQUAL(app.gear.hex(), "90 3C 64 99 24 64 89 24 00 80 3C 00");
+        QTest::mouseRelease(&app.window, Qt::LeftButton);
+    }
+
+    void aRowBecomesARuleThatLightsUp() {
+        AppOnGear app;
+        QVERIFY(app.hear("B0 01 10"));
+        app.clickRow(0);
+        app.trigger("Make a rule");
+        fill(app, "Then: Number", "11");
+        fill(app, "Then: Port", "Serial gear");
+        QVERIFY(!rulesOf(app).isLit(0));
+        WAIT_FOR((app.gear.send(fromHex("B0 01 20")), rulesOf(app).isLit(0)));
+        WAIT_FOR(app.gear.hex().endsWith("B0 0B 20") && !rulesOf(app).isLit(0));
+    }
+
+    void oneCanConnectPlayLearnAndSaveWithoutAMouse() {
+        const App app("{'outputs': [], 'mapping': ''}");
+        QVERIFY(tabTo(app, "Demo board"));
+        app.key(QTest::Click, Qt::Key_Return);
+        WAIT_EQUAL(app.picker("In")->summary(), "Demo board");
+        command(app, Qt::Key_L);
+        WAIT_FOR(app.shows("Listening."));
+        app.key(QTest::Click, Qt::Key_Q);
+        WAIT_FOR(app.shows("A key or pad: Note C4, channel 1."));
+        QVERIFY(tabTo(app, "Add a control like it"));
+        app.key(QTest::Click, Qt::Key_Space);
+        command(app, Qt::Key_S);
+        auto* dialog = app.window.findChild<QFileDialog*>();
+        QVERIFY(showActive(*dialog));
+        QTest::keyClicks(dialog->focusWidget(), scratchFile("rig v1.2"));
+        QTest::keyClick(dialog->focusWidget(), Qt::Key_Return);
+        WAIT_FOR(QFile::exists(scratchFile("rig v1.2.json")));
+        QVERIFY(contentOf(scratchFile("rig v1.2.json"))
+                    .contains(json("{'type': 'note', 'channel': 1, 'number': 60}")));
+    }
+
+    void unsavedEditsOutliveACrashAndABadFileChangesNothing() {
+        const auto title = [](const App& app) {
+            return named<QPushButton>(app.window, "Mapping")->text();
+        };
+        QByteArray draft;
+        {
+            App app("{}");
+            app.click("Edit");
+            fill(app, "Name of the mapping", "Mine");
+            // What is on the disk while the window is open is all that a crash would leave.
+            const QDir folder(scratchFile("unsaved"));
+            WAIT_FOR(!folder.entryList({"*.json"}, QDir::Files).isEmpty());
+            draft = contentOf(folder.entryInfoList({"*.json"}).front().filePath());
+            QVERIFY(!app.window.tryMapping(scratchFile("bad.json", "{")));
+            QCOMPARE(title(app), "Mine, unsaved");
+        }
+        App::settingsWith("{}");
+        QVERIFY(QDir().mkpath(scratchFile("unsaved")));
+        scratchFile("unsaved/open-1.json", draft);
+        const App app;
+        QCOMPARE(title(app), "Mine, unsaved");
+        app.trigger("GM mixer");
+        QVERIFY(app.shows("kept under Unsaved"));
+        QCOMPARE(ui::Drafts(scratchFile("unsaved")).others().size(), 1);
+    }
+};
+
+FIVEPIN_TEST(EditorTest);
+
+} // namespace fivepin::test
+
+#include "editor_test.moc"
