@@ -3,7 +3,8 @@ find_path(ARDUINO_HARDWARE arduino/avr/boards.txt PATHS /usr/share/arduino/hardw
 # Debian keeps the builder's own platform.txt apart. Without it: "ctags pattern is missing".
 find_path(ARDUINO_BUILDER_SHARE platform.keys.rewrite.txt PATHS /usr/share/arduino-builder REQUIRED)
 
-file(GLOB_RECURSE sketch_sources CONFIGURE_DEPENDS bridge/* ${PROJECT_SOURCE_DIR}/core/src/*)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/src/*)
+file(GLOB bridge_sources CONFIGURE_DEPENDS bridge/*)
 
 # A sketch is compiled from a copy, so it can reach core only as an installed library.
 set(libraries ${CMAKE_CURRENT_BINARY_DIR}/libraries)
@@ -11,7 +12,8 @@ file(MAKE_DIRECTORY ${libraries})
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/core ${libraries}/Fivepin SYMBOLIC)
 
 # Leaves NAME.elf and NAME.hex in build/firmware.
-function(add_firmware name fqbn)
+function(add_sketch name fqbn sketch)
+    cmake_path(GET sketch FILENAME file)
     set(work ${CMAKE_CURRENT_BINARY_DIR}/${name}-work)
     add_custom_command(
         OUTPUT ${name}.elf ${name}.hex
@@ -23,20 +25,33 @@ function(add_firmware name fqbn)
             -tools ${ARDUINO_BUILDER_SHARE} -libraries ${libraries}
             # Debian's avr-gcc lacks this macro, which the Arduino core's WString.cpp uses.
             -prefs compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__
-            ${CMAKE_CURRENT_SOURCE_DIR}/bridge/bridge.ino
-        COMMAND ${CMAKE_COMMAND} -E copy ${work}/bridge.ino.elf ${name}.elf
-        COMMAND ${CMAKE_COMMAND} -E copy ${work}/bridge.ino.hex ${name}.hex
-        DEPENDS ${sketch_sources}
-        COMMENT "Building the bridge firmware for the ${name}"
+            ${sketch}
+        COMMAND ${CMAKE_COMMAND} -E copy ${work}/${file}.elf ${name}.elf
+        COMMAND ${CMAKE_COMMAND} -E copy ${work}/${file}.hex ${name}.hex
+        DEPENDS ${sketch} ${core_sources} ${ARGN}
+        COMMENT "Building ${file} as ${name}.elf"
         VERBATIM)
     add_custom_target(firmware_${name} ALL DEPENDS ${name}.elf ${name}.hex)
 endfunction()
 
-add_firmware(uno arduino:avr:uno)
-add_firmware(mega arduino:avr:mega:cpu=atmega2560)
-add_firmware(leonardo arduino:avr:leonardo)
+set(bridge ${CMAKE_CURRENT_SOURCE_DIR}/bridge/bridge.ino)
+set(mega arduino:avr:mega:cpu=atmega2560)
+add_sketch(uno arduino:avr:uno ${bridge} ${bridge_sources})
+add_sketch(mega ${mega} ${bridge} ${bridge_sources})
+add_sketch(leonardo arduino:avr:leonardo ${bridge} ${bridge_sources})
 add_custom_target(firmware)
 add_dependencies(firmware firmware_uno firmware_mega firmware_leonardo)
+
+# The tests run the examples on a simulated Mega.
+if(FIVEPIN_TESTS)
+    add_custom_target(examples)
+    file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/examples/*/*.ino)
+    foreach(sketch IN LISTS examples)
+        cmake_path(GET sketch STEM name)
+        add_sketch(example_${name} ${mega} ${sketch})
+        add_dependencies(examples firmware_example_${name})
+    endforeach()
+endif()
 
 if(FIVEPIN_SIMULATOR)
     add_subdirectory(sim)

@@ -2,6 +2,9 @@
 
 // The subcommands of fivepin-cli. Each returns its exit status, or throws Error.
 
+#include "engine/play/send_queue.h"
+#include "midi/event_file.h"
+#include "midi/smf/smf_writer.h"
 #include "midi/text.h"
 #include "monitor/lexicon.h"
 #include "ports/port_spec.h"
@@ -55,15 +58,36 @@ Exit watch(const MonitorOptions& options);
 
 struct SendOptions {
     ports::PortSpec port;
-    QStringList data; ///< Hex, or the path of one file.
-    std::chrono::milliseconds gap{0};
+    QStringList data; ///< Hex, or the paths of files.
+    engine::SendQueue::Pace pace;
 };
 Exit send(const SendOptions& options);
 
-// With `raw`, the file is read as bytes from a cable, whatever it is.
-Exit dump(const QString& path, bool raw, const PrintOptions& options);
-Exit convert(const QString& from, const QString& to, bool raw, const monitor::Lexicon& lexicon);
-Exit play(const QString& path, const ports::PortSpec& port);
+struct InputFile {
+    QString path;
+    bool raw = false; ///< It is read as bytes from a cable, whatever it is.
+    std::optional<midi::Charset> charset{};
+};
+Exit dump(const InputFile& input, const PrintOptions& options);
+Exit convert(const InputFile& input, const QString& to, std::optional<midi::SongFormat> format,
+             const monitor::Lexicon& lexicon);
+
+/// Warns of damage to a capture that has been read. One that a crash cut off is no failure.
+Exit reportDamage(const midi::EventFile& file);
+
+/// All but `port` are for MIDI files.
+struct PlayOptions {
+    ports::PortSpec port;
+    double speed = 1;
+    double fromSeconds = 0;
+    bool loop = false;
+    bool clock = false;
+    std::vector<int> mute{}; ///< Tracks, from 1.
+    std::vector<int> solo{};
+
+    bool operator==(const PlayOptions& other) const = default;
+};
+Exit play(const QString& path, const PlayOptions& options);
 
 Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays,
            const QString& mappingPath);

@@ -1,6 +1,4 @@
 #include "console.h"
-#include "engine/player.h"
-#include "live_run.h"
 #include "midi/event_file.h"
 #include "monitor/export.h"
 #include "printer.h"
@@ -9,11 +7,19 @@
 namespace fivepin::cli {
 namespace {
 
-midi::EventFile::Content contentFor(bool raw) {
-    return raw ? midi::EventFile::Content::RawBytes : midi::EventFile::Content::Guess;
+void prepareSong(const midi::EventFile& file, const InputFile& input) {
+    if (const std::shared_ptr<midi::Song>& song = file.song()) {
+        song->charset = input.charset.value_or(song->charset);
+        std::ranges::for_each(song->warnings, complain);
+    }
 }
 
-/// A capture that a crash cut off is no failure.
+midi::EventFile::Content contentOf(const InputFile& input) {
+    return input.raw ? midi::EventFile::Content::RawBytes : midi::EventFile::Content::Guess;
+}
+
+} // namespace
+
 Exit reportDamage(const midi::EventFile& file) {
     const auto damage = file.damage();
     if (damage)
@@ -21,16 +27,15 @@ Exit reportDamage(const midi::EventFile& file) {
     return damage && !damage->onlyTheEnd ? Exit::Failed : Exit::Done;
 }
 
-} // namespace
-
-Exit dump(const QString& path, bool raw, const PrintOptions& options) {
+Exit dump(const InputFile& input, const PrintOptions& options) {
     constexpr qint64 kEventsPerFlush = 4096;
-    midi::EventFile file(path, contentFor(raw));
+    midi::EventFile file(input.path, contentOf(input));
+    prepareSong(file, input);
     Printer printer(options);
     for (qint64 count = 1; std::optional<midi::Event> event = file.next(); ++count) {
         const auto port =
             file.isCapture() ? std::optional(file.portName(event->port)) : std::nullopt;
-        printer.read(std::move(*event), port);
+        printer.read(std::move(*event), port, file.place());
         if (count % kEventsPerFlush == 0 && !flushOutput())
             return Exit::Done;
     }
@@ -39,9 +44,12 @@ Exit dump(const QString& path, bool raw, const PrintOptions& options) {
     return reportDamage(file);
 }
 
-Exit convert(const QString& from, const QString& to, bool raw, const monitor::Lexicon& lexicon) {
+Exit convert(const InputFile& input, const QString& to, std::optional<midi::SongFormat> format,
+             const monitor::Lexicon& lexicon) {
+    const QString& from = input.path;
+    bool toSong = false;
     try {
-        monitor::kindOfFile(to);
+        toSong = monitor::kindOfFile(to) == monitor::FileKind::StandardMidi;
     } catch (const Error& error) {
         throw UsageError(error.text());
     }
@@ -49,7 +57,12 @@ Exit convert(const QString& from, const QString& to, bool raw, const monitor::Le
         !real.isEmpty() && real == QFileInfo(to).canonicalFilePath())
         throw UsageError(Text::tr("%1 and %2 are the same file.").arg(from, to));
 
-    midi::EventFile file(from, contentFor(raw));
+    midi::EventFile file(from, contentOf(input));
+    prepareSong(file, input);
+    if (toSong && file.song()) {
+        saveFile(to, midi::writeSong(*file.song(), format));
+        return Exit::Done;
+    }
     midi::Decoder decoder;
     ProgressLine progress(Text::tr("Converting"));
     const auto next = [&] {
@@ -60,43 +73,13 @@ Exit convert(const QString& from, const QString& to, bool raw, const monitor::Le
         return event;
     };
     const monitor::Exported result = monitor::exportTape(
-        {next, [&](midi::PortId port) { return file.portName(port); }, file.start(), lexicon}, to);
+        {next, [&](midi::PortId port) { return file.portName(port); }, file.start(), lexicon,
+         format.value_or(midi::SongFormat::OneTrack), [&] { return file.place(); }},
+        to);
     progress.clear();
     if (result.leftOut > 0)
         complain(result.text(to));
     return reportDamage(file);
-}
-
-Exit play(const QString& path, const ports::PortSpec& port) {
-    midi::EventFile file(path);
-    if (!file.isCapture())
-        throw Error(Text::tr("%1 has no times. \"fivepin-cli send\" sends it.").arg(path));
-
-    LiveRun run;
-    std::optional<engine::Player> player;
-    bool whole = true;
-    QObject::connect(&run.engine(), &engine::Engine::allSent, &run.engine(),
-                     [&] { run.finish(reportDamage(file)); });
-    const auto onFinished = [&](qint64 messages, const QString& failure) {
-        whole = whole && failure.isEmpty();
-        if (!failure.isEmpty() || messages == 0)
-            complain(failure.isEmpty() ? Text::tr("%1 has no message to play.").arg(path)
-                                       : failure);
-        run.engine().askWhenSent();
-    };
-
-    LiveRun::Hooks hooks;
-    hooks.onReady = [&](const engine::News&) {
-        player.emplace(run.engine(), [&] { return file.next(); });
-        QObject::connect(&*player, &engine::Player::finished, &*player, onFinished);
-    };
-    hooks.onInterrupt = [&] { player.reset(); };
-    hooks.onNews = [&](const engine::News& news) {
-        complainOfLosses(news);
-        whole = whole && news.lostBytes == 0;
-    };
-    const Exit exit = run.run({{}, {port}, engine::Thru::Off}, std::move(hooks));
-    return whole ? exit : Exit::Failed;
 }
 
 } // namespace fivepin::cli

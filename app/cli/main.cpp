@@ -1,5 +1,7 @@
 #include "board_arguments.h"
 #include "console.h"
+#include "engine/play/song_player.h"
+#include "midi/smf/charset.h"
 #include "naming_arguments.h"
 
 #include <CLI/CLI.hpp>
@@ -47,8 +49,22 @@ struct Arguments {
     qint64 count = 0;
     double seconds = -1;
     int gapMs = 0;
+    int rate = 0;
+    int songFormat = -1;
+    std::string encoding;
+    PlayOptions playing;
 
     Format format() const { return json ? Format::Json : Format::Text; }
+    InputFile input() const {
+        InputFile file{QString::fromStdString(first), raw};
+        try {
+            if (!encoding.empty())
+                file.charset = midi::charsetNamed(QString::fromStdString(encoding));
+        } catch (const Error& error) {
+            throw UsageError(error.text());
+        }
+        return file;
+    }
     PrintOptions print() const { return {format(), findings, naming.lexicon()}; }
 };
 
@@ -66,10 +82,41 @@ MonitorOptions monitorOptions(const Arguments& given) {
 }
 
 SendOptions sendOptions(const Arguments& given) {
-    SendOptions options{outputPort(given.first), {}, std::chrono::milliseconds(given.gapMs)};
+    SendOptions options{
+        outputPort(given.first),
+        {},
+        {engine::BytesPerSecond(given.rate), std::chrono::milliseconds(given.gapMs)}};
     for (const std::string& word : given.words)
         options.data.append(QString::fromStdString(word));
     return options;
+}
+
+void addPlay(CLI::App& app, Arguments& given, Exit& exit) {
+    PlayOptions& options = given.playing;
+    CLI::App* command = app.add_subcommand("play", "Play a MIDI file or a capture");
+    command->add_option("FILE", given.first, "A MIDI file or a capture")->required();
+    command->add_option("PORT", given.second, "Where to send")->required();
+    command->add_option("--speed", options.speed, "Play at X times the tempo")
+        ->check(CLI::Range(engine::SongPlayer::kSlowest, engine::SongPlayer::kFastest))
+        ->option_text("X");
+    command->add_option("--from", options.fromSeconds, "Begin S seconds in")
+        ->check(CLI::Range(0.0, kMaxSeconds))
+        ->option_text("S");
+    command->add_flag("--loop", options.loop, "Repeat until interrupted");
+    command->add_flag("--clock", options.clock, "Send MIDI clock that follows the song");
+    for (const auto& [name, tracks, help] :
+         {std::tuple("--mute", &options.mute, "Leave out the notes of these tracks"),
+          {"--solo", &options.solo, "Play only the notes of these tracks"}})
+        command->add_option(name, *tracks, help)
+            ->delimiter(',')
+            ->allow_extra_args(false)
+            ->option_text("N,...");
+    command->callback([&] {
+        if (std::isnan(options.speed + options.fromSeconds))
+            throw UsageError(Text::tr("--speed and --from each need a number."));
+        options.port = outputPort(given.second);
+        exit = play(QString::fromStdString(given.first), options);
+    });
 }
 
 void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
@@ -84,6 +131,9 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
     };
     const auto addRaw = [&](CLI::App* command) {
         command->add_flag("--raw", given.raw, "Read the file as bytes from a MIDI cable");
+        command
+            ->add_option("--encoding", given.encoding, "Of a MIDI file's text, if not as guessed")
+            ->option_text("NAME");
     };
 
     CLI::App* command = app.add_subcommand("ports", "List the ports");
@@ -106,38 +156,43 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
 
     command = app.add_subcommand("send", "Send messages, and wait until they have left");
     command->add_option("PORT", given.first, "Where to send")->required();
-    command->add_option("DATA", given.words, "Hex bytes, or one file: .syx, raw bytes or hex text")
+    command
+        ->add_option("DATA", given.words,
+                     "Hex bytes, or files: .syx, hex text, a MIDI file's SysEx")
         ->required();
     command->add_option("--gap", given.gapMs, "Wait MS milliseconds between messages")
         ->check(CLI::Range(0, kMaxGapMs))
         ->option_text("MS");
+    command->add_option("--rate", given.rate, "Send at most N bytes a second; DIN carries 3125")
+        ->check(CLI::Range(engine::SendQueue::kSlowestRate, 1'000'000))
+        ->option_text("N");
     command->callback([&] { exit = send(sendOptions(given)); });
 
     command = app.add_subcommand("dump", "Print the messages in a file");
-    command->add_option("FILE", given.first, "A capture or .syx file; - is standard input")
+    command->add_option("FILE", given.first, "A MIDI file, capture or .syx; - is standard input")
         ->required();
     addPrinting(command);
     addRaw(command);
-    command->callback(
-        [&] { exit = dump(QString::fromStdString(given.first), given.raw, given.print()); });
+    command->callback([&] { exit = dump(given.input(), given.print()); });
 
     command = app.add_subcommand("convert", "Write the messages of a file in another format");
-    command->add_option("IN", given.first, "A capture or .syx file; - is standard input")
+    command->add_option("IN", given.first, "A MIDI file, capture or .syx; - is standard input")
         ->required();
     command->add_option("OUT", given.second, "A .fivepin, .csv, .jsonl, .mid or .syx file")
         ->required();
     addRaw(command);
     given.naming.addTo(*command);
+    command->add_option("--format", given.songFormat, "Of a .mid: one track, or several")
+        ->check(CLI::Range(0, 1))
+        ->option_text("0|1");
     command->callback([&] {
-        exit = convert(QString::fromStdString(given.first), QString::fromStdString(given.second),
-                       given.raw, given.naming.lexicon());
+        const auto format = static_cast<midi::SongFormat>(given.songFormat);
+        exit = convert(given.input(), QString::fromStdString(given.second),
+                       given.songFormat < 0 ? std::nullopt : std::optional(format),
+                       given.naming.lexicon());
     });
 
-    command = app.add_subcommand("play", "Replay a capture with its timing");
-    command->add_option("FILE", given.first, "A capture")->required();
-    command->add_option("PORT", given.second, "Where to send")->required();
-    command->callback(
-        [&] { exit = play(QString::fromStdString(given.first), outputPort(given.second)); });
+    addPlay(app, given, exit);
 
     command = app.add_subcommand("route", "Pass messages from one port to another");
     command->add_option("IN", given.first, "Where they come from")->required();

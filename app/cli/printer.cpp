@@ -11,7 +11,8 @@
 
 namespace fivepin::cli {
 
-void Printer::read(midi::Event event, const std::optional<QString>& port) {
+void Printer::read(midi::Event event, const std::optional<QString>& port,
+                   std::optional<midi::TrackPlace> place) {
     const midi::EventNumber number = decoder_.read(event);
     if (options_.findings) {
         doctor_.examine(event, number);
@@ -20,8 +21,15 @@ void Printer::read(midi::Event event, const std::optional<QString>& port) {
         return;
     }
     const midi::Naming naming = options_.lexicon.namingFor(port.value_or(QString()));
-    print(options_.format == Format::Json ? midi::jsonLine(event, port, naming)
-                                          : monitor::textLine(event, port, naming).toUtf8());
+    if (options_.format == Format::Json) {
+        print(midi::jsonLine(event, port, naming, place));
+        return;
+    }
+    const QString where = place ? Text::tr("%1  track %2  ")
+                                      .arg(midi::secondsText(event.time), 9)
+                                      .arg(static_cast<int>(place->track) + 1, -2)
+                                : QString();
+    print((where + monitor::textLine(event, port, naming)).toUtf8());
 }
 
 void Printer::printFindings(std::optional<midi::Timestamp> now) {

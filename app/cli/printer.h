@@ -14,7 +14,8 @@ public:
         : options_(std::move(options)), linesLeft_(mostLines) {}
 
     /// An event from a bare stream has no port.
-    void read(midi::Event event, const std::optional<QString>& port);
+    void read(midi::Event event, const std::optional<QString>& port,
+              std::optional<midi::TrackPlace> place = std::nullopt);
     /// Prints the findings that are new. Without `now` the traffic has ended.
     void printFindings(std::optional<midi::Timestamp> now);
 

@@ -36,8 +36,8 @@ void Connection::setUse(bool input, bool output) {
     status_.output = output;
 }
 
-void Connection::send(const Event& message) {
-    enqueue(message, false);
+void Connection::send(const Event& message, BytesPerSecond rate) {
+    enqueue(message, false, rate);
 }
 
 void Connection::forward(const Event& message) {
@@ -50,10 +50,10 @@ void Connection::command(ports::BoardCommand command) {
     idle_ = false;
 }
 
-void Connection::enqueue(const Event& message, bool mayOvertake) {
+void Connection::enqueue(const Event& message, bool mayOvertake, BytesPerSecond rate) {
     const Type type = message.message.type();
     cueWaits_ = cueWaits_ || type == Type::SongPosition || type == Type::SongSelect;
-    lose(thread_.mailbox().outbox().add(message, mayOvertake),
+    lose(thread_.mailbox().outbox().add(message, mayOvertake, rate),
          Text::tr("the port is too slow for this much traffic"));
     thread_.mailbox().wakePort();
     idle_ = false;

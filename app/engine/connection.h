@@ -30,7 +30,7 @@ public:
     /// A duplex port changes its use without being closed.
     void setUse(bool input, bool output);
 
-    void send(const midi::Event& message);
+    void send(const midi::Event& message, BytesPerSecond rate = {});
     /// For a message that has just come in: if it is a real-time one, it may overtake a backlog.
     void forward(const midi::Event& message);
     void command(ports::BoardCommand command);
@@ -55,7 +55,7 @@ public:
     void lose(qint64 bytes, const QString& reason);
 
 private:
-    void enqueue(const midi::Event& message, bool mayOvertake);
+    void enqueue(const midi::Event& message, bool mayOvertake, BytesPerSecond rate = {});
     bool decodeInbox();
     void breakInput();
     void logLossesIfDue();

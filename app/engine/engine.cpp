@@ -31,11 +31,15 @@ void Engine::setPatch(mapping::Patch patch) {
     post([next = std::move(patch)](Router& router) { router.setPatch(next); });
 }
 
-void Engine::send(std::vector<midi::Event> messages) {
-    post([all = std::move(messages)](Router& router) {
+void Engine::send(std::vector<midi::Event> messages, BytesPerSecond rate) {
+    post([all = std::move(messages), rate](Router& router) {
         for (const midi::Event& message : all)
-            router.send(message);
+            router.send(message, rate);
     });
+}
+
+void Engine::sendClock(Message message, std::optional<Tempo> tempo) {
+    post([message, tempo](Router& router) { router.sendClock(message, tempo); });
 }
 
 void Engine::sendTo(const ports::PortSpec& port, const midi::Event& message) {

@@ -21,8 +21,11 @@ public:
     /// The rules that the inputs go through.
     void setPatch(mapping::Patch patch);
     /// To every output. The events must be complete messages.
-    void send(std::vector<midi::Event> messages);
+    void send(std::vector<midi::Event> messages, BytesPerSecond rate = {});
     void send(Message message) { send({midi::Event::of(message)}); }
+    /// A tick, Start, Continue, Stop or Song Position for every output, ahead of a backlog where
+    /// that can be. With a tempo, a board is told to make its own ticks.
+    void sendClock(Message message, std::optional<Tempo> tempo = std::nullopt);
     void sendTo(const ports::PortSpec& port, const midi::Event& message);
     void command(const ports::PortSpec& board, ports::BoardCommand command);
     /// Drops what waits to be sent, and releases the notes on the outputs that it waited for.

@@ -12,7 +12,7 @@ bool isOvertaking(const Outbox::Item& item) {
 
 } // namespace
 
-qint64 Outbox::add(const midi::Event& message, bool mayOvertake) {
+qint64 Outbox::add(const midi::Event& message, bool mayOvertake, BytesPerSecond rate) {
     const std::scoped_lock lock(mutex_);
     const qint64 size = std::ssize(message.bytes());
     qint64 discarded = 0;
@@ -20,7 +20,9 @@ qint64 Outbox::add(const midi::Event& message, bool mayOvertake) {
         discarded = discardMessages();
         items_.emplace_back(Silence::HeldNotes);
     }
-    items_.push_back(mayOvertake ? Item(Overtaking{message.message}) : Item(message));
+    items_.push_back(mayOvertake        ? Item(Overtaking{message.message})
+                     : rate.value() > 0 ? Item(Paced{message, rate})
+                                        : Item(message));
     overtaking_ += mayOvertake ? 1 : 0;
     bytes_ += size;
     return discarded;
@@ -51,6 +53,8 @@ std::optional<Outbox::Item> Outbox::take() {
     items_.pop_front();
     if (const auto* message = std::get_if<midi::Event>(&item))
         bytes_ -= std::ssize(message->bytes());
+    if (const auto* paced = std::get_if<Paced>(&item))
+        bytes_ -= std::ssize(paced->message.bytes());
     if (std::holds_alternative<Silence>(item))
         urgent_ = false;
     if (isOvertaking(item)) {

@@ -19,21 +19,33 @@ struct Overtaking {
     bool operator==(const Overtaking& other) const = default;
 };
 
+using BytesPerSecond = Bounded<struct BytesPerSecondTag, std::int32_t, 1'000'000>;
+
+/// A SysEx that is to leave more slowly than the port could take it.
+struct Paced {
+    midi::Event message;
+    BytesPerSecond rate;
+    bool operator==(const Paced& other) const = default;
+};
+
 /// What waits for one output. Any thread may use it.
 ///
 /// Whatever throws messages away returns their size in bytes, for the caller to report.
 class Outbox {
 public:
-    using Item = std::variant<midi::Event, Overtaking, Silence>;
+    using Item = std::variant<midi::Event, Overtaking, Paced, Silence>;
 
     static constexpr std::size_t kMaxMessages = 500'000;
     static constexpr qint64 kMaxBytes = 4 * midi::kMaxSysExBytes;
     /// Silence waits behind at most this many bytes: a tenth of a second on a DIN cable.
     static constexpr qint64 kShortBacklog = 312;
 
+    /// A rate of 0 is the port's own.
+    ///
     /// A full outbox holds minutes of stale messages, so all of them make way, and held notes are
     /// released in case a Note Off was among them.
-    [[nodiscard]] qint64 add(const midi::Event& message, bool mayOvertake = false);
+    [[nodiscard]] qint64 add(const midi::Event& message, bool mayOvertake = false,
+                             BytesPerSecond rate = {});
     /// Overtakes a long backlog by throwing it away.
     [[nodiscard]] qint64 addUrgently(Silence silence);
     /// Keeps a Panic, for when the port is back.

@@ -77,11 +77,32 @@ midi::PortId Router::idFor(const PortStatus& port) {
         .first->second;
 }
 
-void Router::send(const Event& message) {
+void Router::send(const Event& message, BytesPerSecond rate) {
     forwarder_.observe(message);
     for (Connection& connection : connections_) {
         if (connection.takesOutput())
-            connection.send(message);
+            connection.send(message, rate);
+    }
+}
+
+void Router::sendClock(Message message, std::optional<Tempo> tempo) {
+    using ports::BoardCommand;
+    const Type type = message.type();
+    for (Connection& connection : connections_) {
+        const PortStatus& port = connection.status();
+        if (!connection.takesOutput())
+            continue;
+        if (!tempo || !port.board || !message.isRealTime()) {
+            connection.forward(Event::of(message));
+            continue;
+        }
+        if (const auto told = boardTempos_.find(port.id);
+            type != Type::Clock || told == boardTempos_.end() || told->second != tempo)
+            connection.command(BoardCommand::setTempo(boardTempos_[port.id] = *tempo));
+        if (type != Type::Clock)
+            connection.command(type == Type::Start  ? BoardCommand::startClock()
+                               : type == Type::Stop ? BoardCommand::stopClock()
+                                                    : BoardCommand::continueClock());
     }
 }
 

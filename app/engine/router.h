@@ -16,7 +16,9 @@ public:
     void apply(const Setup& setup);
     void setPatch(mapping::Patch patch) { forwarder_.setPatch(std::move(patch)); }
     /// To every output.
-    void send(const midi::Event& message);
+    void send(const midi::Event& message, BytesPerSecond rate = {});
+    /// See Engine::sendClock().
+    void sendClock(Message message, std::optional<Tempo> tempo);
     void sendTo(const ports::PortSpec& port, const midi::Event& message);
     void command(const ports::PortSpec& board, ports::BoardCommand command);
     void panic();
@@ -46,6 +48,7 @@ private:
     std::list<Connection> connections_;
     Forwarder forwarder_{connections_, news_, epoch_};
     std::map<QString, midi::PortId> ids_;
+    std::map<midi::PortId, Tempo> boardTempos_;
     qint64 backlogBytes_ = 0;
     bool behind_ = false;
     bool portsChanged_ = false;

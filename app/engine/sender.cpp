@@ -32,20 +32,24 @@ bool Sender::pump() {
     for (Clock::time_point now = Clock::now(); now < until && refill(); now = Clock::now()) {
         cutLongSysEx();
         const Event& message = next_.front();
-        const midi::Bytes rest = message.bytes().subspan(offset_);
+        const midi::Bytes rest = dueOf(message, now);
         if (const auto refusal = offset_ == 0 ? port_.refusal(rest.size()) : std::nullopt) {
             listener_.onNotSent(std::ssize(rest), *refusal);
             next_.pop_front();
+            rate_ = {};
             continue;
         }
         if (now - std::exchange(wroteAt_, now) > kSureAfter)
             unsure_ = held_;
-        const std::size_t taken =
-            firstOvertakes_ ? (port_.writeUrgent(message.message) ? 1 : 0) : port_.write(rest);
+        const std::size_t taken = rest.empty()      ? 0
+                                  : firstOvertakes_ ? (port_.writeUrgent(message.message) ? 1 : 0)
+                                                    : port_.write(rest);
         if (taken == 0)
             break;
-        if (offset_ == 0)
+        if (offset_ == 0) {
+            begunAt_ = now;
             listener_.onSent(message, now);
+        }
         advance(taken);
         tookAny = true;
     }
@@ -54,6 +58,18 @@ bool Sender::pump() {
     if (tookAny)
         port_.flush();
     return tookAny;
+}
+
+/// Only a byte stream takes any piece. Other ports cut their own, and are paced between those.
+midi::Bytes Sender::dueOf(const Event& message, Clock::time_point now) const {
+    constexpr std::size_t kPiece = 4;
+    const midi::Bytes rest = message.bytes().subspan(offset_);
+    if (rate_.value() == 0 || outbox_.isUrgent())
+        return rest;
+    if (offset_ > 0 &&
+        now < begunAt_ + std::chrono::microseconds(offset_ * 1'000'000 / rate_.value()))
+        return {};
+    return port_.letsRealTimeOvertake() ? rest.first(std::min(rest.size(), kPiece)) : rest;
 }
 
 bool Sender::overtake() {
@@ -81,6 +97,7 @@ void Sender::abandon(const QString& reason) {
     const qint64 bytes = outbox_.discard() + bytesInHand();
     next_.clear();
     firstOvertakes_ = false;
+    rate_ = {};
     offset_ = 0;
     if (bytes > 0)
         listener_.onNotSent(bytes, reason);
@@ -102,6 +119,9 @@ bool Sender::refill() {
             return false;
         if (auto* message = std::get_if<Event>(&*item)) {
             next_.push_back(std::move(*message));
+        } else if (auto* paced = std::get_if<Paced>(&*item)) {
+            next_.push_back(std::move(paced->message));
+            rate_ = paced->rate;
         } else if (const auto* realTime = std::get_if<Overtaking>(&*item)) {
             next_.push_back(Event::of(realTime->message));
             firstOvertakes_ = port_.letsRealTimeOvertake();
@@ -148,6 +168,7 @@ void Sender::advance(std::size_t taken) {
             unsure_.observe(event.message);
     }
     firstOvertakes_ = false;
+    rate_ = {};
     next_.pop_front();
     offset_ = 0;
 }

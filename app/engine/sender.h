@@ -41,6 +41,7 @@ private:
     qint64 bytesInHand() const;
     bool refill();
     void expand(Silence silence);
+    midi::Bytes dueOf(const midi::Event& message, ports::Clock::time_point now) const;
     bool overtake();
     void cutLongSysEx();
     void advance(std::size_t taken);
@@ -55,6 +56,8 @@ private:
     NoteTracker unsure_;
     ports::Clock::time_point wroteAt_;
     bool firstOvertakes_ = false;
+    BytesPerSecond rate_; ///< Of the first message, which began to leave at `begunAt_`.
+    ports::Clock::time_point begunAt_;
 };
 
 } // namespace fivepin::engine

@@ -96,7 +96,10 @@ struct ClockReading {
     bool operator==(const ClockReading& other) const = default;
 };
 
-using Context =
-    std::variant<std::monostate, Sound, WideValue, Parameter, BendRange, TimeCode, ClockReading>;
+/// On a meta event: the encoding of its file's text. See charset.h.
+enum class Charset : std::uint8_t { Utf8, Windows1252 };
+
+using Context = std::variant<std::monostate, Sound, WideValue, Parameter, BendRange, TimeCode,
+                             ClockReading, Charset>;
 
 } // namespace fivepin::midi

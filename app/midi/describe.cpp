@@ -2,6 +2,7 @@
 
 #include "debug_text.h"
 #include "hex.h"
+#include "smf/meta.h"
 #include "sysex/sysex.h"
 #include "text.h"
 #include "value_text.h"
@@ -142,6 +143,7 @@ QString titleOf(const Event& event) {
     case EventKind::UnterminatedSysEx: return Text::tr("SysEx");
     case EventKind::DebugText: return Text::tr("Debug");
     case EventKind::Lost: return Text::tr("Lost");
+    case EventKind::Meta: return MetaEvent(event).title();
     default: return Text::tr("Fault");
     }
 }
@@ -162,6 +164,7 @@ QString detailOf(const Event& event, const Naming& naming) {
             .arg(kMaxSysExBytes >> 20);
     case EventKind::DebugText:
         return printable(QString::fromUtf8(event.data.mid(DebugTextFilter::kHeaderSize)).trimmed());
+    case EventKind::Meta: return MetaEvent(event).detail();
     case EventKind::Lost: return printable(QString::fromUtf8(event.data));
     }
     return {};

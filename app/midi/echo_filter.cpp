@@ -43,11 +43,4 @@ bool EchoFilter::endsItsOwnNote(const Event& event) const {
            starters_.at({message.channel().index(), message.note().value()}) == event.stream();
 }
 
-std::vector<Message> EchoFilter::takeReleases() {
-    std::vector<Message> releases;
-    for (Message release; held_.takeRelease(release);)
-        releases.push_back(release);
-    return releases;
-}
-
 } // namespace fivepin::midi

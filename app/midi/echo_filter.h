@@ -18,8 +18,6 @@ public:
 
     /// False for a copy, for Active Sensing, and for what is no whole message.
     bool passes(const Event& event);
-    /// Releases for all that the events which passed have left sounding.
-    std::vector<Message> takeReleases();
 
 private:
     struct Original {

@@ -60,6 +60,7 @@ enum class EventKind : std::uint8_t {
     OversizedSysEx = 7, ///< One piece of a SysEx above kMaxSysExBytes.
     Lost = 8,           ///< Bytes went missing here.
     DebugText = 9,      ///< From a sketch, with its four bytes of header: see DebugTextFilter.
+    Meta = 10, ///< Of a MIDI file, from its FF on. It is never sent, nor stored in a capture.
 };
 
 /// The longest SysEx that is kept, shown and sent as one message.
@@ -96,7 +97,9 @@ struct Event {
     bool isComplete() const { return kind == EventKind::Message || kind == EventKind::SysEx; }
 
     /// Whether it is a fault, a SysEx that did not end, or a loss.
-    bool isTrouble() const { return !isComplete() && kind != EventKind::DebugText; }
+    bool isTrouble() const {
+        return !isComplete() && kind != EventKind::DebugText && kind != EventKind::Meta;
+    }
 
     bool operator==(const Event& other) const = default;
 };

@@ -1,6 +1,7 @@
 #include "event_file.h"
 
 #include "message_file.h"
+#include "smf/song_file.h"
 
 #include <QFileInfo>
 
@@ -22,19 +23,22 @@ EventFile::EventFile(const QString& path, Content content)
         } catch (const Error& error) {
             throw unreadable(error.text());
         }
-    } else if (isStandardMidiFile(start)) {
-        throw unreadable(Text::tr("Standard MIDI Files are not supported yet"));
+    } else if (isStandardMidiFile(start) || isNamedLikeASong(path)) {
+        song_ = std::make_shared<Song>(parseSong(readAll(file_, name_, kMostSongBytes), name_));
     } else if (path.endsWith(u".syx", Qt::CaseInsensitive)) {
         decoded_ = readMessageFile(path);
     } else {
-        throw Error(Text::tr("%1 is neither a capture nor a SysEx dump. \"fivepin-cli dump --raw\" "
-                             "reads any file as a stream of MIDI bytes.")
-                        .arg(name_));
+        throw Error(
+            Text::tr("%1 is not a MIDI file, a capture or a SysEx dump. \"fivepin-cli dump --raw\" "
+                     "reads any file as a stream of MIDI bytes.")
+                .arg(name_));
     }
 }
 
 std::optional<Event> EventFile::next() {
     constexpr qint64 kBlock = 65536;
+    if (song_)
+        return taken_ < song_->items.size() ? std::optional(song_->event(taken_++)) : std::nullopt;
     std::optional<Event> event = capture_ ? capture_->next() : std::nullopt;
     while (!capture_ && ready_.empty() && !ended_) {
         const QByteArray block = decoded_ ? decoded_->left(kBlock) : file_.read(kBlock);
@@ -61,12 +65,21 @@ std::optional<capture::Reader::Damage> EventFile::damage() const {
     return damage;
 }
 
+std::optional<TrackPlace> EventFile::place() const {
+    if (!song_ || taken_ == 0)
+        return std::nullopt;
+    const Song::Item& item = song_->items[taken_ - 1];
+    return TrackPlace{item.track, item.tick};
+}
+
 int EventFile::percentRead() const {
+    if (song_)
+        return static_cast<int>(100 * taken_ / std::max<std::size_t>(song_->items.size(), 1));
     return static_cast<int>(100 * file_.pos() / std::max({file_.size(), file_.pos(), qint64{1}}));
 }
 
 Error EventFile::unreadable(const QString& why) const {
-    return Error(Text::tr("Cannot read %1: %2.").arg(name_, why));
+    return cannotRead(name_, why);
 }
 
 } // namespace fivepin::midi

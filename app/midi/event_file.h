@@ -1,6 +1,7 @@
 #pragma once
 
 #include "capture_format.h"
+#include "smf/song.h"
 #include "stream_reader.h"
 #include "text.h"
 
@@ -10,7 +11,7 @@
 
 namespace fivepin::midi {
 
-/// Reads a capture, a SysEx dump or the bytes of a cable, an event at a time.
+/// Reads a capture, a MIDI file, a SysEx dump or the bytes of a cable, an event at a time.
 class EventFile {
 public:
     enum class Content : std::uint8_t { Guess, RawBytes };
@@ -21,7 +22,12 @@ public:
     /// Nothing at the end. Throws Error if the file fails.
     std::optional<Event> next();
 
-    /// Only a capture has times, ports and a start.
+    /// For a MIDI file.
+    const std::shared_ptr<Song>& song() const { return song_; }
+    /// Of the event that next() gave last, in a MIDI file.
+    std::optional<TrackPlace> place() const;
+
+    /// Only a capture has ports and a start.
     bool isCapture() const { return capture_.has_value(); }
     QDateTime start() const { return capture_ ? capture_->start() : QDateTime(); }
     QString portName(PortId port) const { return capture_ ? capture_->portName(port) : QString(); }
@@ -35,6 +41,8 @@ private:
     QString name_;
     QFile file_;
     std::optional<capture::Reader> capture_;
+    std::shared_ptr<Song> song_;
+    std::size_t taken_ = 0;             ///< Of the song's events.
     std::optional<QByteArray> decoded_; ///< What is left of a file that had to be read whole.
     std::deque<Event> ready_;
     StreamReader reader_{[this](Event&& event) { ready_.push_back(std::move(event)); }};

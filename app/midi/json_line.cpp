@@ -3,6 +3,7 @@
 #include "controllers.h"
 #include "describe.h"
 #include "hex.h"
+#include "smf/meta.h"
 #include "sysex/manufacturers.h"
 #include "sysex/sysex.h"
 #include "value_text.h"
@@ -64,6 +65,7 @@ QJsonObject fieldsOf(const Event& event) {
     case EventKind::OversizedSysEx: return fault("oversized_sysex");
     case EventKind::DebugText: return {{"type", "debug"}, {"message", detailOf(event)}};
     case EventKind::Lost: return fault("lost");
+    case EventKind::Meta: return MetaEvent(event).fields();
     }
     return {};
 }
@@ -74,6 +76,7 @@ struct ContextFields {
     QJsonObject& object;
 
     void operator()(std::monostate /*none*/) const {}
+    void operator()(Charset /*ofItsText*/) const {}
     void operator()(const Sound& sound) const {
         if (message.type() == Type::ProgramChange && sound.hasBank)
             object.insert(u"bank", sound.bank.value());
@@ -128,7 +131,8 @@ QString typeNameOf(const Event& event) {
     return fieldsOf(event).value(u"type").toString();
 }
 
-QByteArray jsonLine(const Event& event, const std::optional<QString>& port, const Naming& naming) {
+QByteArray jsonLine(const Event& event, const std::optional<QString>& port, const Naming& naming,
+                    std::optional<TrackPlace> place) {
     QJsonObject object = fieldsOf(event);
     std::visit(ContextFields{event.message, object}, event.context);
     if (event.kind == EventKind::SysEx || event.kind == EventKind::UnterminatedSysEx)
@@ -140,6 +144,10 @@ QByteArray jsonLine(const Event& event, const std::optional<QString>& port, cons
         object.insert(u"channel", event.message.channel().number());
     if (event.runningStatus)
         object.insert(u"running_status", true);
+    if (place) {
+        object.insert(u"track", static_cast<int>(place->track) + 1);
+        object.insert(u"tick", place->tick);
+    }
     if (port) {
         object.insert(u"port", *port);
         object.insert(u"dir", event.direction == Direction::In ? "in" : "out");

@@ -2,6 +2,7 @@
 
 #include "event.h"
 #include "naming.h"
+#include "smf/song.h"
 
 #include <QString>
 
@@ -12,7 +13,7 @@ namespace fivepin::midi {
 /// An event as one line of JSON, without the line end. With a port name, `port` and `dir` are
 /// included. docs/command-line.md lists the fields, which scripts rely on.
 QByteArray jsonLine(const Event& event, const std::optional<QString>& port,
-                    const Naming& naming = {});
+                    const Naming& naming = {}, std::optional<TrackPlace> place = std::nullopt);
 /// Its `type`: "note_on".
 QString typeNameOf(const Event& event);
 

@@ -3,6 +3,7 @@
 #include "capture_format.h"
 #include "describe.h"
 #include "hex.h"
+#include "smf/song_file.h"
 #include "stream_reader.h"
 #include "text.h"
 
@@ -20,12 +21,20 @@ bool isText(QStringView start) {
            std::ranges::none_of(words, isControl);
 }
 
-} // namespace
-
-bool isStandardMidiFile(QByteArrayView start) {
-    return start.startsWith("MThd") ||
-           (start.startsWith("RIFF") && start.size() >= 12 && start.sliced(8).startsWith("RMID"));
+QByteArray sysExIn(const Song& song, const QString& path) {
+    QByteArray bytes;
+    for (std::size_t index = 0; index < song.items.size(); ++index) {
+        const EventKind kind = song.items[index].kind;
+        if (kind == EventKind::SysEx || kind == EventKind::UnterminatedSysEx)
+            bytes += song.event(index).data;
+    }
+    if (bytes.isEmpty())
+        throw Error(
+            Text::tr("%1 is a MIDI file with no SysEx to send. Play it instead.").arg(path));
+    return bytes;
 }
+
+} // namespace
 
 QByteArray decodeMessageFile(const QByteArray& content) {
     constexpr qsizetype kSample = 4096;
@@ -45,8 +54,7 @@ QByteArray decodeMessageFile(const QByteArray& content) {
 QByteArray readMessageFile(const QString& path) {
     const QByteArray content = readFile(path, kMaxMessageFileBytes);
     if (isStandardMidiFile(content))
-        throw Error(
-            Text::tr("%1 is a Standard MIDI File, which Fivepin cannot read yet.").arg(path));
+        return sysExIn(parseSong(content, path), path);
     if (capture::isCapture(content))
         throw Error(Text::tr("%1 is a capture. \"fivepin-cli dump\" reads it.").arg(path));
     try {

@@ -10,13 +10,10 @@ namespace fivepin::midi {
 
 constexpr qint64 kMaxMessageFileBytes = qint64{64} << 20;
 
-/// Whether a file that begins with these bytes is a Standard MIDI File. Twelve bytes are enough.
-bool isStandardMidiFile(QByteArrayView start);
-
 /// The bytes that a file's content stands for. Throws Error for text that is not hex.
 QByteArray decodeMessageFile(const QByteArray& content);
 
-/// Reads and decodes such a file. Throws Error, also for a file of another kind.
+/// Reads and decodes such a file, or takes the SysEx out of a MIDI file. Throws Error.
 QByteArray readMessageFile(const QString& path);
 
 struct StreamSurvey {

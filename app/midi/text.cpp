@@ -43,19 +43,24 @@ QString decodeText(const QByteArray& content) {
     return decoder.hasError() && !encoding ? fromWindows1252(content) : text;
 }
 
+Error cannotRead(const QString& name, const QString& why) {
+    return Error(Text::tr("Cannot read %1: %2.").arg(name, why));
+}
+
 QByteArray readFile(const QString& path, qint64 maxBytes) {
     QFile file(path);
-    const auto unreadable = [&](const QString& why) {
-        return Error(Text::tr("Cannot read %1: %2.").arg(path, why));
-    };
-    const auto tooLarge = [&] {
-        return unreadable(Text::tr("it is larger than the limit of %1")
-                              .arg(QLocale::c().formattedDataSize(maxBytes, 0)));
-    };
     if (QFileInfo(path).isDir())
-        throw unreadable(Text::tr("it is a folder"));
+        throw cannotRead(path, Text::tr("it is a folder"));
     if (!file.open(QIODevice::ReadOnly))
-        throw unreadable(file.errorString());
+        throw cannotRead(path, file.errorString());
+    return readAll(file, path, maxBytes);
+}
+
+QByteArray readAll(QFile& file, const QString& name, qint64 maxBytes) {
+    const auto tooLarge = [&] {
+        return cannotRead(name, Text::tr("it is larger than the limit of %1")
+                                    .arg(QLocale::c().formattedDataSize(maxBytes, 0)));
+    };
     if (file.size() > maxBytes)
         throw tooLarge();
 
@@ -67,7 +72,7 @@ QByteArray readFile(const QString& path, qint64 maxBytes) {
             throw tooLarge();
     }
     if (file.error() != QFile::NoError)
-        throw unreadable(file.errorString());
+        throw cannotRead(name, file.errorString());
     return content;
 }
 

@@ -5,6 +5,8 @@
 
 #include <stdexcept>
 
+class QFile;
+
 namespace fivepin {
 
 /// Text::tr() serves code that is not in a QObject.
@@ -29,8 +31,12 @@ QString printable(QString text);
 /// UTF-8 and UTF-16, without. Anything else is read as Windows-1252, which includes Latin-1.
 QString decodeText(const QByteArray& content);
 
+/// `why` completes the sentence.
+Error cannotRead(const QString& name, const QString& why);
+
 /// The whole of a file. Throws Error if it cannot be read or is larger than `maxBytes`.
 QByteArray readFile(const QString& path, qint64 maxBytes);
+QByteArray readAll(QFile& file, const QString& name, qint64 maxBytes);
 /// Replaces a file only once the new one is whole. Throws Error.
 void saveFile(const QString& path, const QByteArray& content);
 

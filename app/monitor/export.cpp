@@ -5,7 +5,7 @@
 #include "midi/echo_filter.h"
 #include "midi/hex.h"
 #include "midi/json_line.h"
-#include "midi/smf_writer.h"
+#include "midi/smf/smf_writer.h"
 #include "midi/text.h"
 
 #include <QFileInfo>
@@ -42,6 +42,8 @@ public:
         const QString port = tape_.portName(event.port);
         switch (kind_) {
         case FileKind::Capture:
+            if (event.kind == midi::EventKind::Meta)
+                return false;
             if (const auto known = named_.constFind(event.port);
                 known == named_.cend() || *known != port)
                 midi::capture::appendPort(out, event.port, *named_.insert(event.port, port));
@@ -50,14 +52,14 @@ public:
         case FileKind::Csv: out += csvLine(event, port); return true;
         case FileKind::JsonLines:
             out += midi::jsonLine(event, port.isEmpty() ? std::nullopt : std::optional(port),
-                                  tape_.lexicon.namingFor(port)) +
+                                  tape_.lexicon.namingFor(port),
+                                  tape_.place ? tape_.place() : std::nullopt) +
                    '\n';
             return true;
         case FileKind::StandardMidi:
-            if (!midi::SmfWriter::holds(event) || !echoes_.passes(event))
+            if (!midi::TakeWriter::holds(event) || !echoes_.passes(event))
                 return false;
-            song_.add(event);
-            end_ = event.time;
+            song_.add(event, port);
             return true;
         case FileKind::SysEx:
             if (event.kind != midi::EventKind::SysEx || !echoes_.passes(event))
@@ -69,14 +71,8 @@ public:
     }
 
     void finish() {
-        if (kind_ != FileKind::StandardMidi)
-            return;
-        for (const Message message : echoes_.takeReleases()) {
-            Event release = Event::of(message);
-            release.time = end_;
-            song_.add(release);
-        }
-        out = song_.finish();
+        if (kind_ == FileKind::StandardMidi)
+            out = song_.finish();
     }
 
     QByteArray out;
@@ -115,8 +111,7 @@ private:
     FileKind kind_;
     QMap<midi::PortId, QString> named_;
     midi::EchoFilter echoes_;
-    midi::SmfWriter song_;
-    midi::Timestamp end_{};
+    midi::TakeWriter song_{tape_.format, Tempo()};
 };
 
 } // namespace

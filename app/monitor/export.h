@@ -4,6 +4,7 @@
 
 #include "lexicon.h"
 #include "midi/event.h"
+#include "midi/smf/smf_writer.h"
 
 #include <QDateTime>
 
@@ -21,6 +22,9 @@ struct Tape {
     std::function<QString(midi::PortId)> portName;
     QDateTime start;
     Lexicon lexicon;
+    midi::SongFormat format = midi::SongFormat::OneTrack;
+    /// For events from a MIDI file: where the last one was.
+    std::function<std::optional<midi::TrackPlace>()> place{};
 };
 
 struct Exported {

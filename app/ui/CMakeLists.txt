@@ -16,6 +16,9 @@ add_library(fivepin_ui STATIC
     monitor/capture_menu.cpp monitor/captures.cpp monitor/filter_bar.cpp monitor/job.cpp
     monitor/monitor_footer.cpp monitor/monitor_panel.cpp monitor/send_box.cpp monitor/view_menu.cpp
     ports/catalog_watcher.cpp ports/port_dialog.cpp ports/port_menu.cpp ports/port_picker.cpp
+    song/deck.cpp song/song_bar.cpp song/song_menu.cpp song/takes.cpp song/track_menu.cpp
+    song/transport_parts.cpp
+    sysex/librarian.cpp sysex/receive_section.cpp sysex/send_section.cpp
     surface/bank_view.cpp surface/control_view.cpp surface/encoder.cpp surface/face.cpp
     surface/fader.cpp surface/pad.cpp surface/surface_panel.cpp surface/xy_pad.cpp
     views/finder.cpp views/findings_view.cpp views/hex_view.cpp views/inspector.cpp
@@ -25,7 +28,7 @@ add_library(fivepin_ui STATIC
     window/status_line.cpp window/top_bar.cpp window/traffic_meter.cpp)
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/presets/*.json)
 qt_add_resources(fivepin_ui presets BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${presets})
-set_target_properties(fivepin_ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 19)
+set_target_properties(fivepin_ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 21)
 target_link_libraries(fivepin_ui
     PUBLIC fivepin_engine fivepin_monitor Qt6::Widgets PRIVATE PkgConfig::XCB_XKB)
 

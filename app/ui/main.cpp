@@ -47,7 +47,7 @@ std::optional<int> parse(int argc, char** argv, Arguments& given) {
     app.add_option("--capture", given.capture, "Write all traffic to a .fivepin file")
         ->check(needsName)
         ->option_text("FILE");
-    app.add_option("FILE", given.file, "A capture or .syx file to show in the monitor");
+    app.add_option("FILE", given.file, "A MIDI file to play, or a capture or .syx file to show");
     try {
         app.parse(argc, argv);
         for (const std::string& port : inputs)

@@ -12,5 +12,6 @@
 #include "fivepin/parser.h"
 #include "fivepin/relative.h"
 #include "fivepin/ring.h"
+#include "fivepin/smf/sequence.h"
 #include "fivepin/values.h"
 #include "fivepin/version.h"

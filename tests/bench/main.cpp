@@ -2,6 +2,7 @@
 
 #include "flood.h"
 #include "gauges.h"
+#include "songs.h"
 #include "ui/gestures.h"
 #include "ui/views/log_view.h"
 #include "ui/window/main_window.h"
@@ -16,24 +17,6 @@ namespace fivepin::bench {
 namespace {
 
 constexpr int kFloodRate = 100'000;
-
-/// Prints figures beside their targets.
-class Report {
-public:
-    void add(const QString& what, double figure, const char* unit,
-             std::optional<double> most = {}) {
-        const bool missed = most && figure > *most;
-        const QString target = most ? QStringLiteral("at most %1").arg(*most) : QString();
-        std::printf("%-58s %8.1f %-3s %s%s\n", qPrintable(what), figure, unit, qPrintable(target),
-                    missed ? "  MISSED" : "");
-        std::ignore = std::fflush(stdout);
-        anyMissed_ = anyMissed_ || missed;
-    }
-    int exitStatus() const { return anyMissed_ ? 1 : 0; }
-
-private:
-    bool anyMissed_ = false;
-};
 
 /// The window as main() makes it, but where its log can be looked into.
 struct Window {
@@ -158,17 +141,22 @@ int main(int argc, char** argv) try {
     bench::Flood flood;
     bench::Report report;
     if (isWanted("cpu"))
-        measureCpu(flood, report);
+        bench::measureCpu(flood, report);
     const bench::Window app;
     bench::runUntil("the window to connect", [&] { return flood.listeners() == 1; });
     bench::runFor(1);
     if (isWanted("flood")) {
-        measureFlood(flood, app, "Log", 60, report);
-        measureFlood(flood, app, "State", 10, report);
-        measureFlood(flood, app, "Plot", 10, report);
+        bench::measureFlood(flood, app, "Log", 60, report);
+        bench::measureFlood(flood, app, "State", 10, report);
+        bench::measureFlood(flood, app, "Plot", 10, report);
     }
     if (isWanted("memory"))
-        measureFullLog(app, report);
+        bench::measureFullLog(app, report);
+    // Last, since it would count towards the peak of memory.
+    if (isWanted("song")) {
+        measureOpening(report);
+        measurePlaying(report);
+    }
     return report.exitStatus();
 } catch (const std::exception& error) {
     qCritical("%s", error.what());

@@ -1,4 +1,4 @@
-#include "engine/player.h"
+#include "engine/play/player.h"
 #include "fake_gear.h"
 #include "support/suite.h"
 #include <QSignalSpy>

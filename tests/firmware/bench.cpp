@@ -5,8 +5,9 @@
 
 namespace fivepin::test {
 
-Bench::Bench(const sim::Model& model)
-    : board(model, builtFile("firmware").toStdString() + '/' + std::string(model.name) + ".elf") {
+Bench::Bench(const sim::Model& model, std::string_view image)
+    : board(model, builtFile("firmware").toStdString() + '/' +
+                       std::string(image.empty() ? model.name : image) + ".elf") {
     board.host().onOutput = [this](std::uint8_t byte) {
         fromBoard_ += static_cast<char>(toHost ? toHost(byte) : byte);
     };

@@ -15,7 +15,8 @@ public:
     /// May change a byte on the USB line.
     using Damage = std::function<std::uint8_t(std::uint8_t)>;
 
-    explicit Bench(const sim::Model& model);
+    /// Without `image`, it runs the bridge.
+    explicit Bench(const sim::Model& model, std::string_view image = {});
 
     /// Starts a host, in place of any earlier one. Returns whether the board took it.
     bool connect();

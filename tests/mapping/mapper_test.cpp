@@ -48,6 +48,10 @@ private slots:
             "90 3C 64 80 3C 00", "90 3C 64 91 3C 64 80 3C 00 81 3C 00");
         row("out of range", convert("'note'", "'transpose': 12"), "90 7A 64 80 7A 00", "");
         row("filter", "{'from': {'type': 'clock'}, 'drop': true}", "F8 FA C0 01", "FA C0 01");
+        row("channel modes", "{'from': {'type': 'cc'}, 'drop': true}", "B0 07 01 7B 00",
+            "B0 7B 00");
+        row("note to pedal", convert("'note'", "'type': 'cc', 'number': 64"), "90 24 20 24 00",
+            "B0 40 7F B0 40 00");
         row("other port", "{'from': {'port': 'Pads'}, 'drop': true}", "C0 01", "C0 01");
         row("channel", "{'from': {'channel': 1}, 'to': {'channel': 3}}",
             "C0 01 E0 01 02 B1 07 01 F8", "C2 01 E2 01 02 B1 07 01 F8");

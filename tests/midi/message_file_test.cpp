@@ -44,7 +44,7 @@ private slots:
     void namesWhatIsWrong() {
         QVERIFY(read("90 3C\n6G").contains("\"6G\""));
         QVERIFY(read("903").contains("\"903\""));
-        QVERIFY(read("MThd").contains("Standard MIDI File"));
+        QVERIFY(read("MThd").contains("header is cut short"));
     }
 
     void refusesAHugeFile() {

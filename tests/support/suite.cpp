@@ -16,7 +16,8 @@ std::map<QString, QObject* (*)()>& tests() {
 
 /// Keeps the tests away from the settings, the sound and the MIDI gear of whoever runs them.
 void isolate() {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_QPA_PLATFORM",
+            qEnvironmentVariableIsSet("FIVEPIN_TEST_ON_X") ? "xcb" : "offscreen");
     qputenv("XDG_CONFIG_HOME", scratchFile("config").toUtf8());
     qputenv("XDG_RUNTIME_DIR", scratchFile({}).toUtf8());
     qputenv("ALSA_CONFIG_PATH", "/dev/null");

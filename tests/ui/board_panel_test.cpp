@@ -1,6 +1,7 @@
 #include "app.h"
 #include "support/servers.h"
 #include "ui/ports/port_dialog.h"
+#include "ui/sysex/send_section.h"
 #include "ui/window/send_strip.h"
 #include <QDoubleSpinBox>
 
@@ -56,17 +57,17 @@ private slots:
         const App app(onBoard());
         WAIT_EQUAL(app.picker("Out")->summary(), "Bridge usb");
         auto* strip = app.window.findChild<ui::SendStrip*>();
+        auto* sending = app.window.findChild<ui::SendSection*>();
+        sending->add(scratchFile("long.syx", fromHex("90 3C 64") + sysExOfSize(100'000)));
         for (const auto& [button, end] :
              {std::pair("Cancel", "F7 80 3C 00"), {"Panic", "BF 78 00"}}) {
-            strip->sendFile(scratchFile("long.syx", fromHex("90 3C 64") + sysExOfSize(100'000)));
+            named<QPushButton>(*sending, "Send files")->click();
             WAIT_FOR(strip->isVisible() && named<QProgressBar>(*strip, "Sending")->value() > 0);
             app.click(button);
             const QString last = end;
             WAIT_FOR(!strip->isVisible() && board.din().hex().endsWith(last));
             QVERIFY(board.din().received().size() < 100'000);
         }
-        strip->sendFile(scratchFile("words.txt", "not hex"));
-        WAIT_FOR(app.shows("\"not\""));
     }
 };
 

@@ -42,6 +42,8 @@ private slots:
         fill(app, "Control: Label", "<b>Cut");
         fill(app, "Sends: Number", "74");
         fill(app, "Sends: Channel", "17");
+        QCOMPARE(named<QTreeWidget>(app.window, "Table of controls")->topLevelItem(0)->text(2),
+                 "CC 74");
         QVERIFY(app.shows("must be a number from 1 to 16"));
         fill(app, "Sends: Channel", "2");
         app.click("Done");
@@ -124,6 +126,7 @@ private slots:
         QCOMPARE(title(app), "Mine, unsaved");
         app.trigger("GM mixer");
         QVERIFY(app.shows("kept under Unsaved"));
+        QCOMPARE(title(app), "GM mixer");
         QCOMPARE(ui::Drafts(scratchFile("unsaved")).others().size(), 1);
     }
 };

@@ -106,9 +106,9 @@ private slots:
 
     /// It runs itself again on a real X server.
     void labelsFollowTheLayout() {
-        if (QGuiApplication::platformName() != u"xcb") {
+        if (!qEnvironmentVariableIsSet("FIVEPIN_TEST_ON_X")) {
             const XServer x;
-            Child again("env", {"QT_QPA_PLATFORM=xcb", QCoreApplication::applicationFilePath(),
+            Child again("env", {"FIVEPIN_TEST_ON_X=1", QCoreApplication::applicationFilePath(),
                                 "keyboard_panel", QTest::currentTestFunction()});
             QVERIFY2(again.exitCode() == 0, qPrintable(again.out()));
             return;

@@ -17,6 +17,10 @@ bool fits(const Signal& from, const Reading& reading) {
         return false;
     const int number = address.type == SignalType::Program ? reading.level.value()
                                                            : static_cast<int>(address.number);
+    // All Notes Off and its kin are no controllers, unless a rule asks for them.
+    if (from.type == SignalType::Cc && !from.number && !from.high &&
+        number >= static_cast<int>(ChannelMode::AllSoundOff))
+        return false;
     const bool isNoteOn = address.type == SignalType::Note && reading.level != Level();
     return isWithin(number, from.number, from.number) && isWithin(number, from.low, from.high) &&
            (!isNoteOn || isWithin(reading.level.value(), from.min, from.max));
@@ -156,7 +160,10 @@ void Conversion::playNote() {
 }
 
 void Conversion::sendValue() {
-    const Level level = outlet.shaped(reading.level, sourceRange());
+    // A pedal is down or up, however softly its key was struck.
+    const Level level = isKey() && outlet.address().sustains()
+                            ? outlet.top()
+                            : outlet.shaped(reading.level, sourceRange());
     const std::optional<Level> before = std::exchange(memory.shaped, level);
     if (rule.pickup && !isPickedUp(level, before))
         return;

@@ -19,7 +19,7 @@ bool isMember(MpeRole role) {
 
 Context StreamState::read(const Event& event, EventNumber number) {
     if (!event.hasChannel())
-        return readSystem(event);
+        return event.kind == EventKind::Meta ? event.context : readSystem(event);
     const Context context = channel(event.message.channel().index()).read(event, number);
     if (const auto* parameter = std::get_if<Parameter>(&context))
         apply(event.message.channel(), *parameter);

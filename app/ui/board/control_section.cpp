@@ -63,12 +63,7 @@ QLayout* ControlSection::makeCounters() {
 }
 
 QLayout* ControlSection::makeClock() {
-    tempo_->setAccessibleName(tr("Tempo"));
-    tempo_->setRange(Tempo::kSlowest / 100.0, Tempo::kFastest / 100.0);
     tempo_->setValue(Tempo().hundredths() / 100.0);
-    tempo_->setSuffix(tr(" BPM"));
-    tempo_->setButtonSymbols(QAbstractSpinBox::NoButtons);
-    tempo_->setKeyboardTracking(false);
     connect(tempo_, &QDoubleSpinBox::valueChanged, this, [this](double bpm) {
         command(BoardCommand::setTempo(Tempo::fromHundredths(qRound(bpm * 100))));
     });

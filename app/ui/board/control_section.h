@@ -38,7 +38,7 @@ private:
     QWidget* controls_ = new QWidget;
     std::vector<QLabel*> counts_;
     Choice* thru_ = new Choice(tr("Board thru"));
-    QDoubleSpinBox* tempo_ = new QDoubleSpinBox;
+    QDoubleSpinBox* tempo_ = makeTempoField();
     QLabel* clockState_ = makeDimLabel();
     QPushButton* testButton_ = makeButton(tr("Run the test"));
     QLabel* testResult_ = makeNote(tr("Join DIN OUT to DIN IN with a MIDI cable first."));

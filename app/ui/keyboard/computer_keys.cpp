@@ -1,12 +1,12 @@
 #include "computer_keys.h"
 
 #include "key_repeat.h"
+#include "ui/look/parts.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
-#include <QLineEdit>
 
 namespace fivepin::ui {
 
@@ -63,7 +63,7 @@ bool ComputerKeys::eventFilter(QObject* watched, QEvent* event) {
 bool ComputerKeys::isPlaying() const {
     return QApplication::activeWindow() == owner_.window() &&
            QApplication::activePopupWidget() == nullptr &&
-           qobject_cast<QLineEdit*>(QApplication::focusWidget()) == nullptr;
+           !takesTyping(QApplication::focusWidget());
 }
 
 bool ComputerKeys::press(const QKeyEvent& event) {

@@ -189,8 +189,15 @@ void KeyboardPanel::clearIncoming() {
     showLitKeys();
 }
 
+void KeyboardPanel::showSongNotes(const std::vector<std::pair<Channel, Note>>& notes) {
+    songNotes_ = notes;
+    showLitKeys();
+}
+
 void KeyboardPanel::showLitKeys() {
     LitKeys keys = incoming_.litKeys();
+    for (const auto& [channel, note] : songNotes_)
+        keys.at(note.value()) = keys.at(note.value()).value_or(channel);
     for (const auto& [channel, note] : performer_.heldNotes()) {
         if (const int key = note.value() - settings_.transposition; Note::holds(key))
             keys.at(key) = channel;

@@ -24,6 +24,7 @@ public:
     /// Lights the notes that have come in.
     void showNews(const engine::News& news);
     void clearIncoming();
+    void showSongNotes(const std::vector<std::pair<Channel, Note>>& notes);
 
 signals:
     void settingsChanged();
@@ -45,6 +46,7 @@ private:
     KeyboardSettings settings_;
     midi::MiddleC middleC_ = midi::MiddleC::C4;
     IncomingNotes incoming_;
+    std::vector<std::pair<Channel, Note>> songNotes_;
     ComputerKeys* computerKeys_;
     Piano* piano_ = new Piano;
     Wheel* bend_ = new Wheel(Wheel::Kind::Pitch, tr("Bend"));

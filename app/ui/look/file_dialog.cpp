@@ -1,6 +1,8 @@
 #include "file_dialog.h"
 
+#include <QDropEvent>
 #include <QFileDialog>
+#include <QMimeData>
 
 namespace fivepin::ui {
 namespace {
@@ -27,6 +29,30 @@ public:
     }
 };
 
+class DropFilter final : public QObject {
+public:
+    DropFilter(QWidget& widget, std::function<void(const QString&)> dropped)
+        : QObject(&widget), dropped_(std::move(dropped)) {}
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop)
+            return false;
+        auto& drop = *static_cast<QDropEvent*>(event);
+        const QList<QUrl> urls = drop.mimeData()->urls();
+        if (urls.isEmpty() || !std::ranges::all_of(urls, &QUrl::isLocalFile))
+            return false;
+        drop.setDropAction(Qt::CopyAction);
+        drop.accept();
+        for (const QUrl& url : event->type() == QEvent::Drop ? urls : QList<QUrl>())
+            dropped_(url.toLocalFile());
+        return true;
+    }
+
+private:
+    std::function<void(const QString&)> dropped_;
+};
+
 } // namespace
 
 void askForFile(QWidget& owner, const QString& title, const QStringList& kinds, FileUse use,
@@ -37,7 +63,9 @@ void askForFile(QWidget& owner, const QString& title, const QStringList& kinds, 
     dialog->setNameFilters(kinds);
     const bool toSave = use == FileUse::Save;
     dialog->setAcceptMode(toSave ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);
-    dialog->setFileMode(toSave ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
+    dialog->setFileMode(toSave                     ? QFileDialog::AnyFile
+                        : use == FileUse::OpenMany ? QFileDialog::ExistingFiles
+                                                   : QFileDialog::ExistingFile);
     if (toSave) {
         const auto setSuffix = [dialog](const QString& kind) {
             dialog->setDefaultSuffix(extensionOf(kind));
@@ -45,11 +73,18 @@ void askForFile(QWidget& owner, const QString& title, const QStringList& kinds, 
         setSuffix(kinds.front());
         QObject::connect(dialog, &QFileDialog::filterSelected, dialog, setSuffix);
     }
-    QObject::connect(dialog, &QFileDialog::fileSelected, &owner, [=](const QString& path) {
-        window->setProperty("lastFolder", QFileInfo(path).path());
-        chosen(path);
+    QObject::connect(dialog, &QFileDialog::filesSelected, &owner, [=](const QStringList& paths) {
+        for (const QString& path : paths) {
+            window->setProperty("lastFolder", QFileInfo(path).path());
+            chosen(path);
+        }
     });
     dialog->show();
+}
+
+void takeDroppedFiles(QWidget& widget, const std::function<void(const QString&)>& dropped) {
+    widget.setAcceptDrops(true);
+    widget.installEventFilter(new DropFilter(widget, dropped));
 }
 
 } // namespace fivepin::ui

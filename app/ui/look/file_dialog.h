@@ -8,11 +8,14 @@ class QWidget;
 
 namespace fivepin::ui {
 
-enum class FileUse : std::uint8_t { Open, Save };
+enum class FileUse : std::uint8_t { Open, OpenMany, Save };
 
 /// Shows a dialog that blocks nothing, in the folder of the last one. A name to save under gets the
 /// extension of the chosen kind, unless it has that of any.
 void askForFile(QWidget& owner, const QString& title, const QStringList& kinds, FileUse use,
                 const std::function<void(const QString&)>& chosen);
+
+/// Calls `dropped` for each file that is dropped on the widget.
+void takeDroppedFiles(QWidget& widget, const std::function<void(const QString&)>& dropped);
 
 } // namespace fivepin::ui

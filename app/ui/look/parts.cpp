@@ -8,6 +8,7 @@
 #include <QMenu>
 #include <QStylePainter>
 #include <QStyledItemDelegate>
+#include <fivepin/clock_generator.h>
 
 namespace fivepin::ui {
 namespace {
@@ -111,6 +112,28 @@ Choice::Choice(const QString& accessibleName) {
 void Choice::paintEvent(QPaintEvent* event) {
     QComboBox::paintEvent(event);
     paintOpener(*this);
+}
+
+bool takesTyping(const QWidget* widget) {
+    return widget != nullptr &&
+           (widget->inherits("QLineEdit") || widget->inherits("QAbstractSpinBox"));
+}
+
+QDoubleSpinBox* makeNumberField(const QString& name, const QString& unit, double lowest,
+                                double highest, int decimals) {
+    auto* field = new QDoubleSpinBox;
+    field->setAccessibleName(name);
+    field->setDecimals(decimals);
+    field->setRange(lowest, highest);
+    field->setSuffix(unit);
+    field->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    field->setKeyboardTracking(false);
+    return field;
+}
+
+QDoubleSpinBox* makeTempoField() {
+    return makeNumberField(Text::tr("Tempo"), Text::tr(" BPM"), Tempo::kSlowest / 100.0,
+                           Tempo::kFastest / 100.0, 2);
 }
 
 QString asMenuText(const QString& text) {

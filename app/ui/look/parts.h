@@ -4,6 +4,7 @@
 
 #include <QActionGroup>
 #include <QComboBox>
+#include <QDoubleSpinBox>
 #include <QFrame>
 #include <QLabel>
 #include <QMenu>
@@ -76,6 +77,13 @@ void addChoices(QMenu& menu, T& setting, const std::vector<std::pair<T, QString>
         action->setActionGroup(group);
     }
 }
+
+/// Whether letters and digits are its own while it has the focus. It may be null.
+bool takesTyping(const QWidget* widget);
+/// Without arrows. It reports a value only once that has been typed in full.
+QDoubleSpinBox* makeNumberField(const QString& name, const QString& unit, double lowest,
+                                double highest, int decimals = 0);
+QDoubleSpinBox* makeTempoField();
 
 /// For text from a device or a file: QMenu would read `&` as a mnemonic and a tab as a shortcut.
 QString asMenuText(const QString& text);

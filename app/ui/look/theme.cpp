@@ -87,6 +87,7 @@ QString styleSheetOf(const Theme& theme) {
         QPushButton#panic:pressed, QPushButton#panic:focus { background: $danger; color: $panel; }
         QPushButton:flat { background: transparent; border-color: transparent; color: $dim; }
         QPushButton:flat:hover, QPushButton:flat:focus { color: $text; border-color: $line; }
+        QPushButton:flat:checked { background: $chosen; color: $text; }
         QPushButton[small="true"] { min-height: 18px; max-height: 18px; font-size: 11px; }
         QPushButton#tab { background: transparent; color: $dim; border: 1px solid transparent;
             border-bottom-width: 2px; border-radius: 0; padding: 0 8px; }
@@ -102,7 +103,7 @@ QString styleSheetOf(const Theme& theme) {
         QTabBar::tab:selected { border-bottom-color: $accent; }
         QTabBar::tab:selected:focus { background: $chosen; }
         QTabBar { outline: none; }
-        QTreeView::item { padding: 2px 4px; }
+        QTreeView::item { padding: 2px 4px; border: none; }
         QTreeView::item:selected { background: $chosen; color: $text; }
         QTreeView::item:focus { border-bottom: 1px solid $accent; }
         QCheckBox::indicator, QTreeView::indicator { width: 12px; height: 12px; border-radius: 3px;
@@ -111,6 +112,10 @@ QString styleSheetOf(const Theme& theme) {
             border-color: $accent; }
         QPushButton[inUse="true"], QComboBox[inUse="true"] { background: $chosen; border-color: $accent; }
         QLineEdit[alarm="true"] { border-color: $danger; }
+        QSlider::groove { background: $line; height: 4px; border-radius: 2px; }
+        QSlider::sub-page { background: $accent; border-radius: 2px; }
+        QSlider::handle { background: $dim; width: 12px; margin: -4px 0; border-radius: 6px; }
+        QSlider::handle:focus, QSlider::handle:hover { background: $text; }
         QListView, QTreeView { background: $panel; outline: none; }
         QScrollArea#inspector { background: $panel; border: none; border-left: 1px solid $line; }
         QWidget#bare, QScrollArea#surface { background: $panel; }

@@ -8,10 +8,9 @@
 namespace fivepin::ui {
 
 ControlsPage::ControlsPage(MappingDocument& document)
-    : ListPage(document, tr("Controls"), {tr("Control"), tr("Sends"), tr("Bank")}) {
-    table().setColumnWidth(0, 120);
-    table().setColumnWidth(1, 190);
-    table().setColumnWidth(2, 60);
+    : ListPage(document, tr("Controls"), {tr("Control"), tr("Kind"), tr("Sends"), tr("Bank")}) {
+    for (int column = 0; const int width : {100, 72, 150, 60})
+        table().setColumnWidth(column++, width);
     for (const auto& word : mapping::kindWords()) {
         addMenu().addAction(word.forPeople, this, [this, kind = word.value] {
             add(this->document().mapping().newControl(kind, {}));
@@ -78,7 +77,9 @@ std::vector<QStringList> ControlsPage::rows() const {
         QStringList sends;
         for (const mapping::Axis& axis : control.axes)
             sends += mapping::describe(axis.send, middleC());
-        all.push_back({titleOf(control, middleC()), sends.join("; "), printable(control.bank)});
+        all.push_back({titleOf(control, middleC()),
+                       wordFor(mapping::kindWords(), control.kind).forPeople, sends.join("; "),
+                       printable(control.bank)});
     }
     return all;
 }

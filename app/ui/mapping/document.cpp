@@ -135,8 +135,7 @@ void MappingDocument::replace(const Drafts::Draft& next, bool modified) {
                             .arg(title()));
     }
     history_.clear();
-    if (modified)
-        history_.resetClean();
+    modified ? history_.resetClean() : history_.setClean();
     source_ = next.source;
     show(next.mapping);
     emit sourceChanged();

@@ -132,10 +132,15 @@ void ListPage::setRemark(const QString& remark) {
 }
 
 void ListPage::commit(const QString& field, const std::function<void(mapping::Mapping&)>& change) {
+    const QScopedValueRollback own(committing_, true);
+    const QString key = accessibleName() + QString::number(chosen().value_or(0)) + field;
+    if (std::exchange(typedField_, key) != key)
+        beforeTyping_ = document_.mapping();
     mapping::Mapping changed = document_.mapping();
     try {
         change(changed);
     } catch (const Error& error) {
+        document_.edit(tr("the change"), beforeTyping_, key); // 200 must not leave 20 behind.
         mistaken_ = true;
         setNote(*note_, tr("Not applied: %1").arg(error.text()), true);
         note_->show();
@@ -143,9 +148,7 @@ void ListPage::commit(const QString& field, const std::function<void(mapping::Ma
     }
     mistaken_ = false;
     setRemark(remark_);
-    const QScopedValueRollback own(committing_, true);
-    document_.edit(tr("the change"), changed,
-                   accessibleName() + QString::number(chosen().value_or(0)) + field);
+    document_.edit(tr("the change"), changed, key);
 }
 
 void ListPage::refresh() {
@@ -175,6 +178,7 @@ void ListPage::refresh() {
 
 void ListPage::showChosen() {
     const std::optional<std::size_t> row = chosen();
+    typedField_.clear();
     if (row)
         loadForms(*row);
     forms_->setVisible(row.has_value());

@@ -61,6 +61,8 @@ private:
     QLabel* advice_ = makeNote({});
     QLabel* note_ = makeNote({});
     QString remark_;
+    QString typedField_;
+    mapping::Mapping beforeTyping_;
     midi::MiddleC middleC_ = midi::MiddleC::C4;
     bool committing_ = false;
     bool mistaken_ = false;

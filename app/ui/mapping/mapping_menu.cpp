@@ -52,7 +52,13 @@ void MappingMenu::save() {
 
 void MappingMenu::saveAs() {
     askForFile(*this, tr("Save the mapping"), {tr("Mappings (*.json)")}, FileUse::Save,
-               [this](const QString& path) { document_.save(path); });
+               [this, meant = document_.source()](const QString& path) {
+                   if (document_.source() == meant)
+                       document_.save(path);
+                   else
+                       emit document_.complained(
+                           tr("%1 was not saved: another mapping has been opened.").arg(path));
+               });
 }
 
 void MappingMenu::fillUnsaved(QMenu& menu) {

@@ -51,8 +51,11 @@ void RulesPage::addExamples() {
     offer(tr("Change the channel"),
           {{{.type = {}, .channel = Channel()}, {.type = {}, .channel = second}}});
     offer(tr("Transpose"), {{{Note}, {.type = {}, .transpose = 12}}});
-    offer(tr("Split"), {{{.type = Note, .high = Value14(59)}, {.type = {}, .channel = second}}});
-    offer(tr("Layer"), {{{Note}}, {{Note}, {.type = {}, .channel = second}}});
+    const mapping::Signal moved{.type = {}, .channel = second};
+    const mapping::Signal pedal{.type = Cc, .number = Value14(cc::kSustain.value())};
+    const mapping::Signal first{.type = {}, .channel = Channel()};
+    offer(tr("Split"), {{pedal}, {pedal, moved}, {{.type = Note, .high = Value14(59)}, moved}});
+    offer(tr("Layer"), {{first}, {first, moved}});
     offer(tr("Velocity curve"), {{{Note}, {.type = {}, .curve = mapping::Curve::Soft}}});
     offer(tr("Scale a controller"), {{{.type = Cc, .number = Value14(11)},
                                       {.type = {}, .min = Value14(40), .max = Value14(127)}}});
@@ -154,6 +157,8 @@ void RulesPage::showRemark() {
         setRemark(tr("Thru is off, so the rules send nothing."));
     else if (!missing.isEmpty())
         setRemark(tr("A rule names the port \"%1\", which is not in use.").arg(missing.front()));
+    else if (document().mapping().rules.size() > 1)
+        setRemark(tr("A message that matches several rules is sent by each."));
     else
         setRemark({});
 }

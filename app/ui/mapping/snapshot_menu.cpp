@@ -48,6 +48,7 @@ void SnapshotMenu::askForName() {
     dialog->setLabelText(tr("Name"));
     dialog->setTextValue(tr("Snapshot %1").arg(document_.mapping().snapshots().size() + 1));
     connect(dialog, &QInputDialog::textValueSelected, this, &SnapshotMenu::store);
+    dialog->resize(360, dialog->sizeHint().height());
     dialog->show();
 }
 

@@ -26,7 +26,8 @@ void CaptureMenu::addFileActions() {
     const QStringList capture{tr("Captures (*.fivepin)")};
     menu()->addAction(tr("Open…"), tr("Ctrl+Shift+O"), this, [this] {
         askForFile(*this, tr("Open a capture"),
-                   {tr("Captures and SysEx dumps (*.fivepin *.syx *.SYX)"), tr("All files (*)")},
+                   {tr("Captures, dumps and songs (*.fivepin *.syx *.SYX *.mid *.MID)"),
+                    tr("All files (*)")},
                    FileUse::Open, [this](const QString& path) { captures_.open(path); });
     });
     const auto add = [this](const QString& text, const QKeySequence& key, Scope scope,
@@ -70,6 +71,8 @@ void CaptureMenu::addRowActions() {
             captures_.replay(Scope::Selected);
     });
     add(tr("Export the selection…"), {}, [this] { askToExport(Scope::Selected); });
+    add(tr("Make a song"), {},
+        [this] { emit songWanted(captures_.eventsOf(Scope::Selected), model_.recording().names); });
     for (const auto& [text, signal] : {std::pair(tr("Make a control"), &CaptureMenu::controlWanted),
                                        {tr("Make a rule"), &CaptureMenu::ruleWanted}}) {
         add(text, {}, [this, wanted = signal] {

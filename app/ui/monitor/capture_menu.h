@@ -23,6 +23,8 @@ signals:
     void said(const QString& text, bool alarm);
     void controlWanted(const fivepin::midi::Event& event);
     void ruleWanted(const fivepin::midi::Event& event);
+    void songWanted(const fivepin::midi::EventSource& events,
+                    const fivepin::midi::PortNames& names);
 
 private:
     using Scope = Captures::Scope;

@@ -31,14 +31,16 @@ void Captures::open(const QString& path) {
             midi::EventFile file(path);
             recording->load(file, progress);
             if (file.damage())
-                *damage = file.damage()->text;
+                *damage = file.damage()->text + u' ' + tr("All before that is shown.");
+            else if (file.song())
+                *damage = file.song()->warnings.value(0);
         },
         [=, this] {
             model_.showFile(recording);
             openPath_ = path;
             emit opened(path);
             if (!damage->isEmpty())
-                emit complained(*damage + u' ' + tr("All before that is shown."));
+                emit complained(*damage);
         });
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/player.h"
+#include "engine/play/player.h"
 #include "job.h"
 #include "ui/views/monitor_model.h"
 

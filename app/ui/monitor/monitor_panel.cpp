@@ -113,6 +113,7 @@ void MonitorPanel::connectParts() {
     connect(filterBar_, &FilterBar::said, footer_, &MonitorFooter::say);
     connect(captureMenu_, &CaptureMenu::said, footer_, &MonitorFooter::say);
     connect(captureMenu_, &CaptureMenu::controlWanted, this, &MonitorPanel::controlWanted);
+    connect(captureMenu_, &CaptureMenu::songWanted, this, &MonitorPanel::songWanted);
     connect(captureMenu_, &CaptureMenu::ruleWanted, this, &MonitorPanel::ruleWanted);
     connect(finder_, &Finder::textChanged, this, [this] { footer_->say({}, false); });
     connect(finder_, &Finder::notFound, this, [this](const QString& text) {

@@ -33,6 +33,8 @@ signals:
     void fillWanted(bool fill);
     void controlWanted(const fivepin::midi::Event& event);
     void ruleWanted(const fivepin::midi::Event& event);
+    void songWanted(const fivepin::midi::EventSource& events,
+                    const fivepin::midi::PortNames& names);
     void complained(const QString& text);
 
 private:

@@ -80,7 +80,8 @@ void SendBox::focusText() {
 
 std::vector<midi::Event> SendBox::messages() const {
     if (text_->text().size() >= kLongestHex)
-        throw Error(tr("The box takes less than %L1 characters. Use Send file.").arg(kLongestHex));
+        throw Error(
+            tr("The box takes less than %L1 characters. Use the SysEx window.").arg(kLongestHex));
     std::vector<midi::Event> events =
         midi::readStream(midi::bytesOf(midi::parseHex(text_->text())));
     if (const auto fault = std::ranges::find_if_not(events, &midi::Event::isComplete);

@@ -1,5 +1,6 @@
 #include "main_window.h"
 
+#include "midi/smf/song_file.h"
 #include "midi/text.h"
 #include "notice_board.h"
 #include "send_strip.h"
@@ -7,10 +8,14 @@
 #include "top_bar.h"
 #include "ui/board/board_panel.h"
 #include "ui/keyboard/keyboard_panel.h"
+#include "ui/look/file_dialog.h"
 #include "ui/look/glyphs.h"
 #include "ui/mapping/workshop.h"
 #include "ui/monitor/monitor_panel.h"
+#include "ui/song/song_bar.h"
+#include "ui/sysex/librarian.h"
 
+#include <QApplication>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QShortcut>
@@ -45,8 +50,9 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
                                            settingsFile.settings().encoderMode)),
       upper_(new QStackedWidget),
       keyboard_(new KeyboardPanel(performer_, desk_, settingsFile.settings().keyboard)),
-      status_(new StatusLine), send_(new SendStrip(engine)),
-      board_(new BoardPanel(engine, watcher, this)) {
+      status_(new StatusLine), send_(new SendStrip),
+      song_(new SongBar(engine, QFileInfo(settingsFile.path()).path() + "/takes")),
+      board_(new BoardPanel(engine, watcher, this)), librarian_(new Librarian(engine, this)) {
     setWindowTitle("Fivepin");
     setWindowIcon(logoIcon());
     arrange();
@@ -56,15 +62,9 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
     connectMonitor();
     connectMapping();
 
-    const auto onKey = [this](const QKeySequence& key, auto action) {
-        auto* shortcut = new QShortcut(key, this);
-        shortcut->setAutoRepeat(false);
-        connect(shortcut, &QShortcut::activated, this, action);
-    };
-    onKey(Qt::Key_Escape, &MainWindow::escape);
-    onKey(QKeySequence::Open, [this] { send_->chooseFile(); });
-    onKey(QKeySequence(tr("Ctrl+B")), [this] { board_->present(); });
-    onKey(QKeySequence(tr("Ctrl+Q")), &MainWindow::close);
+    connectSong();
+    connectKeys();
+    takeDroppedFiles(*this, [this](const QString& path) { openOrQueue(path); });
     keyboard_->setFocus();
 
     connect(&watcher, &CatalogWatcher::changed, this,
@@ -98,6 +98,8 @@ void MainWindow::arrange() {
     layout->addWidget(topBar_);
     layout->addWidget(notices_);
     layout->addWidget(send_);
+    layout->addWidget(song_);
+    song_->hide();
     layout->addWidget(splitter_, 1);
     setStatusBar(status_);
 
@@ -110,9 +112,11 @@ void MainWindow::connectEngine() {
     connect(&performer_, &engine::Performer::played, this,
             [this](Message message) { engine_.send(message); });
     connect(topBar_, &TopBar::panic, this, &MainWindow::panic);
-    connect(topBar_, &TopBar::sendWanted, send_, &SendStrip::chooseFile);
-    connect(send_, &SendStrip::complained, notices_, &NoticeBoard::warn);
-
+    connect(topBar_, &TopBar::librarianWanted, librarian_, &Librarian::present);
+    connect(send_, &SendStrip::cancelled, this, [this] {
+        librarian_->sending().cancel();
+        engine_.cancel();
+    });
     frame_.setSingleShot(true);
     frame_.callOnTimeout(this, [this] {
         if (newsWaiting_)
@@ -187,7 +191,10 @@ void MainWindow::connectMapping() {
     connect(monitor_, &MonitorPanel::ruleWanted, workshop, &Workshop::addRuleFor);
     connect(workshop, &Workshop::complained, notices_, &NoticeBoard::warn);
     connect(workshop, &Workshop::editingChanged, this, [this](bool editing) {
+        constexpr int kHeightForAll = 660;
         upper_->setCurrentIndex(editing ? 1 : 0);
+        keyboard_->setHidden(workshop_->surface().isHidden() ||
+                             (editing && height() < kHeightForAll));
         if (!editing)
             focusKeys();
     });
@@ -199,22 +206,85 @@ void MainWindow::connectMapping() {
     });
 }
 
+void MainWindow::connectSong() {
+    Takes* takes = &song_->takes();
+    connect(topBar_, &TopBar::songBarWanted, song_, &SongBar::setVisible);
+    connect(&song_->deck(), &Deck::songChanged, topBar_, &TopBar::wantSongBar);
+    connect(song_, &SongBar::complained, notices_, &NoticeBoard::warn);
+    connect(song_, &SongBar::typingEnded, this, &MainWindow::focusKeys);
+    connect(song_, &SongBar::soundingChanged, keyboard_, &KeyboardPanel::showSongNotes);
+    connect(&performer_, &engine::Performer::played, takes,
+            [takes](Message message) { takes->addOwn(midi::Event::of(message)); });
+    connect(&desk_, &engine::Desk::played, takes, [takes](const std::vector<midi::Event>& all) {
+        for (const midi::Event& event : all)
+            takes->addOwn(event);
+    });
+    connect(monitor_, &MonitorPanel::songWanted, takes,
+            [this](const midi::EventSource& events, const midi::PortNames& names) {
+                song_->takes().keep(events, names, song_->tempo());
+            });
+}
+
+void MainWindow::connectKeys() {
+    const auto onKey = [this](const QKeySequence& key, auto action) {
+        auto* shortcut = new QShortcut(key, this);
+        shortcut->setAutoRepeat(false);
+        connect(shortcut, &QShortcut::activated, this, action);
+    };
+    onKey(Qt::Key_Escape, &MainWindow::escape);
+    onKey(QKeySequence::Open, [this] {
+        askForFile(*this, tr("Open"),
+                   {tr("Songs, dumps, captures and mappings (*.mid *.midi *.kar *.rmi *.syx "
+                       "*.fivepin *.json *.MID *.KAR *.SYX)"),
+                    tr("All files (*)")},
+                   FileUse::OpenMany, [this](const QString& path) { openOrQueue(path); });
+    });
+    onKey(QKeySequence(tr("Ctrl+B")), [this] { board_->present(); });
+    onKey(QKeySequence(tr("Ctrl+Q")), &MainWindow::close);
+    for (const auto& [key, action] : {std::pair(Qt::Key_F5, &SongBar::togglePlaying),
+                                      {Qt::Key_F6, &SongBar::stop},
+                                      {Qt::Key_F7, &SongBar::toggleRecording}}) {
+        onKey(key, [this, pressed = action] {
+            topBar_->wantSongBar();
+            (song_->*pressed)();
+        });
+    }
+}
+
 void MainWindow::focusKeys() {
     keyboard_->isVisible() ? keyboard_->setFocus() : setFocus();
 }
 
-/// Leaving a text field must not cut short a transfer, as Panic would.
+/// Leaving a list or a text field must not cut short a transfer, as Panic would.
 void MainWindow::escape() {
-    qobject_cast<QLineEdit*>(focusWidget()) != nullptr ? focusKeys() : panic();
+    if (QWidget* popup = QApplication::activePopupWidget())
+        popup->close();
+    else
+        takesTyping(focusWidget()) ? focusKeys() : panic();
 }
 
 bool MainWindow::tryMapping(const QString& path) {
     const QScopedValueRollback remembered(mapping_);
-    return workshop_->document().open(QFileInfo(path).absoluteFilePath());
+    return workshop_->document().open(path);
 }
 
 void MainWindow::open(const QString& path) {
-    monitor_->captures().open(path);
+    QFile file(path);
+    if (midi::isNamedLikeASong(path) ||
+        (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+         midi::isStandardMidiFile(file.peek(12))))
+        song_->deck().open(path);
+    else if (path.endsWith(u".json", Qt::CaseInsensitive))
+        workshop_->document().open(path);
+    else
+        monitor_->captures().open(path);
+}
+
+void MainWindow::openOrQueue(const QString& path) {
+    if (!path.endsWith(u".syx", Qt::CaseInsensitive))
+        return open(path);
+    librarian_->sending().add(path);
+    librarian_->present();
 }
 
 void MainWindow::applySetup() {
@@ -234,10 +304,14 @@ void MainWindow::showNews() {
     status_->showNews(news);
     send_->showNews(news);
     board_->showNews(news);
+    song_->takes().showNews(news);
+    librarian_->showNews(news);
 }
 
 void MainWindow::panic() {
     monitor_->captures().stopReplay();
+    song_->deck().pause();
+    librarian_->sending().cancel();
     engine_.panic();
     performer_.forget();
     desk_.forget();
@@ -257,7 +331,10 @@ void MainWindow::save() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     monitor_->captures().stopReplay();
+    song_->deck().pause();
+    song_->takes().stop();
     board_->close();
+    librarian_->close();
     performer_.setBend(kBendCentre);
     performer_.setPedal(engine::Pedal::Soft, false);
     desk_.releaseAll();

@@ -14,7 +14,9 @@ class QStackedWidget;
 namespace fivepin::ui {
 
 class BoardPanel;
+class Librarian;
 class SendStrip;
+class SongBar;
 class KeyboardPanel;
 class MonitorPanel;
 class NoticeBoard;
@@ -32,7 +34,7 @@ public:
                const engine::Setup& setup);
     ~MainWindow() override;
 
-    /// Shows a capture or a SysEx dump in the monitor.
+    /// A song goes to the player, a mapping to the surface, and all else to the monitor.
     void open(const QString& path);
     /// Uses a mapping for this run, and does not remember it. Returns false if it cannot be used.
     bool tryMapping(const QString& path);
@@ -47,6 +49,9 @@ private:
     void connectBoard();
     void connectMonitor();
     void connectMapping();
+    void connectSong();
+    void connectKeys();
+    void openOrQueue(const QString& path);
     void focusKeys();
     void escape();
     void applySetup();
@@ -74,7 +79,9 @@ private:
     KeyboardPanel* keyboard_;
     StatusLine* status_;
     SendStrip* send_;
+    SongBar* song_;
     BoardPanel* board_;
+    Librarian* librarian_;
 };
 
 } // namespace fivepin::ui

@@ -1,12 +1,9 @@
 #include "send_strip.h"
 
-#include "midi/message_file.h"
-#include "midi/stream_reader.h"
 #include "midi/text.h"
 #include "ui/look/theme.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
 
 namespace fivepin::ui {
 namespace {
@@ -16,14 +13,14 @@ constexpr qint64 kLongBacklog = 1000;
 
 } // namespace
 
-SendStrip::SendStrip(engine::Engine& engine) : engine_(engine) {
+SendStrip::SendStrip() {
     text_->setFont(textFont(12));
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     progress_->setAccessibleName(tr("Sending"));
     progress_->setTextVisible(false);
     QPushButton* cancel = makeButton(tr("Cancel"));
     cancel->setProperty("small", true);
-    connect(cancel, &QPushButton::clicked, &engine, &engine::Engine::cancel);
+    connect(cancel, &QPushButton::clicked, this, &SendStrip::cancelled);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(space::kWide, space::kTight, space::kTight, space::kTight);
@@ -34,40 +31,7 @@ SendStrip::SendStrip(engine::Engine& engine) : engine_(engine) {
     hide();
 }
 
-void SendStrip::chooseFile() {
-    auto* dialog = new QFileDialog(window(), tr("Send a file to the outputs"), {},
-                                   tr("SysEx dumps (*.syx *.SYX);;MIDI bytes or hex text (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, &SendStrip::sendFile);
-    dialog->show();
-}
-
-void SendStrip::sendFile(const QString& path) {
-    try {
-        if (!hasOutput_)
-            throw Error(tr("%1 was not sent: choose an output first.").arg(path));
-        const QByteArray bytes = midi::readMessageFile(path);
-        const midi::StreamSurvey survey = midi::surveyFile(path, bytes);
-        if (survey.messages > qint64{engine::Outbox::kMaxMessages})
-            throw Error(tr("%1 has more than %L2 messages. \"fivepin-cli send\" has no such limit.")
-                            .arg(path)
-                            .arg(engine::Outbox::kMaxMessages));
-        if (!survey.warning.isEmpty())
-            emit complained(survey.warning);
-        std::vector<midi::Event> messages;
-        midi::StreamReader([&](midi::Event&& event) {
-            if (event.isComplete())
-                messages.push_back(std::move(event));
-        }).feed(midi::bytesOf(bytes), {});
-        engine_.send(std::move(messages));
-    } catch (const Error& error) {
-        emit complained(error.text());
-    }
-}
-
 void SendStrip::showNews(const engine::News& news) {
-    hasOutput_ = std::ranges::any_of(news.ports, &engine::PortStatus::output);
     peak_ = news.backlogBytes == 0 ? 0 : std::max(peak_, news.backlogBytes);
     setVisible(peak_ >= kLongBacklog);
     if (peak_ < kLongBacklog)

@@ -57,8 +57,12 @@ TopBar::TopBar(CatalogWatcher& watcher, engine::Setup setup, ThemeChoice theme)
     for (QWidget* control : std::initializer_list<QWidget*>{inputs_, thru_, outputs_, demo_})
         layout->addWidget(control);
     layout->addStretch();
+    song_->setCheckable(true);
+    song_->setFlat(true);
+    connect(song_, &QPushButton::toggled, this, &TopBar::songBarWanted);
+    layout->addWidget(song_);
     for (const auto& [text, signal] :
-         {std::pair(tr("Send file"), &TopBar::sendWanted), {tr("Board"), &TopBar::boardWanted}}) {
+         {std::pair(tr("SysEx"), &TopBar::librarianWanted), {tr("Board"), &TopBar::boardWanted}}) {
         QPushButton* button = makeButton(text);
         button->setFlat(true);
         connect(button, &QPushButton::clicked, this, signal);

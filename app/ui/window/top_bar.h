@@ -15,6 +15,7 @@ public:
 
     const engine::Setup& setup() const { return setup_; }
     ThemeChoice theme() const { return theme_; }
+    void wantSongBar() { song_->setChecked(true); }
     void showNews(const engine::News& news);
     /// Makes this the one port on its device, as input and output.
     void useDevice(const ports::PortSpec& port);
@@ -25,7 +26,8 @@ signals:
     void portsChanged();
     void thruChanged();
     void boardWanted();
-    void sendWanted();
+    void songBarWanted(bool wanted);
+    void librarianWanted();
     void themeChanged();
     void panic();
 
@@ -40,6 +42,7 @@ private:
     PortPicker* outputs_;
     QPushButton* thru_ = makeButton(
         tr("Thru"), tr("Passes what comes in to the outputs, but never back to its own device"));
+    QPushButton* song_ = makeButton(tr("Song"), tr("Play and record MIDI files, and send clock"));
     QPushButton* demo_ =
         makeButton(tr("Demo board"), tr("Starts a simulated Arduino with the Fivepin firmware, its "
                                         "DIN OUT cabled to its DIN IN"));

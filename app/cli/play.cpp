@@ -1,0 +1,110 @@
+#include "commands.h"
+#include "console.h"
+#include "engine/play/player.h"
+#include "engine/play/song_player.h"
+#include "live_run.h"
+#include "midi/smf/density.h"
+#include "progress_line.h"
+
+#include <QTimer>
+
+namespace fivepin::cli {
+namespace {
+
+/// `begin` starts a player, which is to call askWhenSent() at its end. `stop` ends it early.
+Exit runPlayer(LiveRun& run, const ports::PortSpec& port, const std::function<void()>& begin,
+               const std::function<void()>& stop) {
+    bool whole = true;
+    QObject::connect(&run.engine(), &engine::Engine::allSent, &run.engine(),
+                     [&] { run.finish(Exit::Done); });
+    LiveRun::Hooks hooks;
+    hooks.onReady = [&](const engine::News&) { begin(); };
+    hooks.onInterrupt = stop;
+    hooks.onNews = [&](const engine::News& news) {
+        complainOfLosses(news);
+        whole = whole && news.lostBytes == 0;
+    };
+    const Exit exit = run.run({{}, {port}, engine::Thru::Off}, std::move(hooks));
+    return whole ? exit : Exit::Failed;
+}
+
+Exit playCapture(midi::EventFile& file, const QString& path, const ports::PortSpec& port) {
+    LiveRun run;
+    std::optional<engine::Player> player;
+    bool failed = false;
+    const auto onFinished = [&](qint64 messages, const QString& failure) {
+        failed = !failure.isEmpty();
+        if (failed || messages == 0)
+            complain(failed ? failure : Text::tr("%1 has no message to play.").arg(path));
+        run.engine().askWhenSent();
+    };
+    const auto begin = [&] {
+        player.emplace(run.engine(), [&] { return file.next(); });
+        QObject::connect(&*player, &engine::Player::finished, &*player, onFinished);
+    };
+    const Exit exit = runPlayer(run, port, begin, [&] { player.reset(); });
+    player.reset();
+    return reportDamage(file) == Exit::Done && !failed ? exit : Exit::Failed;
+}
+
+std::set<midi::TrackIndex> silentTracks(const midi::Song& song, const PlayOptions& options) {
+    const auto count = static_cast<int>(song.tracks.size());
+    for (const std::vector<int>& tracks : {options.mute, options.solo}) {
+        if (std::ranges::any_of(tracks, [&](int track) { return track < 1 || track > count; }))
+            throw UsageError(Text::tr("The song's tracks are 1 to %1.").arg(count));
+    }
+    std::set<midi::TrackIndex> silent;
+    for (int track = 1; track <= count; ++track) {
+        if (std::ranges::count(options.mute, track) > 0 ||
+            (!options.solo.empty() && std::ranges::count(options.solo, track) == 0))
+            silent.insert(static_cast<midi::TrackIndex>(track - 1));
+    }
+    return silent;
+}
+
+Exit playSong(const std::shared_ptr<midi::Song>& song, const PlayOptions& options) {
+    const midi::Timestamp from(std::llround(options.fromSeconds * 1e6));
+    if (from.count() > 0 && from >= song->length)
+        throw UsageError(
+            Text::tr("--from: the song ends after %1 s.").arg(midi::secondsText(song->length)));
+    std::ranges::for_each(song->warnings, complain);
+    if (const QString dense = midi::densityWarning(*song, options.speed);
+        !dense.isEmpty() && options.port != ports::PortSpec::synth())
+        complain(dense);
+
+    LiveRun run;
+    engine::SongPlayer player(run.engine(), song);
+    player.setSilentTracks(silentTracks(*song, options));
+    player.setSpeed(options.speed);
+    player.setLooping(options.loop);
+    player.setClock(options.clock);
+    player.seek(from);
+    QObject::connect(&player, &engine::SongPlayer::ended, &run.engine(),
+                     &engine::Engine::askWhenSent);
+    ProgressLine progress(
+        Text::tr("Playing %1, Ctrl+C stops").arg(midi::minutesText(song->length)));
+    QTimer watch;
+    watch.callOnTimeout([&] {
+        progress.show(
+            static_cast<int>(100 * player.position() / std::max(song->length, midi::Timestamp(1))));
+    });
+    watch.start(std::chrono::milliseconds(250));
+    return runPlayer(
+        run, options.port, [&] { player.play(); }, [&] { player.pause(); });
+}
+
+} // namespace
+
+Exit play(const QString& path, const PlayOptions& options) {
+    midi::EventFile file(path);
+    if (file.song())
+        return playSong(file.song(), options);
+    if (!file.isCapture())
+        throw Error(Text::tr("%1 has no times. \"fivepin-cli send\" sends it.").arg(path));
+    if (options != PlayOptions{options.port})
+        throw UsageError(
+            Text::tr("Those options are for MIDI files. Convert the capture to one first."));
+    return playCapture(file, path, options.port);
+}
+
+} // namespace fivepin::cli

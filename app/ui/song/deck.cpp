@@ -1,0 +1,89 @@
+#include "deck.h"
+
+#include "midi/smf/density.h"
+#include "midi/smf/song_file.h"
+#include "midi/text.h"
+
+namespace fivepin::ui {
+
+void Deck::open(const QString& path) {
+    const auto song = std::make_shared<midi::Song>();
+    job_ = std::make_unique<Job>([=](const monitor::Progress&) { *song = midi::readSong(path); });
+    connect(job_.get(), &Job::finished, this, [=, this](const QString& failure) {
+        if (!failure.isEmpty()) {
+            emit complained(failure);
+            return;
+        }
+        pause();
+        song_ = song;
+        path_ = path;
+        lyrics_ = midi::Lyrics(*song);
+        player_ = std::make_unique<engine::SongPlayer>(engine_, song);
+        connect(player_.get(), &engine::SongPlayer::ended, this, &Deck::moved);
+        const QString dense = midi::densityWarning(*song);
+        isDense_ = !dense.isEmpty();
+        if (isDense_)
+            emit complained(dense);
+        if (const qsizetype count = song->warnings.size(); count > 0)
+            emit complained(song->warnings.front() +
+                            (count > 1 ? tr(" \"fivepin-cli dump\" names the other faults.") : ""));
+        emit songChanged();
+    });
+}
+
+void Deck::close() {
+    pause();
+    player_.reset();
+    song_.reset();
+    path_.clear();
+    lyrics_ = {};
+    emit songChanged();
+}
+
+void Deck::save(const QString& path, midi::SongFormat format) {
+    try {
+        saveFile(path, midi::writeSong(*song_, format));
+    } catch (const Error& error) {
+        emit complained(error.text());
+    }
+}
+
+void Deck::setCharset(midi::Charset charset) {
+    song_->charset = charset; // The player reads no text.
+    lyrics_ = midi::Lyrics(*song_);
+    emit textChanged();
+}
+
+void Deck::play() {
+    player_ ? player_->play() : clock_.start();
+    emit moved();
+}
+
+void Deck::pause() {
+    const bool wasPlaying = isPlaying();
+    player_ ? player_->pause() : clock_.stop();
+    if (wasPlaying)
+        dropBacklog();
+    emit moved();
+}
+
+void Deck::stop() {
+    pause();
+    player_ ? player_->seek({}) : clock_.locate({});
+    emit moved();
+}
+
+void Deck::seek(midi::Timestamp position) {
+    if (isPlaying())
+        dropBacklog();
+    player_->seek(position);
+    emit moved();
+}
+
+/// A slow output may be seconds behind such a song, and would play on.
+void Deck::dropBacklog() {
+    if (player_ && isDense_)
+        engine_.cancel();
+}
+
+} // namespace fivepin::ui

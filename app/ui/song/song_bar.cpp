@@ -1,0 +1,163 @@
+#include "song_bar.h"
+
+#include "song_menu.h"
+#include "track_menu.h"
+#include "ui/look/theme.h"
+
+#include <QBoxLayout>
+
+namespace fivepin::ui {
+namespace {
+
+constexpr std::chrono::milliseconds kSeekStep{100};
+constexpr int kSixteenthsInABar = 16;
+
+void fillRow(QWidget& row, const QList<QWidget*>& widgets) {
+    auto* layout = new QHBoxLayout(&row);
+    layout->setContentsMargins(space::kNormal, 0, 0, 0);
+    layout->setSpacing(space::kNormal);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget, widget == widgets.front() ? 1 : 0);
+}
+
+} // namespace
+
+SongBar::SongBar(engine::Engine& engine, const QString& takeFolder)
+    : deck_(engine), takes_(engine, takeFolder) {
+    loop_->setCheckable(true);
+    follow_->setCheckable(true);
+    speed_->setValue(100);
+    tempo_->setValue(Tempo().hundredths() / 100.0);
+    time_->setFont(codeFont());
+    position_->setSingleStep(20);
+    position_->setPageStep(150);
+    setMark(*advice_, "dim", true);
+    ticker_.setInterval(40);
+    arrange();
+    connectControls();
+    showSong();
+}
+
+/// The menus go before the deck that they read.
+SongBar::~SongBar() {
+    for (QWidget* child : findChildren<QWidget*>())
+        child->disconnect(this);
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+void SongBar::arrange() {
+    fillRow(*ofSong_, {position_, time_, speed_, loop_, follow_, new TrackMenu(deck_)});
+    fillRow(*ofClock_, {advice_, bar_, tempo_, tap_});
+    auto* row = new QHBoxLayout;
+    row->setSpacing(space::kTight);
+    row->addWidget(new SongMenu(deck_, takes_));
+    for (QWidget* button : {play_, stop_, record_})
+        row->addWidget(button);
+    row->addWidget(ofSong_, 1);
+    row->addWidget(ofClock_, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(space::kNormal, space::kTight, space::kNormal, space::kTight);
+    layout->setSpacing(2);
+    layout->addLayout(row);
+    layout->addWidget(lyrics_);
+}
+
+void SongBar::connectControls() {
+    connect(play_, &QPushButton::clicked, this, &SongBar::togglePlaying);
+    connect(stop_, &QPushButton::clicked, this, &SongBar::stop);
+    connect(record_, &QPushButton::clicked, this, &SongBar::toggleRecording);
+    connect(position_, &QSlider::valueChanged, this,
+            [this](int value) { deck_.seek(value * kSeekStep); });
+    connect(bar_, &Stepper::valueChanged, this,
+            [this](int bar) { deck_.clock().locate(Value14((bar - 1) * kSixteenthsInABar)); });
+    connect(tap_, &QPushButton::pressed, this, [this] {
+        if (const std::optional<Tempo> tapped = taps_.tap(ports::Clock::now()))
+            tempo_->setValue(qRound(tapped->hundredths() / 10.0) / 10.0);
+    });
+    for (QPushButton* option : {loop_, follow_})
+        connect(option, &QPushButton::toggled, this, &SongBar::applyOptions);
+    for (QDoubleSpinBox* field : {speed_, tempo_}) {
+        connect(field, &QDoubleSpinBox::valueChanged, this, &SongBar::applyOptions);
+        connect(field, &QDoubleSpinBox::editingFinished, this, [this, field] {
+            if (field->hasFocus())
+                emit typingEnded();
+        });
+    }
+    ticker_.callOnTimeout(this, &SongBar::showPosition);
+    connect(&deck_, &Deck::songChanged, this, &SongBar::showSong);
+    connect(&deck_, &Deck::textChanged, this, &SongBar::showPosition);
+    connect(&deck_, &Deck::moved, this, &SongBar::showPosition);
+    connect(&deck_, &Deck::complained, this, &SongBar::complained);
+    connect(&takes_, &Takes::stateChanged, this, &SongBar::showPosition);
+    connect(&takes_, &Takes::finished, &deck_, &Deck::open);
+    connect(&takes_, &Takes::complained, this, &SongBar::complained);
+}
+
+Tempo SongBar::tempo() const {
+    return Tempo::fromHundredths(qRound(tempo_->value() * 100));
+}
+
+void SongBar::togglePlaying() {
+    deck_.isPlaying() ? deck_.pause() : deck_.play();
+}
+
+void SongBar::toggleRecording() {
+    takes_.isRecording() ? takes_.stop() : takes_.start(tempo());
+}
+
+void SongBar::stop() {
+    deck_.stop();
+    takes_.stop();
+}
+
+void SongBar::showSong() {
+    const midi::Song* song = deck_.song();
+    ofSong_->setVisible(song != nullptr);
+    ofClock_->setVisible(song == nullptr);
+    lyrics_->setVisible(!deck_.lyrics().isEmpty());
+    const QSignalBlocker silent(position_);
+    position_->setMaximum(song != nullptr ? static_cast<int>(song->length / kSeekStep) : 0);
+    applyOptions();
+}
+
+void SongBar::applyOptions() {
+    deck_.clock().setTempo(tempo());
+    if (engine::SongPlayer* player = deck_.player()) {
+        player->setLooping(loop_->isChecked());
+        player->setClock(follow_->isChecked());
+        player->setSpeed(speed_->value() / 100);
+    }
+    showPosition();
+}
+
+void SongBar::showPosition() {
+    play_->setChecked(deck_.isPlaying());
+    record_->setChecked(takes_.isRecording());
+    if (play_->isChecked() != ticker_.isActive())
+        play_->isChecked() ? ticker_.start() : ticker_.stop();
+    const engine::SongPlayer* player = deck_.player();
+    emit soundingChanged(player != nullptr ? player->soundingNotes()
+                                           : std::vector<std::pair<Channel, Note>>());
+    if (player == nullptr) {
+        const QSignalBlocker silent(bar_);
+        bar_->setValue(static_cast<int>(1 + deck_.clock().sixteenths() / kSixteenthsInABar));
+        advice_->setText(
+            takes_.isRecording() ? tr("Recording. The take begins with its first message.")
+            : play_->isChecked()
+                ? tr("Sending MIDI clock to the outputs.")
+                : tr("Drop a MIDI file here, or record. With no song, Play sends MIDI clock."));
+        return;
+    }
+    const midi::Timestamp now = player->position();
+    const QSignalBlocker silent(position_);
+    if (!position_->isSliderDown())
+        position_->setValue(static_cast<int>(now / kSeekStep));
+    const double bpm = 6e5 * speed_->value() / deck_.song()->paceAt(now).microsPerBeat;
+    time_->setText(tr("%1 / %2  %3 BPM")
+                       .arg(midi::minutesText(position_->sliderPosition() * kSeekStep),
+                            midi::minutesText(deck_.song()->length))
+                       .arg(bpm, 5, 'f', 1));
+    lyrics_->setView(deck_.lyrics().at(now));
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "deck.h"
+#include "takes.h"
+#include "transport_parts.h"
+#include "ui/look/parts.h"
+#include "ui/look/stepper.h"
+
+namespace fivepin::ui {
+
+/// Plays and records songs, and sends clock.
+class SongBar final : public Panel {
+    Q_OBJECT
+
+public:
+    SongBar(engine::Engine& engine, const QString& takeFolder);
+    ~SongBar() override;
+
+    Deck& deck() { return deck_; }
+    Takes& takes() { return takes_; }
+    Tempo tempo() const;
+
+    void togglePlaying();
+    void toggleRecording();
+    /// Ends the recording too.
+    void stop();
+
+signals:
+    void soundingChanged(const std::vector<std::pair<fivepin::Channel, fivepin::Note>>& notes);
+    void typingEnded();
+    void complained(const QString& text);
+
+private:
+    void arrange();
+    void connectControls();
+    void showSong();
+    void applyOptions();
+    void showPosition();
+
+    using Glyph = TransportButton::Glyph;
+
+    Deck deck_;
+    Takes takes_;
+    engine::TapTempo taps_;
+    QTimer ticker_;
+    TransportButton* play_ = new TransportButton(Glyph::Play, tr("Play"), Qt::Key_F5);
+    TransportButton* stop_ = new TransportButton(Glyph::Stop, tr("Stop and rewind"), Qt::Key_F6);
+    TransportButton* record_ = new TransportButton(Glyph::Record, tr("Record"), Qt::Key_F7);
+    LyricsLine* lyrics_ = new LyricsLine;
+
+    QWidget* ofSong_ = new QWidget;
+    SeekSlider* position_ = new SeekSlider;
+    QLabel* time_ = makeDimLabel();
+    QDoubleSpinBox* speed_ = makeNumberField(tr("Speed"), tr("% speed"), 10, 400);
+    QPushButton* loop_ = makeButton(tr("Loop"));
+    QPushButton* follow_ = makeButton(tr("Clock"), tr("Sends MIDI clock that follows the song"));
+
+    QWidget* ofClock_ = new QWidget;
+    ShortLabel* advice_ = new ShortLabel;
+    Stepper* bar_ = new Stepper(tr("Bar"), 1, 999);
+    QDoubleSpinBox* tempo_ = makeTempoField();
+    QPushButton* tap_ = makeButton(tr("Tap"), tr("Click on each beat to set the tempo"));
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,83 @@
+#include "song_menu.h"
+
+#include "midi/smf/charset.h"
+#include "ui/look/file_dialog.h"
+
+#include <QDir>
+
+namespace fivepin::ui {
+
+SongMenu::SongMenu(Deck& deck, Takes& takes)
+    : MenuButton(tr("No song")), deck_(deck), takes_(takes) {
+    setAccessibleName(tr("Song file"));
+    connect(menu(), &QMenu::aboutToShow, this, &SongMenu::fill);
+    connect(&deck, &Deck::songChanged, this, [this] {
+        const QString name = QFileInfo(deck_.path()).completeBaseName();
+        setText(deck_.song() == nullptr
+                    ? tr("No song")
+                    : asMenuText(fontMetrics().elidedText(name, Qt::ElideMiddle, 180)));
+        setToolTip(deck_.song() == nullptr ? QString() : asToolTip(deck_.path()));
+    });
+}
+
+void SongMenu::fill() {
+    constexpr qsizetype kMostTakes = 15;
+    qDeleteAll(menu()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    menu()->clear();
+    menu()->addAction(tr("Open a song…"), this, [this] {
+        askForFile(
+            *this, tr("Open a song"),
+            {tr("MIDI files (*.mid *.midi *.kar *.rmi *.MID *.KAR *.RMI)"), tr("All files (*)")},
+            FileUse::Open, [this](const QString& path) { deck_.open(path); });
+    });
+    QMenu* takes = menu()->addMenu(tr("Takes"));
+    for (const QFileInfo& file :
+         QDir(takes_.folder()).entryInfoList({"*.mid"}, QDir::Files, QDir::Time).mid(0, kMostTakes))
+        takes->addAction(asMenuText(file.completeBaseName()), this,
+                         [=, this] { deck_.open(file.filePath()); });
+    takes->setEnabled(!takes->isEmpty());
+    addSources(*menu()->addMenu(tr("Record from")));
+    if (deck_.song() == nullptr)
+        return;
+
+    menu()->addSeparator();
+    for (const auto& [format, text] :
+         {std::pair(midi::SongFormat::Tracks, tr("Save with tracks (format 1)…")),
+          {midi::SongFormat::OneTrack, tr("Save as one track (format 0)…")}}) {
+        menu()->addAction(text, this, [this, wanted = format] {
+            askForFile(*this, tr("Save the song"), {tr("MIDI files (*.mid)")}, FileUse::Save,
+                       [this, wanted, meant = deck_.path()](const QString& path) {
+                           if (deck_.path() == meant)
+                               deck_.save(path, wanted);
+                           else
+                               emit deck_.complained(
+                                   tr("%1 was not saved: its song has been closed.").arg(path));
+                       });
+        });
+    }
+    QMenu* charsets = menu()->addMenu(tr("Text encoding"));
+    for (const QString& name : midi::charsetNames()) {
+        const midi::Charset charset = midi::charsetNamed(name);
+        QAction* action = charsets->addAction(name, this, [=, this] { deck_.setCharset(charset); });
+        action->setCheckable(true);
+        action->setChecked(charset == deck_.song()->charset);
+    }
+    menu()->addAction(tr("Close the song"), &deck_, &Deck::close);
+}
+
+void SongMenu::addSources(QMenu& menu) {
+    for (const QString& source : QStringList(QString()) + takes_.inputs()) {
+        QAction* action =
+            menu.addAction(source.isEmpty() ? tr("The piano and controls") : asMenuText(source));
+        action->setCheckable(true);
+        action->setChecked(!takes_.leftOut.contains(source));
+        connect(action, &QAction::toggled, this, [=, this](bool on) {
+            if (on)
+                takes_.leftOut.remove(source);
+            else
+                takes_.leftOut.insert(source);
+        });
+    }
+}
+
+} // namespace fivepin::ui

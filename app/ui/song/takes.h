@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/engine.h"
+#include "engine/play/recorder.h"
+
+#include <QTimer>
+
+namespace fivepin::ui {
+
+/// Records, and keeps each take as a MIDI file in a folder, so that none has to be saved in time.
+class Takes final : public QObject {
+    Q_OBJECT
+
+public:
+    Takes(engine::Engine& engine, QString folder);
+
+    /// The names of the inputs that are not recorded. An empty one stands for the window itself.
+    QSet<QString> leftOut;
+
+    bool isRecording() const { return recorder_.has_value(); }
+    const QStringList& inputs() const { return inputs_; }
+    const QString& folder() const { return folder_; }
+
+    void start(Tempo tempo);
+    /// If the file cannot be written, the recording goes on.
+    void stop();
+    void showNews(const engine::News& news);
+    void addOwn(const midi::Event& event);
+    /// Makes a take of rows of the log.
+    void keep(const midi::EventSource& events, const midi::PortNames& names, Tempo tempo);
+
+signals:
+    void stateChanged();
+    void finished(const QString& path);
+    void complained(const QString& text);
+
+private:
+    QString newPath() const;
+    bool write(const QString& path, const QByteArray& content);
+
+    engine::Engine& engine_;
+    QString folder_;
+    QStringList inputs_;
+    std::optional<engine::Recorder> recorder_;
+    QString path_;
+    midi::Timestamp start_{};
+    Tempo tempo_;
+    QTimer keeper_;
+};
+
+} // namespace fivepin::ui

@@ -1,0 +1,35 @@
+#include "librarian.h"
+
+#include "ui/look/file_dialog.h"
+#include "ui/look/theme.h"
+
+#include <QBoxLayout>
+#include <QShortcut>
+
+namespace fivepin::ui {
+
+Librarian::Librarian(engine::Engine& engine, QWidget* parent)
+    : QWidget(parent, Qt::Dialog), send_(new SendSection(engine)) {
+    setWindowTitle(tr("SysEx librarian"));
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(space::kNormal, space::kNormal, space::kNormal, space::kNormal);
+    layout->setSpacing(space::kNormal);
+    layout->addWidget(receive_, 2);
+    layout->addWidget(send_, 3);
+    resize(860, 420);
+    takeDroppedFiles(*this, [this](const QString& path) { send_->add(path); });
+    connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, &QWidget::close);
+}
+
+void Librarian::showNews(const engine::News& news) {
+    receive_->showNews(news);
+    send_->showNews(news);
+}
+
+void Librarian::present() {
+    show();
+    raise();
+    activateWindow();
+}
+
+} // namespace fivepin::ui

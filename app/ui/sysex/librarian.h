@@ -1,0 +1,24 @@
+#pragma once
+
+#include "receive_section.h"
+#include "send_section.h"
+
+namespace fivepin::ui {
+
+/// The SysEx window.
+class Librarian final : public QWidget {
+    Q_OBJECT
+
+public:
+    Librarian(engine::Engine& engine, QWidget* parent);
+
+    SendSection& sending() const { return *send_; }
+    void showNews(const engine::News& news);
+    void present();
+
+private:
+    ReceiveSection* receive_ = new ReceiveSection;
+    SendSection* send_;
+};
+
+} // namespace fivepin::ui

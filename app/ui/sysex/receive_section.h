@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/news.h"
+#include "ui/look/parts.h"
+
+#include <QTreeWidget>
+
+namespace fivepin::ui {
+
+/// Collects the SysEx that comes in while it is visible, to be saved as a dump.
+class ReceiveSection final : public Panel {
+    Q_OBJECT
+
+public:
+    ReceiveSection();
+
+    void showNews(const engine::News& news);
+    void save(const QString& path);
+
+private:
+    void add(const midi::Event& event);
+    void clear();
+    void showSummary();
+
+    QByteArray dump_;
+    qint64 messages_ = 0;
+    QString trouble_;
+    bool hasInput_ = false;
+    QTreeWidget* table_ = new QTreeWidget;
+    QPushButton* save_ = makeButton(tr("Save…"));
+    QLabel* note_ = makeNote({});
+};
+
+} // namespace fivepin::ui
