@@ -64,7 +64,7 @@ bool Sender::pump() {
 midi::Bytes Sender::dueOf(const Event& message, Clock::time_point now) const {
     constexpr std::size_t kPiece = 4;
     const midi::Bytes rest = message.bytes().subspan(offset_);
-    if (rate_.value() == 0 || outbox_.isUrgent())
+    if (rate_.value() == 0)
         return rest;
     if (offset_ > 0 &&
         now < begunAt_ + std::chrono::microseconds(offset_ * 1'000'000 / rate_.value()))
@@ -148,9 +148,10 @@ void Sender::expand(Silence silence) {
 void Sender::cutLongSysEx() {
     const std::size_t last = next_.front().bytes().size() - 1;
     const auto skipped = static_cast<qint64>(last - offset_);
-    if (offset_ == 0 || skipped <= Outbox::kShortBacklog || !outbox_.isUrgent())
+    const qint64 bearable = rate_.value() == 0 ? Outbox::kShortBacklog : 0;
+    if (offset_ == 0 || skipped <= bearable || !outbox_.isUrgent())
         return;
-    listener_.onNotSent(skipped, Text::tr("a SysEx was cut short to release notes"));
+    listener_.onNotSent(skipped, Text::tr("a SysEx was cut short by Cancel, Panic or closing"));
     offset_ = last;
 }
 

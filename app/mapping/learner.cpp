@@ -30,7 +30,7 @@ bool hasMoved(const std::vector<int>& levels) {
         return true;
     if (std::ssize(levels) <= kSteadyChanges)
         return false;
-    const std::ranges::subrange last(levels.end() - kSteadyChanges - 1, levels.end());
+    const std::vector<int> last(levels.end() - kSteadyChanges - 1, levels.end());
     return std::ranges::adjacent_find(last, std::less_equal()) == last.end() ||
            std::ranges::adjacent_find(last, std::greater_equal()) == last.end();
 }

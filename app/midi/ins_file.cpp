@@ -154,7 +154,7 @@ private:
                             .arg(reference.line)
                             .arg(InsFile::kMaxDepth));
         }
-        const Names names = namesOf(section, blocks_.at(places_.value(key)).second, depth);
+        Names names = namesOf(section, blocks_.at(places_.value(key)).second, depth);
         lists_.insert(key, names);
         return names;
     }

@@ -120,7 +120,8 @@ FileKind kindOfFile(const QString& path) {
     static const QMap<QString, FileKind> kinds{
         {"fivepin", FileKind::Capture},   {"csv", FileKind::Csv},
         {"jsonl", FileKind::JsonLines},   {"mid", FileKind::StandardMidi},
-        {"midi", FileKind::StandardMidi}, {"syx", FileKind::SysEx}};
+        {"midi", FileKind::StandardMidi}, {"kar", FileKind::StandardMidi},
+        {"syx", FileKind::SysEx}};
     const auto found = kinds.constFind(QFileInfo(path).suffix().toLower());
     if (found == kinds.cend()) {
         throw Error(Text::tr("The name %1 does not say what to write. End it in .fivepin, .csv, "

@@ -46,6 +46,16 @@ private slots:
         WAIT_EQUAL(stage.a.hex(), "C0 05 91 40 64 81 40 00");
     }
 
+    void nothingIsLeftRingingOrFadedOut() {
+        Stage stage({"00 B0 40 7F 00 45 7F 00 07 00 00 90 3C 64 FF FF 7F"});
+        stage.player.play();
+        WAIT_FOR(stage.a.hex().endsWith("90 3C 64"));
+        stage.player.setSilentTracks({midi::TrackIndex{0}});
+        stage.player.leave();
+        WAIT_EQUAL(stage.a.hex().section("90 3C 64 ", 1),
+                   "80 3C 00 B0 40 00 B0 40 7F B0 40 00 B0 45 00 B0 07 64");
+    }
+
     void aLoopRepeatsAndTheClockFollowsTheSong() {
         Stage stage({"00 C0 05 00 90 3C 64 7D 80 3C 00 7D"});
         stage.player.setLooping(true);

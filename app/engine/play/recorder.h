@@ -18,6 +18,7 @@ public:
     /// For what is played in the window.
     void addOwn(midi::Event event, midi::Timestamp time);
 
+    std::size_t size() const { return events_.size(); }
     bool isEmpty() const { return events_.empty(); }
     bool isFull() const { return events_.size() >= kMostEvents || bytes_ >= kMostBytes; }
     /// In format 1. Notes that are still held end at `end`.

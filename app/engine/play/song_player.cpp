@@ -54,13 +54,32 @@ void SongPlayer::setSpeed(double speed) {
 
 void SongPlayer::setSilentTracks(std::set<midi::TrackIndex> tracks) {
     const auto lock = keeper_.edit();
+    std::bitset<kChannelCount> ringing;
+    for (const midi::TrackIndex track : tracks) {
+        if (!silent_.contains(track))
+            ringing |= song_->tracks.at(static_cast<std::size_t>(track)).channels & sustained_;
+    }
     silent_ = std::move(tracks);
     for (const auto& [key, track] : std::map(players_)) {
         if (silent_.contains(track))
             send(
                 midi::Event::of(Message::noteOff(Channel::fromIndex(key.first), Note(key.second))));
     }
+    // The pedal would let their notes ring on, so it is lifted for a moment.
+    for (int index = 0; index < kChannelCount; ++index) {
+        for (const Value7 value : {Value7(0), Value7(127)}) {
+            if (ringing[index])
+                send(midi::Event::of(
+                    Message::controlChange(Channel::fromIndex(index), cc::kSustain, value)));
+        }
+    }
     flush();
+}
+
+void SongPlayer::leave() {
+    const auto lock = keeper_.edit();
+    halt(ports::Clock::now());
+    sendAll(midi::Chase().from(sent_, true));
 }
 
 void SongPlayer::setClock(bool on) {
@@ -177,10 +196,16 @@ void SongPlayer::halt(Time now) {
     origin_.reset();
     preamble_.clear();
     releaseNotes();
-    for (int index = 0; index < kChannelCount; ++index) {
-        if (bent_[index])
-            send(midi::Event::of(Message::pitchBend(Channel::fromIndex(index), kBendCentre)));
-    }
+    midi::Chase atRest = sent_;
+    for (int index = 0; index < kChannelCount; ++index)
+        atRest.observe(midi::Event::of(
+            Message::channelMode(Channel::fromIndex(index), ChannelMode::ResetAllControllers)));
+    sendAll(atRest.from(sent_, true));
+}
+
+void SongPlayer::sendAll(const std::vector<midi::Event>& events) {
+    for (const midi::Event& event : events)
+        send(event);
     flush();
 }
 
@@ -203,8 +228,8 @@ void SongPlayer::send(midi::Event event) {
         held_.observe(message);
         if (message.endsNote())
             players_.erase({message.channel().index(), message.note().value()});
-        if (message.type() == Type::PitchBend)
-            bent_.set(message.channel().index(), message.value14() != kBendCentre);
+        if (message.type() == Type::ControlChange && message.controller() == cc::kSustain)
+            sustained_.set(message.channel().index(), message.value().value() >= 64);
     }
     batch_.push_back(std::move(event));
 }

@@ -24,6 +24,8 @@ public:
     /// Restores programs, controllers and bend first. At the end, it begins again.
     void play();
     void pause();
+    /// Pauses, and puts back the defaults of all that the song has set.
+    void leave();
     void seek(midi::Timestamp position);
     void setLooping(bool on);
     /// 1 is the song's own tempo.
@@ -52,6 +54,7 @@ private:
     void take(std::size_t index);
     void send(midi::Event event);
     void releaseNotes();
+    void sendAll(const std::vector<midi::Event>& events);
     void flush();
     midi::Timestamp positionAt(Time now) const;
     midi::Timestamp nextTick() const;
@@ -74,7 +77,7 @@ private:
     midi::Chase sent_;
     NoteTracker held_;
     std::map<std::pair<int, int>, midi::TrackIndex> players_; ///< By channel and note.
-    std::bitset<kChannelCount> bent_;
+    std::bitset<kChannelCount> sustained_;
     std::vector<midi::Event> batch_;
     Timekeeper keeper_{[this](Time now) { return step(now); }};
 };

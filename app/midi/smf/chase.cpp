@@ -149,7 +149,7 @@ void Chase::Part::observeControl(Message message) {
         if (parameter->hasValue)
             parameters[*chosen] = parameter->value;
     } else if (controller.value() == static_cast<int>(ChannelMode::ResetAllControllers)) {
-        for (const int number : {1, 11, 64, 65, 66, 67})
+        for (const int number : {1, 11, 64, 65, 66, 67, 69})
             controllers.erase(number);
         bend.reset();
         pressure.reset();

@@ -35,7 +35,7 @@ private:
 };
 
 /// With its ticks and meta events. A song of one track gets a track a channel in format 1.
-QByteArray writeSong(const Song& song, std::optional<SongFormat> format = std::nullopt);
+QByteArray writeSong(const Song& song, std::optional<SongFormat> wanted = std::nullopt);
 
 /// Makes a file of timed traffic, which begins with the first message. In format 1, each channel of
 /// each port is a track.

@@ -24,7 +24,7 @@ public:
 private:
     ChannelState& channel(int index);
     Context readSystem(const Event& event);
-    void apply(Channel channel, const Parameter& parameter);
+    void apply(Channel on, const Parameter& parameter);
     void setZone(bool lower, int members);
     MpeRole roleOf(int index) const;
 

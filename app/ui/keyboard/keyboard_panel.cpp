@@ -73,6 +73,7 @@ void KeyboardPanel::arrange() {
 void KeyboardPanel::fillKeysMenu() {
     const auto apply = [this] { applySettings(); };
     std::vector<std::pair<PianoSize, QString>> sizes;
+    sizes.reserve(std::size(kPianoSizes));
     for (const PianoSize size : kPianoSizes)
         sizes.emplace_back(size, tr("%1 keys").arg(static_cast<int>(size)));
     addChoices(*keys_->menu(), settings_.size, sizes, apply);

@@ -14,7 +14,7 @@ void Deck::open(const QString& path) {
             emit complained(failure);
             return;
         }
-        pause();
+        leave();
         song_ = song;
         path_ = path;
         lyrics_ = midi::Lyrics(*song);
@@ -32,7 +32,7 @@ void Deck::open(const QString& path) {
 }
 
 void Deck::close() {
-    pause();
+    leave();
     player_.reset();
     song_.reset();
     path_.clear();
@@ -78,6 +78,13 @@ void Deck::seek(midi::Timestamp position) {
         dropBacklog();
     player_->seek(position);
     emit moved();
+}
+
+/// A song that has faded out must not leave the next one silent.
+void Deck::leave() {
+    pause();
+    if (player_)
+        player_->leave();
 }
 
 /// A slow output may be seconds behind such a song, and would play on.

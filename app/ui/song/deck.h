@@ -43,6 +43,7 @@ signals:
     void complained(const QString& text);
 
 private:
+    void leave();
     void dropBacklog();
 
     engine::Engine& engine_;

@@ -53,6 +53,7 @@ void SongBar::arrange() {
     row->addWidget(new SongMenu(deck_, takes_));
     for (QWidget* button : {play_, stop_, record_})
         row->addWidget(button);
+    row->addWidget(take_);
     row->addWidget(ofSong_, 1);
     row->addWidget(ofClock_, 1);
     auto* layout = new QVBoxLayout(this);
@@ -89,7 +90,14 @@ void SongBar::connectControls() {
     connect(&deck_, &Deck::moved, this, &SongBar::showPosition);
     connect(&deck_, &Deck::complained, this, &SongBar::complained);
     connect(&takes_, &Takes::stateChanged, this, &SongBar::showPosition);
-    connect(&takes_, &Takes::finished, &deck_, &Deck::open);
+    connect(&takes_, &Takes::made, &deck_, &Deck::open);
+    connect(&takes_, &Takes::recorded, this, [this](const QString& path) {
+        if (!deck_.isPlaying() &&
+            (deck_.song() == nullptr || deck_.path().startsWith(takes_.folder())))
+            deck_.open(path);
+        else
+            showTake(tr("Kept under Takes"));
+    });
     connect(&takes_, &Takes::complained, this, &SongBar::complained);
 }
 
@@ -102,7 +110,21 @@ void SongBar::togglePlaying() {
 }
 
 void SongBar::toggleRecording() {
-    takes_.isRecording() ? takes_.stop() : takes_.start(tempo());
+    showTake({});
+    if (takes_.isRecording()) {
+        takes_.stop();
+    } else if (const engine::SongPlayer* player = deck_.player()) {
+        const double hundredths =
+            6e7 * speed_->value() / deck_.song()->paceAt(player->position()).microsPerBeat;
+        takes_.start(Tempo::fromHundredths(qRound(std::min<double>(hundredths, Tempo::kFastest))));
+    } else {
+        takes_.start(tempo());
+    }
+}
+
+void SongBar::showTake(const QString& text) {
+    setNote(*take_, text, takes_.isRecording());
+    take_->setHidden(text.isEmpty());
 }
 
 void SongBar::stop() {
@@ -114,6 +136,7 @@ void SongBar::showSong() {
     const midi::Song* song = deck_.song();
     ofSong_->setVisible(song != nullptr);
     ofClock_->setVisible(song == nullptr);
+    showTake({});
     lyrics_->setVisible(!deck_.lyrics().isEmpty());
     const QSignalBlocker silent(position_);
     position_->setMaximum(song != nullptr ? static_cast<int>(song->length / kSeekStep) : 0);
@@ -133,8 +156,10 @@ void SongBar::applyOptions() {
 void SongBar::showPosition() {
     play_->setChecked(deck_.isPlaying());
     record_->setChecked(takes_.isRecording());
-    if (play_->isChecked() != ticker_.isActive())
-        play_->isChecked() ? ticker_.start() : ticker_.stop();
+    if (const bool runs = play_->isChecked() || record_->isChecked(); runs != ticker_.isActive())
+        runs ? ticker_.start() : ticker_.stop();
+    if (takes_.isRecording() || take_->property("alarm").toBool())
+        showTake(takes_.isRecording() ? tr("Recorded: %L1").arg(takes_.messages()) : QString());
     const engine::SongPlayer* player = deck_.player();
     emit soundingChanged(player != nullptr ? player->soundingNotes()
                                            : std::vector<std::pair<Channel, Note>>());
@@ -142,8 +167,7 @@ void SongBar::showPosition() {
         const QSignalBlocker silent(bar_);
         bar_->setValue(static_cast<int>(1 + deck_.clock().sixteenths() / kSixteenthsInABar));
         advice_->setText(
-            takes_.isRecording() ? tr("Recording. The take begins with its first message.")
-            : play_->isChecked()
+            play_->isChecked()
                 ? tr("Sending MIDI clock to the outputs.")
                 : tr("Drop a MIDI file here, or record. With no song, Play sends MIDI clock."));
         return;

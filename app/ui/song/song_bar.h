@@ -34,6 +34,7 @@ private:
     void arrange();
     void connectControls();
     void showSong();
+    void showTake(const QString& text);
     void applyOptions();
     void showPosition();
 
@@ -46,6 +47,7 @@ private:
     TransportButton* play_ = new TransportButton(Glyph::Play, tr("Play"), Qt::Key_F5);
     TransportButton* stop_ = new TransportButton(Glyph::Stop, tr("Stop and rewind"), Qt::Key_F6);
     TransportButton* record_ = new TransportButton(Glyph::Record, tr("Record"), Qt::Key_F7);
+    QLabel* take_ = makeLabel();
     LyricsLine* lyrics_ = new LyricsLine;
 
     QWidget* ofSong_ = new QWidget;

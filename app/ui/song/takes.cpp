@@ -41,7 +41,7 @@ void Takes::stop() {
     }
     emit stateChanged();
     if (!recorder_ && !isEmpty)
-        emit finished(path_);
+        emit recorded(path_);
 }
 
 void Takes::showNews(const engine::News& news) {
@@ -75,7 +75,7 @@ void Takes::keep(const midi::EventSource& events, const midi::PortNames& names, 
             tr("A song takes from 1 to %L1 channel or SysEx messages. Export has no limit.")
                 .arg(engine::Recorder::kMostEvents));
     else if (const QString path = newPath(); write(path, writer.finish()))
-        emit finished(path);
+        emit made(path);
 }
 
 QString Takes::newPath() const {

@@ -18,6 +18,7 @@ public:
     QSet<QString> leftOut;
 
     bool isRecording() const { return recorder_.has_value(); }
+    std::size_t messages() const { return recorder_ ? recorder_->size() : 0; }
     const QStringList& inputs() const { return inputs_; }
     const QString& folder() const { return folder_; }
 
@@ -31,7 +32,8 @@ public:
 
 signals:
     void stateChanged();
-    void finished(const QString& path);
+    void recorded(const QString& path);
+    void made(const QString& path);
     void complained(const QString& text);
 
 private:

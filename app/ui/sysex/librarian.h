@@ -13,6 +13,7 @@ public:
     Librarian(engine::Engine& engine, QWidget* parent);
 
     SendSection& sending() const { return *send_; }
+    ReceiveSection& receiving() const { return *receive_; }
     void showNews(const engine::News& news);
     void present();
 

@@ -8,6 +8,7 @@
 #include "ui/look/theme.h"
 
 #include <QBoxLayout>
+#include <QDir>
 
 namespace fivepin::ui {
 
@@ -59,6 +60,7 @@ void ReceiveSection::add(const midi::Event& event) {
     if (!midi::sysex::rolandChecksum(event.bytes()).value_or(midi::sysex::Checksum()).isRight())
         trouble_ = tr("Message %1 has a wrong checksum.").arg(messages_ + 1);
     dump_ += event.data;
+    unsaved_ = true;
     if (++messages_ <= kMostRows)
         new QTreeWidgetItem(
             table_, {midi::sysex::summary(event.bytes()), QString::number(event.data.size())});
@@ -69,6 +71,7 @@ void ReceiveSection::save(const QString& path) {
         if (dump_.isEmpty())
             throw Error(tr("%1 was not saved: nothing has been received.").arg(path));
         saveFile(path, dump_);
+        unsaved_ = false;
         setNote(*note_, tr("Saved %1 in %2. %3").arg(byteCount(dump_.size()), path, trouble_),
                 !trouble_.isEmpty());
     } catch (const Error& error) {
@@ -76,7 +79,16 @@ void ReceiveSection::save(const QString& path) {
     }
 }
 
+void ReceiveSection::keepIn(const QString& folder) {
+    if (unsaved_ && QDir().mkpath(folder))
+        save(folder +
+             QDateTime::currentDateTime().toString("'/Dump' yyyy-MM-dd HH.mm.ss.zzz'.syx'"));
+    if (unsaved_)
+        qWarning("The received dump could not be saved in %s.", qUtf8Printable(folder));
+}
+
 void ReceiveSection::clear() {
+    unsaved_ = false;
     dump_.clear();
     messages_ = 0;
     trouble_.clear();

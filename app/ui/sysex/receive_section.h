@@ -16,6 +16,8 @@ public:
 
     void showNews(const engine::News& news);
     void save(const QString& path);
+    /// For quitting: saves a dump that nobody has saved yet.
+    void keepIn(const QString& folder);
 
 private:
     void add(const midi::Event& event);
@@ -25,6 +27,7 @@ private:
     QByteArray dump_;
     qint64 messages_ = 0;
     QString trouble_;
+    bool unsaved_ = false;
     bool hasInput_ = false;
     QTreeWidget* table_ = new QTreeWidget;
     QPushButton* save_ = makeButton(tr("Save…"));

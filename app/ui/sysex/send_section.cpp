@@ -64,7 +64,10 @@ SendSection::SendSection(engine::Engine& engine) : queue_(engine) {
             FileUse::OpenMany, [this](const QString& path) { add(path); });
     });
     connect(remove_, &QPushButton::clicked, this, &SendSection::removeChosen);
-    connect(send_, &QPushButton::clicked, this, [this] { queue_.isSending() ? cancel() : send(); });
+    connect(send_, &QPushButton::clicked, this, [this] {
+        if (!cancel())
+            send();
+    });
     const auto setPace = [this] {
         const int rate = qRound(rate_->value());
         queue_.setPace({engine::BytesPerSecond(
@@ -108,12 +111,13 @@ void SendSection::add(const QString& path) {
     showProgress();
 }
 
-void SendSection::cancel() {
+bool SendSection::cancel() {
     if (!queue_.isSending())
-        return;
+        return false;
     queue_.cancel();
     setNote(*note_, tr("Cancelled. The next sending begins with the file that was under way."),
             true);
+    return true;
 }
 
 void SendSection::showNews(const engine::News& news) {

@@ -18,7 +18,8 @@ public:
     explicit SendSection(engine::Engine& engine);
 
     void add(const QString& path);
-    void cancel();
+    /// Returns whether anything was being sent.
+    bool cancel();
     void showNews(const engine::News& news);
 
 private:

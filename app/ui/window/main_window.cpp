@@ -334,6 +334,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     song_->deck().pause();
     song_->takes().stop();
     board_->close();
+    librarian_->receiving().keepIn(song_->takes().folder());
     librarian_->close();
     performer_.setBend(kBendCentre);
     performer_.setPedal(engine::Pedal::Soft, false);
