@@ -112,6 +112,15 @@ void addBoardCommand(CLI::App& app, Exit& exit) {
         ->add_option("--board", given->option, boardKeys().toStdString())
         ->option_text("NAME");
 
+    add("store", "Store the controls of a mapping that have pins",
+        [](const BoardArguments& a) {
+            return boardStore(boardPort(a.port), QString::fromStdString(a.option));
+        })
+        ->add_option("MAPPING", given->option, "The mapping file")
+        ->required();
+    add("fetch", "Give the stored controls as a mapping", [](const BoardArguments& a) {
+        return boardFetch(boardPort(a.port), QString::fromStdString(a.option));
+    })->add_option("MAPPING", given->option, "The file to write, in place of standard output");
     CLI::App* clock =
         add("clock", "Run its MIDI clock, which goes on after this command",
             [](const BoardArguments& a) { return boardClock(boardPort(a.port), clockOptions(a)); });

@@ -1,8 +1,12 @@
 #include "board_commands.h"
 
 #include "console.h"
+#include "engine/config_transfer.h"
 #include "engine/self_test.h"
 #include "live_run.h"
+#include "mapping/format/json_layout.h"
+#include "mapping/format/mapping_file.h"
+#include "mapping/format/mapping_json.h"
 #include "ports/bridge/flasher.h"
 #include "progress_line.h"
 
@@ -65,6 +69,31 @@ void printObject(const QJsonObject& object) {
 
 void printField(const QString& name, const QString& value) {
     printLine((name.leftJustified(25) + value).toUtf8());
+}
+
+/// `done` is called only if it has worked.
+Exit transferConfig(const PortSpec& port, const mapping::Mapping* toStore,
+                    const std::function<void(const engine::ConfigTransfer&)>& done) {
+    BoardRun run(port);
+    std::optional<engine::ConfigTransfer> transfer;
+    const auto onFinished = [&](const QString& failure) {
+        run.guarded([&] {
+            if (!failure.isEmpty())
+                throw Error(failure);
+            done(transfer.value());
+            flushOutput();
+        });
+        run.finish(Exit::Done);
+    };
+    return run.run(
+        [&] {
+            QObject::connect(&transfer.emplace(run.engine(), run.status(), toStore),
+                             &engine::ConfigTransfer::finished, onFinished);
+        },
+        [&](const engine::News& news) {
+            if (transfer)
+                transfer->observe(news);
+        });
 }
 
 Exit flashImage(const QString& device, const ports::BoardType& type) {
@@ -180,6 +209,25 @@ Exit boardClock(const PortSpec& port, const ClockOptions& options) {
         else if (options.transport == Transport::Start || !run.status().board->clockRunning)
             run.command(BoardCommand::startClock());
         options.duration ? stopper.start(*options.duration) : run.finishWhenDone();
+    });
+}
+
+Exit boardStore(const PortSpec& port, const QString& path) {
+    const mapping::MappingFile file = mapping::MappingFile::read(path);
+    if (!file.warning.isEmpty())
+        complain(file.warning);
+    return transferConfig(port, &file.mapping, [](const engine::ConfigTransfer& transfer) {
+        std::ranges::for_each(transfer.warnings(), complain);
+        printLine(printable(transfer.summary()).toUtf8());
+    });
+}
+
+Exit boardFetch(const PortSpec& port, const QString& path) {
+    return transferConfig(port, nullptr, [&](const engine::ConfigTransfer& transfer) {
+        if (path.isEmpty() || path == u"-")
+            printLine(mapping::laidOut(toJson(transfer.fetched())).trimmed());
+        else
+            mapping::saveMapping(transfer.fetched(), path);
     });
 }
 

@@ -21,6 +21,10 @@ struct ClockOptions {
 };
 Exit boardClock(const ports::PortSpec& port, const ClockOptions& options);
 
+Exit boardStore(const ports::PortSpec& port, const QString& path);
+/// Without a path, it prints the mapping.
+Exit boardFetch(const ports::PortSpec& port, const QString& path);
+
 /// Without a type, USB or the firmware that is there must tell it.
 Exit boardFlash(const QString& device, const ports::BoardType* type);
 

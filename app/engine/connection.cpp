@@ -19,13 +19,8 @@ Connection::Connection(const PortStatus& status, const PortFactory& makePort,
                        Listener& listener)
     : status_(status), epoch_(epoch), news_(news), listener_(listener),
       thread_(status, makePort, std::move(doorbell)),
-      decoder_(
-          [this](Event&& event) {
-              event.port = status_.id;
-              listener_.onInput(*this, event);
-              log(std::move(event), Direction::In);
-          },
-          status.spec.kind == ports::PortSpec::Kind::Serial) {}
+      decoder_([this](Event&& event) { receive(std::move(event)); },
+               status.spec.kind == ports::PortSpec::Kind::Serial) {}
 
 void Connection::setUse(bool input, bool output) {
     if (status_.input && !input)
@@ -123,6 +118,12 @@ bool Connection::decodeInbox() {
             decoder_.feed(piece.bytes(), sinceEpoch(piece.time));
             continue;
         }
+        if (Event event; piece.kind == Inbox::Piece::Kind::Whole &&
+                         Message::fromBytes(piece.data.data(), piece.size, event.message)) {
+            event.time = sinceEpoch(piece.time);
+            receive(std::move(event));
+            continue;
+        }
         breakInput();
         if (piece.kind == Inbox::Piece::Kind::Loss) {
             losses_.add({Direction::In, piece.lost,
@@ -132,6 +133,12 @@ bool Connection::decodeInbox() {
         }
     }
     return false;
+}
+
+void Connection::receive(Event event) {
+    event.port = status_.id;
+    listener_.onInput(*this, event);
+    log(std::move(event), Direction::In);
 }
 
 void Connection::breakInput() {

@@ -57,6 +57,7 @@ public:
 private:
     void enqueue(const midi::Event& message, bool mayOvertake, BytesPerSecond rate = {});
     bool decodeInbox();
+    void receive(midi::Event event);
     void breakInput();
     void logLossesIfDue();
     void log(midi::Event event, midi::Direction direction);

@@ -31,6 +31,13 @@ void Inbox::put(midi::Bytes bytes, ports::Clock::time_point time) {
         dropped_ += std::ssize(bytes);
 }
 
+void Inbox::putWhole(Message message, ports::Clock::time_point time) {
+    Piece piece{.time = time, .reason = {}, .kind = Piece::Kind::Whole, .size = message.size()};
+    std::copy_n(message.bytes(), message.size(), piece.data.begin());
+    if (!markOverflow(false) || !queue_.try_enqueue(std::move(piece)))
+        dropped_ += message.size();
+}
+
 void Inbox::putLoss(const ports::Loss& loss) {
     markOverflow(true);
     queue_.enqueue(marker(Piece::Kind::Loss, loss.bytes, loss.reason));

@@ -14,7 +14,7 @@ class Inbox {
 public:
     struct Piece {
         static constexpr std::size_t kCapacity = 22;
-        enum class Kind : std::uint8_t { Bytes, Loss, End };
+        enum class Kind : std::uint8_t { Bytes, Whole, Loss, End };
 
         ports::Clock::time_point time;
         qint64 lost = 0; ///< For Kind::Loss.
@@ -31,6 +31,8 @@ public:
 
     /// Neither locks nor allocates, except for a block larger than any real-time thread brings.
     void put(midi::Bytes bytes, ports::Clock::time_point time);
+    /// A message that is no part of the stream.
+    void putWhole(Message message, ports::Clock::time_point time);
     void putLoss(const ports::Loss& loss);
     /// The stream has ended; what follows is a new one.
     void putEnd();

@@ -108,6 +108,11 @@ void PortRunner::onReceived(midi::Bytes bytes, Clock::time_point time) {
     mailbox_.wakeRouter();
 }
 
+void PortRunner::onPlayed(Message message, Clock::time_point time) {
+    mailbox_.inbox().putWhole(message, time);
+    mailbox_.wakeRouter();
+}
+
 void PortRunner::onLost(const ports::Loss& loss) {
     if (loss.direction == midi::Direction::Out) {
         onNotSent(loss.bytes, loss.reason);
@@ -118,6 +123,8 @@ void PortRunner::onLost(const ports::Loss& loss) {
 }
 
 void PortRunner::onBoard(const ports::BoardStatus& board) {
+    if (!status_.board || status_.board->commandsDone != board.commandsDone)
+        waitingSince_.reset(); // Storing can take long, but it is no stall.
     status_.board = board;
     if (phase_ == Phase::Open)
         mailbox_.amendReport(

@@ -31,6 +31,7 @@ private:
     void onFailed(const ports::Problem& problem) override;
     void onAdvice(const std::optional<ports::Problem>& advice) override;
     void onReceived(midi::Bytes bytes, ports::Clock::time_point time) override;
+    void onPlayed(Message message, ports::Clock::time_point time) override;
     void onLost(const ports::Loss& loss) override;
     void onBoard(const ports::BoardStatus& board) override;
     void onSent(const midi::Event& message, ports::Clock::time_point time) override;

@@ -153,6 +153,7 @@ void Sender::cutLongSysEx() {
         return;
     listener_.onNotSent(skipped, Text::tr("a SysEx was cut short by Cancel, Panic or closing"));
     offset_ = last;
+    rate_ = {};
 }
 
 void Sender::advance(std::size_t taken) {

@@ -1,6 +1,7 @@
 add_library(fivepin_mapping STATIC
     learner.cpp mapping.cpp outlet.cpp scaling.cpp signal.cpp signal_reader.cpp sysex_template.cpp
-    wording.cpp
+    wiring.cpp wording.cpp
+    board/image.cpp board/image_reader.cpp board/pin_plan.cpp format/wiring_json.cpp
     format/fields.cpp format/json_layout.cpp format/mapping_file.cpp format/mapping_json.cpp
     format/signal_json.cpp
     rules/conversion.cpp rules/ledger.cpp rules/mapper.cpp rules/patch.cpp)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "outlet.h"
+#include "wiring.h"
 
 #include <QStringList>
 
@@ -22,6 +23,7 @@ struct Axis {
     bool pickup = false;
     std::optional<Level> initial{};
     std::map<QString, Level> snapshots{};
+    Wiring wiring{};
     QJsonObject unknown{};
 
     /// What it shows until it is moved.
@@ -72,6 +74,7 @@ struct Mapping {
     std::vector<Control> controls;
     std::vector<Rule> rules;
     QJsonObject unknown;
+    BoardSetup board{};
 
     const Axis& axisAt(Place place) const { return controls.at(place.control).axes.at(place.axis); }
     Axis& axisAt(Place place) { return controls.at(place.control).axes.at(place.axis); }

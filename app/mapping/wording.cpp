@@ -87,6 +87,18 @@ Words<Curve> curveWords() {
             {Curve::Hard, "hard", Text::tr("Hard")}};
 }
 
+Words<link::Board> boardWords() {
+    return {{link::Board::Uno, "uno", Text::tr("Uno or Nano")},
+            {link::Board::Mega, "mega", Text::tr("Mega 2560")},
+            {link::Board::Leonardo, "leonardo", Text::tr("Leonardo or Micro")}};
+}
+
+Words<std::uint8_t> pulseWords() {
+    return {{4, "4", Text::tr("4 a detent")},
+            {2, "2", Text::tr("2 a detent")},
+            {1, "1", Text::tr("1 a detent")}};
+}
+
 Words<std::uint32_t> colourWords() {
     return {{0xff8071, "red", Text::tr("Red")},       {0xffa94d, "orange", Text::tr("Orange")},
             {0xffe066, "yellow", Text::tr("Yellow")}, {0x69db7c, "green", Text::tr("Green")},

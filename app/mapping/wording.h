@@ -29,6 +29,8 @@ Words<Action> actionWords();
 Words<Encoding> encodingWords();
 Words<Bits> bitsWords();
 Words<Curve> curveWords();
+Words<link::Board> boardWords();
+Words<std::uint8_t> pulseWords();
 /// The values are 0xRRGGBB.
 Words<std::uint32_t> colourWords();
 

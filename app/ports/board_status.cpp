@@ -2,6 +2,8 @@
 
 #include "midi/text.h"
 
+#include <QtEndian>
+
 namespace fivepin::ports {
 
 std::vector<BoardCounter> countersOf(const BoardStatus& board) {
@@ -20,6 +22,22 @@ QString boardName(link::Board kind) {
     case link::Board::Leonardo: return Text::tr("Arduino Leonardo or Micro");
     default: return Text::tr("An unknown board");
     }
+}
+
+std::vector<BoardCommand> BoardCommand::store(const QByteArray& configuration) {
+    std::vector<BoardCommand> commands{{link::Action::BeginStore, 0}};
+    for (qsizetype at = 0; at + 1 < configuration.size(); at += 2)
+        commands.push_back({link::Action::StoreBytes,
+                            qFromLittleEndian<std::uint16_t>(configuration.constData() + at)});
+    commands.push_back({link::Action::EndStore, 0});
+    return commands;
+}
+
+std::vector<BoardCommand> BoardCommand::fetch(link::Board kind) {
+    std::vector<BoardCommand> commands;
+    for (int at = 0; at < controls::slotBytes(kind); at += link::kStoredPerFrame)
+        commands.push_back({link::Action::ReadStored, static_cast<std::uint16_t>(at)});
+    return commands;
 }
 
 QString tempoText(Tempo tempo) {

@@ -1,10 +1,22 @@
 #pragma once
 
-#include <fivepin/link/protocol.h>
+#include <fivepin/controls/layout.h>
+#include <optional>
 
 #include <QString>
 
 namespace fivepin::ports {
+
+/// One pin, since watching last began.
+struct PinReading {
+    bool high = true;
+    int changes = 0;
+    std::optional<controls::Reading> voltage{};
+    controls::Reading lowest{1023};
+    controls::Reading highest{0};
+
+    bool operator==(const PinReading& other) const = default;
+};
 
 /// What a board with our firmware says of itself.
 struct BoardStatus {
@@ -22,6 +34,14 @@ struct BoardStatus {
     // Since it was connected.
     qint64 badFramesToHost = 0;
     qint64 outLost = 0;
+
+    std::uint8_t commandsDone = 0; ///< It wraps.
+    bool hasControls = false;      ///< Whether its firmware knows physical controls.
+    int bank = 0;
+    QByteArray stored;            ///< As much of its configuration's slot as has been read.
+    int slotsRead = 0;            ///< Goes up at the end of each reading of that.
+    std::vector<PinReading> pins; ///< By number, once it has been watched.
+    int watchings = 0;            ///< Goes up whenever `pins` starts anew.
 
     bool operator==(const BoardStatus& other) const = default;
 };
@@ -51,6 +71,15 @@ public:
     static BoardCommand startClock() { return {link::Action::StartClock, 0}; }
     static BoardCommand continueClock() { return {link::Action::ContinueClock, 0}; }
     static BoardCommand stopClock() { return {link::Action::StopClock, 0}; }
+
+    /// In this order they store a configuration, or read the one that is there.
+    static std::vector<BoardCommand> store(const QByteArray& configuration);
+    static std::vector<BoardCommand> fetch(link::Board kind);
+    static BoardCommand watchPins(bool on) { return {link::Action::Watch, on}; }
+    static BoardCommand drivePin(controls::Pin pin, bool high) {
+        return {link::Action::DrivePin,
+                static_cast<std::uint16_t>(static_cast<int>(pin) + (high ? 256 : 0))};
+    }
 
     link::Command numbered(std::uint8_t serial) const { return {serial, action_, value_}; }
 

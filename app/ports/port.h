@@ -45,6 +45,8 @@ public:
     virtual void onAdvice(const std::optional<Problem>& advice) = 0;
     /// May be called on one other thread instead, even a real-time one: it only copies.
     virtual void onReceived(Bytes bytes, Clock::time_point time) = 0;
+    /// A message of a board's own controls. It may fall inside one that onReceived() is bringing.
+    virtual void onPlayed(Message message, Clock::time_point time) = 0;
     /// An input loss is reported at its place among the calls to onReceived().
     virtual void onLost(const Loss& loss) = 0;
     /// A board has said something new of itself. It does so before onOpened() too.

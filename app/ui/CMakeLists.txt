@@ -12,7 +12,7 @@ add_library(fivepin_ui STATIC
     mapping/controls_page.cpp mapping/document.cpp mapping/drafts.cpp mapping/editor.cpp
     mapping/field_form.cpp mapping/learn_page.cpp mapping/list_page.cpp mapping/mapping_menu.cpp
     mapping/presets.cpp mapping/rules_page.cpp mapping/signal_form.cpp mapping/snapshot_menu.cpp
-    mapping/workshop.cpp
+    mapping/board_line.cpp mapping/pin_picture.cpp mapping/wiring_page.cpp mapping/workshop.cpp
     monitor/capture_menu.cpp monitor/captures.cpp monitor/filter_bar.cpp monitor/job.cpp
     monitor/monitor_footer.cpp monitor/monitor_panel.cpp monitor/send_box.cpp monitor/view_menu.cpp
     ports/catalog_watcher.cpp ports/port_dialog.cpp ports/port_menu.cpp ports/port_picker.cpp
@@ -28,7 +28,7 @@ add_library(fivepin_ui STATIC
     window/status_line.cpp window/top_bar.cpp window/traffic_meter.cpp)
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/presets/*.json)
 qt_add_resources(fivepin_ui presets BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${presets})
-set_target_properties(fivepin_ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 21)
+set_target_properties(fivepin_ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 22)
 target_link_libraries(fivepin_ui
     PUBLIC fivepin_engine fivepin_monitor Qt6::Widgets PRIVATE PkgConfig::XCB_XKB)
 

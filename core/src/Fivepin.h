@@ -3,6 +3,7 @@
 // Everything in the library, for sketches.
 
 #include "fivepin/clock_generator.h"
+#include "fivepin/controls/panel.h"
 #include "fivepin/encoder.h"
 #include "fivepin/link/bridge.h"
 #include "fivepin/merger.h"

@@ -1,4 +1,5 @@
-// The Fivepin bridge: carries MIDI between the USB serial port and a pair of DIN sockets.
+// The Fivepin bridge: carries MIDI between the USB serial port and a pair of DIN sockets, and plays
+// the buttons, faders and encoders that have been stored on it.
 // Install the project's `core` folder as an Arduino library to build it in the IDE.
 // board.h lists the boards and their pins.
 
@@ -6,6 +7,7 @@
 #include <avr/eeprom.h>
 #include <avr/sleep.h>
 
+#include "control_pins.h"
 #include "din_service.h"
 #include "din_uart.h"
 #include "host_link.h"
@@ -43,12 +45,39 @@ private:
 
 Hardware hardware;
 fivepin::link::Bridge bridge(hardware, din_service::dinSwitch, kBoard);
+fivepin::controls::Panel<ControlPins, kBoard> panel;
+
+ISR(FIVEPIN_SAMPLE_VECT) {
+    din_service::sampleDue = true;
+    din_service::sampleIfDue();
+}
+
+// DIN's interrupts may break into this one. It may not break into itself.
+ISR(__vector_sample_encoders, ISR_NOBLOCK) {
+    static volatile bool sampling = false;
+    din_service::sampleDue = false;
+    if (sampling)
+        return;
+    sampling = true;
+    panel.sample();
+    sampling = false;
+}
+
+#ifdef FIVEPIN_SOFT_DIN
+// In place of Arduino's own, whose clock takes RAM that the Uno cannot spare.
+void init() {
+    UCSR0B = 0; // The bootloader leaves it on.
+    sei();
+}
+#endif
 
 void setup() {
     watchdog::begin();
     SMCR = SLEEP_MODE_IDLE | _BV(SE);
     timebase::begin();
+    ControlPins::begin();
     bridge.begin();
+    panel.begin(bridge);
     host_link::begin();
     din_uart::begin();
 }
@@ -56,10 +85,11 @@ void setup() {
 void loop() {
     if (!host_link::wantsBootloader())
         watchdog::feed();
+    panel.poll(bridge, hardware, din_service::dinSwitch);
     bridge.poll();
     host_link::poll();
 
     // An interrupt just before the sleep costs at most the millisecond until timer 0 ends it.
-    if (!bridge.busy() && !host_link::hasInput())
+    if (!bridge.busy() && !panel.busy() && !host_link::hasInput())
         sleep_cpu();
 }

@@ -6,6 +6,7 @@
 
 fivepin::link::DinSwitch din_service::dinSwitch;
 volatile din_service::State din_service::state = din_service::State::Idle;
+volatile bool din_service::sampleDue = false;
 
 namespace {
 

@@ -8,6 +8,8 @@
 
 #ifdef FIVEPIN_SOFT_DIN
 
+#include <avr/pgmspace.h>
+
 volatile din_uart::Received din_uart::received;
 
 namespace {
@@ -28,7 +30,7 @@ volatile uint16_t startBitAt = 0;
 volatile uint8_t inBits = 0;
 
 /// An edge before bit N of the frame turns over every data bit from there on.
-const uint8_t kTurnedOver[] = {0xFF, 0xFF, 0xFE, 0xFC, 0xF8, 0xF0, 0xE0, 0xC0, 0x80, 0x00};
+const uint8_t kTurnedOver[] PROGMEM = {0xFF, 0xFF, 0xFE, 0xFC, 0xF8, 0xF0, 0xE0, 0xC0, 0x80, 0x00};
 
 FIVEPIN_INLINE bool awaitsRisingEdge() {
     return (TCCR1B & _BV(ICES1)) != 0;
@@ -70,7 +72,7 @@ ISR(TIMER1_CAPT_vect) {
     const auto bit = static_cast<uint8_t>(
         static_cast<uint16_t>((time - startBitAt + kTicksPerBit / 2) * (256 / kTicksPerBit)) >> 8);
     if (receiving && bit < sizeof kTurnedOver) {
-        inBits ^= kTurnedOver[bit];
+        inBits ^= pgm_read_byte(kTurnedOver + bit);
         sei(); // The tick need not wait while the registers are restored.
         return;
     }

@@ -114,6 +114,32 @@ void Board::setAdc(int input, int counts) {
                   static_cast<std::uint32_t>(millivolts));
 }
 
+std::optional<bool> Board::output(int pin) const {
+    const auto at = static_cast<std::size_t>(pin) * 2;
+    avr_ioport_state_t state{};
+    avr_ioctl(avr_, AVR_IOCTL_IOPORT_GETSTATE(model_.pins.at(at)), &state);
+    const int bit = model_.pins.at(at + 1) - '0';
+    return (state.ddr >> bit & 1) != 0 ? std::optional((state.port >> bit & 1) != 0) : std::nullopt;
+}
+
+void Board::watchOutputs(std::span<const int> pins, std::function<void()> changed) {
+    outputsChanged_ = std::move(changed);
+    // simavr tells of a write before it has finished with it.
+    const auto soon = [](avr_irq_t*, std::uint32_t, void* self) {
+        const auto tell = [](avr_t*, avr_cycle_count_t, void* board) -> avr_cycle_count_t {
+            static_cast<Board*>(board)->outputsChanged_();
+            return 0;
+        };
+        avr_cycle_timer_register(static_cast<Board*>(self)->avr_, 1, tell, self);
+    };
+    for (const int pin : pins) {
+        const char port = model_.pins.at(static_cast<std::size_t>(pin) * 2);
+        for (const int irq : {IOPORT_IRQ_REG_PORT, IOPORT_IRQ_DIRECTION_ALL})
+            avr_irq_register_notify(avr_io_getirq(avr_, AVR_IOCTL_IOPORT_GETIRQ(port), irq), soon,
+                                    this);
+    }
+}
+
 std::vector<std::uint8_t> Board::eeprom() const {
     std::vector<std::uint8_t> content(avr_->e2end + 1);
     avr_eeprom_desc_t request{content.data(), 0, static_cast<std::uint32_t>(content.size())};

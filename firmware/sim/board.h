@@ -5,8 +5,10 @@
 
 #include <chrono>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -36,6 +38,12 @@ public:
     /// Sets the voltage on an analogue input to what reads as `counts`, 0 to 1023.
     void setAdc(int input, int counts);
 
+    /// The level that the chip puts on a pin. Nothing for an input.
+    std::optional<bool> output(int pin) const;
+    /// Calls `changed` just after each write to the ports of these pins, to model what is wired
+    /// there.
+    void watchOutputs(std::span<const int> pins, std::function<void()> changed);
+
     std::vector<std::uint8_t> eeprom() const;
     void setEeprom(std::span<const std::uint8_t> content);
 
@@ -54,6 +62,7 @@ private:
     Chip chip_;
     avr_t* avr_;
     std::map<char, HeldPins> held_;
+    std::function<void()> outputsChanged_;
     Usart host_;
     std::unique_ptr<Line> din_;
 };

@@ -3,6 +3,8 @@
 #include "support/suite.h"
 #include <csignal>
 
+#include <QJsonDocument>
+
 namespace fivepin::test {
 
 /// The command line and fivepin-board, in real time.
@@ -10,6 +12,28 @@ class BoardTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void storedControlsPlayWithNoHostAfterAPowerCycleAndAreFetched() {
+        const QStringList uno{"uno", "--eeprom", scratchFile("controls.eeprom")};
+        const QString fader = json("{'kind': 'fader', 'label': 'Cutoff', 'pins': ['A0'], 'send': "
+                                   "{'type': 'cc', 'channel': 1, 'number': 74}}");
+        {
+            const SimulatedBoard board(uno);
+            Cli empty({"board", "fetch", SimulatedBoard::port()});
+            QCOMPARE(empty.exitCode(), 1);
+            QVERIFY(empty.err().contains("no controls stored"));
+            const QString file = scratchFile(
+                "rig.json", json("{'fivepin': 1, 'controls': [" + fader.toUtf8() + "]}"));
+            QCOMPARE(Cli({"board", "store", SimulatedBoard::port(), file}).exitCode(), 0);
+        }
+        SimulatedBoard board(uno);
+        Cli fetch({"board", "fetch", SimulatedBoard::port()});
+        QCOMPARE(fetch.exitCode(), 0);
+        QCOMPARE(QJsonDocument::fromJson(fetch.out().toUtf8())["controls"][0].toObject(),
+                 QJsonDocument::fromJson(fader.toUtf8()).object());
+        board.process().type("adc A0 512\n");
+        WAIT_EQUAL(board.din().hex(), "B0 4A 40");
+    }
+
     void sendReturnsOnlyOnceTheLastByteHasLeft() {
         SimulatedBoard board;
         const QByteArray bytes = fromHex("90 3C 64") + sysExOfSize(3000);

@@ -57,7 +57,12 @@ bool Bench::runUntil(const std::function<bool()>& condition, Micros limit) {
 
 /// A millisecond, as USB polls.
 void Bench::step() {
-    board.runUntil(board.now() + std::chrono::milliseconds(1));
+    const Micros start = board.now();
+    for (Micros time{50}; hands && time < std::chrono::milliseconds(1); time += Micros(50)) {
+        hands(board.now());
+        board.runUntil(start + time);
+    }
+    board.runUntil(start + std::chrono::milliseconds(1));
     const QByteArray arrived =
         ++steps_ % usbDelayMs == 0 ? std::exchange(fromBoard_, {}) : QByteArray();
     if (!link_)

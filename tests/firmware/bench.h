@@ -43,6 +43,8 @@ public:
     int usbDelayMs = 1;
     /// Whether each message gets a frame of its own when there is room, which is the worst case.
     bool flushesEachMessage = false;
+    /// Called every 50 microseconds, to work the pins.
+    std::function<void(Micros)> hands;
     Damage toBoard;
     Damage toHost;
 

@@ -1,6 +1,7 @@
 #include "measures.h"
 #include "sim/pin_line.h"
 #include "support/suite.h"
+#include "wired_bench.h"
 
 namespace fivepin::test {
 
@@ -42,6 +43,30 @@ private slots:
             QVERIFY(error.restWhole);
             qInfo("%.2f BPM: %.0f us of jitter", hundredths / 100.0, error.jitterMicros);
         }
+    }
+
+    void besideControls() {
+        WiredBench bench(model(), fullDesk());
+        bench.hands = nullptr;
+        QVERIFY(bench.command(ports::BoardCommand::setThru(link::ThruMode::On)));
+        const ThruLag lag = measureThru(bench, 1000);
+        QVERIFY(lag.unchanged);
+        qInfo("thru: %d to %d us", static_cast<int>(lag.shortest.count()),
+              static_cast<int>(lag.longest.count()));
+        Bench::Micros slowest{};
+        bench.playIntoDinIn(fromHex("F6")); // It ends what the bursts have left half said.
+        for (int press = 0; press < 200; ++press) {
+            bench.take(std::chrono::milliseconds(30 + press % 7));
+            const Bench::Micros start = bench.board.now();
+            bench.board.setPin(10, press % 2 == 1);
+            QVERIFY(bench.runUntil([&] { return !bench.dinOut.isEmpty(); }));
+            slowest = std::max(slowest, bench.dinOutTimes.front() - start);
+        }
+        qInfo("a button's first byte within %d us", static_cast<int>(slowest.count()));
+        bench.hands = [&](Bench::Micros now) {
+            bench.board.setPin(10, now.count() / 30'000 % 2 == 0);
+        };
+        qInfo("%zu bytes never used", ramLeftUnderLoad(bench));
     }
 
     void ram() {

@@ -31,11 +31,10 @@ private slots:
         QCOMPARE(asHex(bench.host.received), "90 3C 64");
     }
 
-    /// 400 bytes must stay free once physical controls have taken their 150.
     void underLoadItHasRamToSpareAndCleanEdges() {
         Bench bench(sim::kUno);
         const std::size_t left = ramLeftUnderLoad(bench);
-        QVERIFY2(left >= 550, qPrintable(QString::number(left)));
+        QVERIFY2(left >= 400, qPrintable(QString::number(left)));
         const auto error = dynamic_cast<sim::PinLine&>(bench.board.din()).worstEdgeError();
         QVERIFY2(error <= 10us, qPrintable(QString::number(error.count())));
     }

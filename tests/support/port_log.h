@@ -11,6 +11,7 @@ struct PortLog final : ports::PortListener {
     ports::BoardStatus board;
     QByteArray received;
     std::vector<ports::Clock::time_point> times; ///< Of each byte received.
+    QByteArray played;
     qint64 lostIn = 0;
     qint64 lostOut = 0;
     std::vector<qsizetype> gaps; ///< Where in `received` bytes went missing.
@@ -22,6 +23,9 @@ struct PortLog final : ports::PortListener {
     void onReceived(midi::Bytes bytes, ports::Clock::time_point time) override {
         received.append(midi::viewOf(bytes));
         times.insert(times.end(), bytes.size(), time);
+    }
+    void onPlayed(Message message, ports::Clock::time_point /*time*/) override {
+        played.append(QByteArrayView(message.bytes(), message.size()));
     }
     void onLost(const ports::Loss& loss) override {
         (loss.direction == midi::Direction::In ? lostIn : lostOut) += loss.bytes;

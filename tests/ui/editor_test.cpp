@@ -1,5 +1,6 @@
 #include "app.h"
 #include "mapping/format/mapping_file.h"
+#include "support/servers.h"
 #include "ui/mapping/document.h"
 #include "ui/mapping/editor.h"
 #include <QFileDialog>
@@ -101,6 +102,36 @@ private slots:
         WAIT_FOR(QFile::exists(scratchFile("rig v1.2.json")));
         QVERIFY(contentOf(scratchFile("rig v1.2.json"))
                     .contains(json("{'type': 'note', 'channel': 1, 'number': 60}")));
+    }
+
+    void aControlIsWiredStoredAndFollowed() {
+        SimulatedBoard board({"uno"});
+        const App app("{'inputs': ['" + SimulatedBoard::port().toUtf8() +
+                      "'], 'outputs': [], 'mapping': ''}");
+        app.click("Edit");
+        app.trigger("Fader");
+        app.window.findChild<ui::MappingEditor*>()->showPage(ui::MappingEditor::Page::Pins);
+        auto* picture = app.window.findChild<ui::PinPicture*>();
+        QTest::mouseClick(picture, Qt::LeftButton, {},
+                          picture->rectOf(controls::Pin(9)).center().toPoint());
+        QVERIFY(app.shows("D9 is taken by DIN OUT"));
+
+        WAIT_FOR(named<QPushButton>(app.window, "Find its pin")->isEnabled());
+        app.click("Find its pin");
+        int counts = 0;
+        WAIT_FOR((board.process().type("adc A2 " +
+                                       QByteArray::number(counts = (counts + 77) % 1000) + '\n'),
+                  named<QLineEdit>(app.window, "Wiring: Pins")->text() == u"A2"));
+        board.process().type("adc A2 0\n");
+        app.click("Store on the board");
+        WAIT_FOR(app.shows("Stored 1 control"));
+        app.trigger("New mapping");
+        app.click("Fetch");
+        WAIT_FOR(app.shows("Fetched."));
+        cleanup();
+        board.process().type("adc A2 1023\n");
+        WAIT_FOR(board.din().hex().endsWith("B0 66 7F"));
+        WAIT_EQUAL(named<QAbstractSlider>(app.window, "CC 102")->value(), 127);
     }
 
     void unsavedEditsOutliveACrashAndABadFileChangesNothing() {

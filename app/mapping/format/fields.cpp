@@ -63,6 +63,25 @@ QString Fields::text(const QString& key, qsizetype longest) {
     return scalarText(value).trimmed();
 }
 
+PinNames Fields::pins(const QString& key, std::size_t most) {
+    const QJsonValue value = take(key);
+    const QJsonArray words =
+        value.isArray() || value.isObject()
+            ? (value.isArray() ? value.toArray() : QJsonArray{value})
+            : QJsonArray::fromStringList(
+                  scalarText(value).replace(u',', u' ').split(u' ', Qt::SkipEmptyParts));
+    if (static_cast<std::size_t>(words.size()) > most)
+        throw mistake(key, Text::tr("has more than the limit of %1.").arg(most));
+    PinNames pins;
+    for (const auto& word : words) {
+        const std::optional<PinName> pin = PinName::parse(scalarText(word));
+        if (!pin)
+            throw wrong(key, word, Text::tr("a pin such as D4 or A0, or A0:5 on a multiplexer"));
+        pins.push_back(*pin);
+    }
+    return pins;
+}
+
 std::optional<Fields> Fields::object(const QString& key) {
     const QJsonValue value = take(key);
     if (value.isUndefined())
@@ -91,11 +110,9 @@ std::optional<qsizetype> Fields::wordIndex(const QString& key, const QStringList
     return found - allowed.begin();
 }
 
-QJsonObject Fields::rest(const QStringList& expected) {
-    for (const QString& key : object_.keys()) {
-        if (!expected.contains(key, Qt::CaseInsensitive))
-            unknown_ += path_ + printable(key.left(40));
-    }
+QJsonObject Fields::rest() {
+    for (const QString& key : object_.keys())
+        unknown_ += path_ + printable(key.left(40));
     return object_;
 }
 

@@ -21,6 +21,8 @@ public:
     std::optional<Value14> level(const QString& key, Range range, bool notes = false);
     bool flag(const QString& key, bool usual = false);
     QString text(const QString& key, qsizetype longest = Mapping::kLongestName);
+    /// A list, or one text with spaces or commas between them.
+    PinNames pins(const QString& key, std::size_t most);
     std::optional<Fields> object(const QString& key);
     QJsonArray list(const QString& key, std::size_t most);
 
@@ -34,8 +36,8 @@ public:
     }
 
     QStringList keys() const { return object_.keys(); }
-    /// All that was not taken. Only those in `expected` are not reported.
-    QJsonObject rest(const QStringList& expected = {});
+    /// All that was not taken.
+    QJsonObject rest();
 
     Error mistake(const QString& key, const QString& what) const;
 

@@ -1,6 +1,7 @@
 #include "mapping_json.h"
 
 #include "signal_json.h"
+#include "wiring_json.h"
 
 #include <QRegularExpression>
 
@@ -31,6 +32,7 @@ Axis readAxis(Fields& fields, ControlKind kind) {
             throw fields.mistake("input.type", Text::tr("must be a type that has a value."));
     }
     axis.pickup = fields.flag("pickup");
+    axis.wiring = readWiring(fields);
     const Outlet outlet(axis.send, Channel());
     axis.initial = fields.level("default", outlet.range());
     if (std::optional<Fields> snapshots = fields.object("snapshots")) {
@@ -87,7 +89,9 @@ void insertIf(QJsonObject& json, bool wanted, const char* key, const QJsonValue&
 }
 
 QJsonObject axisJson(const Axis& axis) {
-    QJsonObject json = axis.unknown;
+    QJsonObject json = toJson(axis.wiring);
+    for (const QString& key : axis.unknown.keys())
+        json.insert(key, axis.unknown[key]);
     json.insert("send", toJson(axis.send));
     insertIf(json, axis.input.has_value(), "input", toJson(axis.input.value_or(Signal())));
     insertIf(json, axis.pickup, "pickup", true);
@@ -115,9 +119,9 @@ Control controlFrom(const QJsonObject& json, QStringList& unknown) {
     if (kind == ControlKind::XyPad) {
         Fields y = requiredObject(fields, "y");
         control.axes.push_back(readAxis(y, *kind));
-        control.axes.back().unknown = y.rest({"pins"});
+        control.axes.back().unknown = y.rest();
     }
-    control.axes.front().unknown = fields.rest({"pins"});
+    control.axes.front().unknown = fields.rest();
     return control;
 }
 
@@ -147,12 +151,13 @@ Mapping mappingFrom(const QJsonObject& json, QStringList& unknown) {
                              "reads version %2.")
                         .arg(*version)
                         .arg(kMappingVersion));
+    const std::optional<Fields> board = fields.object("board");
     return {
         fields.text("name"),
         readEach(fields.list("controls", Mapping::kMostControls), Text::tr("Control %1"),
                  controlFrom, unknown),
         readEach(fields.list("rules", Mapping::kMostRules), Text::tr("Rule %1"), ruleFrom, unknown),
-        fields.rest()};
+        fields.rest(), board ? readBoardSetup(*board) : BoardSetup()};
 }
 
 QJsonObject toJson(const Control& control) {
@@ -188,6 +193,7 @@ QJsonObject toJson(const Mapping& mapping) {
     QJsonObject json = mapping.unknown;
     json.insert("fivepin", kMappingVersion);
     json.insert("name", mapping.name);
+    insertIf(json, mapping.board != BoardSetup(), "board", toJson(mapping.board));
     json.insert("controls", listOf(mapping.controls));
     json.insert("rules", listOf(mapping.rules));
     return json;

@@ -135,9 +135,10 @@ void Chase::observe(const Event& event) {
                 part.programsBank[half.value()] = bank.mapped();
         }
     } else if (message.type() == Type::PitchBend) {
-        part.bend = message.value14();
+        part.bend =
+            message.value14() == kBendCentre ? std::nullopt : std::optional(message.value14());
     } else {
-        part.pressure = message.value();
+        part.pressure = message.value() == Value7() ? std::nullopt : std::optional(message.value());
     }
 }
 
@@ -148,6 +149,8 @@ void Chase::Part::observeControl(Message message) {
         chosen = {parameter->registered, parameter->number.value()};
         if (parameter->hasValue)
             parameters[*chosen] = parameter->value;
+        if (parameter->number == Parameter::kNull)
+            chosen.reset();
     } else if (controller.value() == static_cast<int>(ChannelMode::ResetAllControllers)) {
         for (const int number : {1, 11, 64, 65, 66, 67, 69})
             controllers.erase(number);

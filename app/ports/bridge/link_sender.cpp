@@ -24,7 +24,10 @@ void LinkSender::onStatus(const link::Status& status) {
            static_cast<std::int16_t>(status.outReceived - inFlight_.front().end) >= 0)
         inFlight_.pop_front();
     if (!commands_.empty() && status.lastCommand == serial_) {
+        const link::Command done = commands_.front().numbered(serial_);
         commands_.pop_front();
+        if (done.action == link::Action::ReadStored)
+            readUpTo_ = done.value + link::kStoredPerFrame;
         ++serial_;
         sendCommand();
     }

@@ -31,6 +31,9 @@ public:
     void flush();
     bool drained() const;
 
+    /// How far the board has confirmed sending its configuration, since this was last asked.
+    int takeReadUpTo() { return std::exchange(readUpTo_, 0); }
+
 private:
     struct InFlight {
         link::Offset end;
@@ -42,6 +45,7 @@ private:
     void sendCommand();
 
     Transmit transmit_;
+    int readUpTo_ = 0;
     int window_ = 0;
     int linkWindow_ = 0;
 

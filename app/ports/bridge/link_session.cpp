@@ -46,6 +46,12 @@ void LinkSession::handle(const link::Frame& frame, Clock::time_point now) {
         onStatus(link::Status::from(frame), now);
     } else if (connected() && type == link::FrameType::DinIn) {
         onDinIn(link::DinIn(frame), now);
+    } else if (connected() && type == link::FrameType::Played) {
+        onPlayed(frame, now);
+    } else if (connected() && type == link::FrameType::Stored) {
+        onStored(frame);
+    } else if (connected() && type == link::FrameType::Readings) {
+        onReadings(frame);
     }
 }
 
@@ -66,6 +72,7 @@ void LinkSession::onAnnounce(const link::Announce& announce) {
         state_ = State::Greeting;
         out_.setWindows(announce);
         board_.kind = announce.board;
+        board_.hasControls = (announce.features & link::kHasControls) != 0;
         board_.firmware = QString::asprintf("%d.%d.%d", announce.firmware[0], announce.firmware[1],
                                             announce.firmware[2]);
         greet();
@@ -82,6 +89,8 @@ void LinkSession::onStatus(const link::Status& status, Clock::time_point now) {
     clock_.observe(status.time, now);
     expectInput(status.inOffset);
     out_.onStatus(status);
+    if (out_.takeReadUpTo() >= controls::slotBytes(board_.kind))
+        ++board_.slotsRead;
 
     const link::Counters before = std::exchange(counters_, status.counters);
     const auto growth = [&](std::uint16_t link::Counters::*counter) {
@@ -101,6 +110,7 @@ void LinkSession::onStatus(const link::Status& status, Clock::time_point now) {
     board_.overruns += growth(&link::Counters::overruns);
     board_.framingErrors += growth(&link::Counters::framingErrors);
     board_.badFramesToBoard += growth(&link::Counters::badFrames);
+    board_.commandsDone = status.lastCommand;
     board_.thru = status.thru;
     board_.clockRunning = status.clockRunning;
     board_.tempo = status.tempo;
@@ -120,6 +130,54 @@ void LinkSession::onDinIn(const link::DinIn& frame, Clock::time_point now) {
         listener_.onReceived({&byte, 1}, clock_.toHost(frame.time(i)));
     }
     nextIn_ += frame.count();
+}
+
+void LinkSession::onPlayed(const link::Frame& frame, Clock::time_point now) {
+    const std::uint8_t count = frame.get8(1);
+    if (const auto missing = static_cast<std::uint8_t>(count - nextPlayed_.value_or(count));
+        missing > 0)
+        listener_.onLost(
+            {Direction::In, qint64{3} * missing,
+             Text::tr("messages of the board's controls were damaged on their way here")});
+    board_.bank = frame.get8(2);
+    nextPlayed_ = count;
+    const std::array bytes{frame.get8(3), frame.get8(4), frame.get8(5)};
+    if (Message message; Message::fromBytes(
+            bytes.data(), static_cast<std::uint8_t>(1 + dataLength(bytes[0])), message)) {
+        nextPlayed_ = static_cast<std::uint8_t>(count + 1);
+        listener_.onPlayed(message, now);
+    }
+}
+
+/// After a lost frame the rest is left out, so that the gap shows.
+void LinkSession::onStored(const link::Frame& frame) {
+    if (frame.get16(1) == 0)
+        board_.stored.clear();
+    if (frame.get16(1) != board_.stored.size())
+        return;
+    for (std::uint8_t at = 3; at < frame.size(); ++at)
+        board_.stored += static_cast<char>(frame.get8(at));
+}
+
+void LinkSession::onReadings(const link::Frame& frame) {
+    const bool isFirst = std::exchange(watchSerial_, frame.get8(1)) != frame.get8(1);
+    if (isFirst) {
+        board_.pins.assign(controls::pinCount(board_.kind), {});
+        ++board_.watchings;
+    }
+    for (std::uint8_t number = 0; number < controls::digitalPinCount(board_.kind); ++number) {
+        PinReading& pin = board_.pins.at(number);
+        const bool high =
+            (frame.get8(static_cast<std::uint8_t>(5 + number / 8)) >> number % 8 & 1) != 0;
+        pin.changes += std::exchange(pin.high, high) != high && !isFirst ? 1 : 0;
+    }
+    if (frame.get8(2) < board_.pins.size()) {
+        PinReading& pin = board_.pins[frame.get8(2)];
+        const controls::Reading voltage(frame.get16(3));
+        pin.voltage = voltage;
+        pin.lowest = controls::Reading(std::min(pin.lowest.value(), voltage.value()));
+        pin.highest = controls::Reading(std::max(pin.highest.value(), voltage.value()));
+    }
 }
 
 void LinkSession::expectInput(link::Offset offset) {

@@ -42,6 +42,9 @@ private:
     void greet();
     void onStatus(const link::Status& status, Clock::time_point now);
     void onDinIn(const link::DinIn& frame, Clock::time_point now);
+    void onPlayed(const link::Frame& frame, Clock::time_point now);
+    void onStored(const link::Frame& frame);
+    void onReadings(const link::Frame& frame);
     void expectInput(link::Offset offset);
     void fail(const Problem& problem);
     int send(link::Frame frame);
@@ -58,6 +61,8 @@ private:
 
     LinkSender out_;
     link::Offset nextIn_ = 0;
+    std::optional<std::uint8_t> nextPlayed_;
+    std::optional<std::uint8_t> watchSerial_;
     BoardStatus board_;
     std::optional<BoardStatus> told_;
     link::Counters counters_{};

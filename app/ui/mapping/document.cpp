@@ -89,6 +89,13 @@ bool MappingDocument::openDraft(const QString& path) {
     });
 }
 
+void MappingDocument::adopt(const mapping::Mapping& mapping) {
+    attempt([&] {
+        QStringList unknown;
+        replace({mapping::mappingFrom(toJson(mapping), unknown), {}}, true);
+    });
+}
+
 bool MappingDocument::save(const QString& path) {
     return attempt([&] {
         mapping::saveMapping(mapping_, path);

@@ -32,6 +32,8 @@ public:
     /// Unsaved edits are set aside.
     bool open(const QString& source);
     bool openDraft(const QString& path);
+    /// Opens one that has no file.
+    void adopt(const mapping::Mapping& mapping);
     bool save(const QString& path);
     /// Edits in a row with one `field`, as in typing, are undone as one.
     bool edit(const QString& what, const mapping::Mapping& changed, const QString& field = {});

@@ -31,14 +31,16 @@ QLineEdit* makeNameField(MappingDocument& document) {
 
 } // namespace
 
-MappingEditor::MappingEditor(MappingDocument& document)
+MappingEditor::MappingEditor(engine::Engine& engine, MappingDocument& document)
     : controls_(new ControlsPage(document)), rules_(new RulesPage(document)),
-      learn_(new LearnPage(document, *controls_)), tabs_(new QTabBar), pages_(new QStackedWidget) {
+      learn_(new LearnPage(document, *controls_)),
+      wiring_(new WiringPage(engine, document, *controls_)), tabs_(new QTabBar),
+      pages_(new QStackedWidget) {
     tabs_->setAccessibleName(tr("Page of the editor"));
     tabs_->setObjectName("large");
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
-    for (QWidget* page : std::initializer_list<QWidget*>{controls_, rules_, learn_}) {
+    for (QWidget* page : std::initializer_list<QWidget*>{controls_, rules_, learn_, wiring_}) {
         const int index = pages_->addWidget(page);
         tabs_->addTab(page->accessibleName());
         connect(new QShortcut(tr("Ctrl+%1").arg(index + 1), this), &QShortcut::activated, this,
@@ -90,6 +92,7 @@ void MappingEditor::showPage(Page page) {
 void MappingEditor::showNews(const engine::News& news) {
     rules_->showNews(news);
     learn_->showNews(news);
+    wiring_->showNews(news);
 }
 
 void MappingEditor::setMiddleC(midi::MiddleC middleC) {

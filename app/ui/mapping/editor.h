@@ -2,6 +2,7 @@
 
 #include "learn_page.h"
 #include "rules_page.h"
+#include "wiring_page.h"
 
 class QLineEdit;
 class QStackedWidget;
@@ -14,9 +15,9 @@ class MappingEditor final : public Panel {
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Controls, Rules, Learn };
+    enum class Page : std::uint8_t { Controls, Rules, Learn, Pins };
 
-    explicit MappingEditor(MappingDocument& document);
+    MappingEditor(engine::Engine& engine, MappingDocument& document);
 
     Page page() const;
     void showPage(Page page);
@@ -34,6 +35,7 @@ private:
     ControlsPage* controls_;
     RulesPage* rules_;
     LearnPage* learn_;
+    WiringPage* wiring_;
     QTabBar* tabs_;
     QStackedWidget* pages_;
 };

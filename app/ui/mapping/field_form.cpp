@@ -128,6 +128,11 @@ void FieldForm::restrictTo(const QStringList& shown) {
     shown_ = shown;
 }
 
+void FieldForm::enter(const QString& key, const QString& text) {
+    std::ranges::find(fields_, key, &Field::key)->show(text);
+    set(key, text.isEmpty() ? QJsonValue() : text);
+}
+
 void FieldForm::set(const QString& key, const QJsonValue& value) {
     if (value.isNull())
         json_.remove(key);

@@ -38,6 +38,8 @@ public:
     void load(const QJsonObject& json, const QStringList& shown);
     /// The fields that this hides lose their values.
     void restrictTo(const QStringList& shown);
+    /// As if it had been typed.
+    void enter(const QString& key, const QString& text);
     const QJsonObject& json() const { return json_; }
 
 signals:

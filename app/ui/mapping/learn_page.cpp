@@ -152,7 +152,7 @@ void LearnPage::use(Use use) {
         axis.input = heard;
         axis.pickup = fitting == ControlKind::Fader && !isPressed(control.kind);
     } else {
-        axis = {.send = asSend(heard), .unknown = axis.unknown};
+        axis = {.send = asSend(heard), .wiring = axis.wiring, .unknown = axis.unknown};
         const bool fits = isPressed(control.kind) == isPressed(fitting) &&
                           (fitting != ControlKind::Encoder || control.kind == fitting);
         if (!fits) {

@@ -16,7 +16,7 @@ Workshop::Workshop(engine::Engine& engine, engine::Desk& desk, const QString& dr
         surface_->setMapping(document_.mapping());
         sendPatch();
     });
-    editor_ = new MappingEditor(document_);
+    editor_ = new MappingEditor(engine, document_);
 
     for (QPushButton* button : {learn_, edit_}) {
         button->setCheckable(true);
@@ -43,6 +43,13 @@ Workshop::Workshop(engine::Engine& engine, engine::Desk& desk, const QString& dr
 void Workshop::showNews(const engine::News& news) {
     desk_.follow(news.activity.levels);
     editor_->showNews(news);
+    const auto port = std::ranges::find_if(
+        news.ports, [](const engine::PortStatus& one) { return one.board.has_value(); });
+    const int bank = port == news.ports.end() ? 0 : port->board.value_or(ports::BoardStatus()).bank;
+    if (std::exchange(boardsBank_, bank) == bank || editing_)
+        return;
+    if (const QStringList banks = wiredBanks(desk_.mapping()); bank < banks.size())
+        surface_->showBank(banks[bank]);
 }
 
 void Workshop::setMiddleC(midi::MiddleC middleC) {

@@ -44,6 +44,7 @@ private:
     SurfacePanel* surface_;
     MappingEditor* editor_;
     bool editing_ = false;
+    int boardsBank_ = 0;
 };
 
 } // namespace fivepin::ui

@@ -21,6 +21,7 @@ public:
     void setMapping(const mapping::Mapping& mapping);
     void setMiddleC(midi::MiddleC middleC);
     const QString& bank() const { return bank_; }
+    void showBank(const QString& bank);
 
     void setPicking(bool picking);
     /// Marks it while picking, and goes to its bank.
@@ -32,7 +33,6 @@ signals:
     void dragged(std::size_t control, std::size_t onto);
 
 private:
-    void showBank(const QString& bank);
     void dropView();
 
     engine::Desk& desk_;

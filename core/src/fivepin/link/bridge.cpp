@@ -76,9 +76,11 @@ void Bridge::handle(const Frame& frame) {
         reportDue_ = reportDue_ || readSinceReport_ >= kLinkCreditStep;
     } else if (type == FrameType::Command) {
         const Command command = Command::from(frame);
-        if (command.serial != lastCommand_ && obey(command))
-            lastCommand_ = command.serial;
-        reportDue_ = true;
+        if (features_ != 0 && command.action > Action::StopClock)
+            command_ = command;
+        else if (command.serial != lastCommand_ && obey(command))
+            lastCommand_ = command_.serial = command.serial;
+        reportDue_ = reportDue_ || !hasCommand();
     } else if (type == FrameType::Goodbye) {
         out_.forgetNotes();
         endSession();
@@ -101,7 +103,7 @@ void Bridge::handle(const Frame& frame) {
         out_.restart();
         in_.restart();
         session_ = hello.session;
-        lastCommand_ = 0;
+        lastCommand_ = command_.serial = 0;
         reportedTaken_ = 0;
         reportDue_ = true;
     }
@@ -121,6 +123,7 @@ bool Bridge::obey(const Command& command) {
     case Action::StartClock: return clock_.control(io_, din_, Type::Start);
     case Action::ContinueClock: return clock_.control(io_, din_, Type::Continue);
     case Action::StopClock: return clock_.control(io_, din_, Type::Stop);
+    default: break;
     }
     return true;
 }
@@ -197,12 +200,9 @@ void Bridge::report(Micros now) {
 }
 
 [[gnu::noinline]] bool Bridge::sendAnnouncement() {
-    const Announce announcement = {kProtocolVersion,
-                                   kProtocolVersion,
-                                   board_,
-                                   {kVersionMajor, kVersionMinor, kVersionPatch},
-                                   0,
-                                   OutQueue::kWindow,
+    const Announce announcement = {kProtocolVersion, kProtocolVersion,
+                                   board_,           {kVersionMajor, kVersionMinor, kVersionPatch},
+                                   features_,        OutQueue::kWindow,
                                    kLinkWindow};
     Frame frame = announcement.toFrame();
     return sendFrame(io_, frame);

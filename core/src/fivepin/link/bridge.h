@@ -24,6 +24,18 @@ public:
     void poll();
     bool busy() const { return in_.inHurry() || din_.hasInput(); }
 
+    // For what shares the link, such as controls::Panel.
+
+    /// Announces these features. Commands that are not the bridge's own then wait for confirm().
+    void offer(uint16_t features) { features_ = features; }
+    bool connected() const { return connected_; }
+    bool hasCommand() const { return connected_ && command_.serial != lastCommand_; }
+    const Command& command() const { return command_; }
+    void confirm() {
+        lastCommand_ = command_.serial;
+        reportDue_ = true;
+    }
+
 private:
     void readHost(Micros now);
     void handle(const Frame& frame);
@@ -49,7 +61,9 @@ private:
 
     bool connected_ = false;
     uint16_t session_ = 0;
+    uint16_t features_ = 0;
     uint8_t lastCommand_ = 0;
+    Command command_ = {};
     bool thruHeld_ = false;
     Micros heardAt_ = 0;
 

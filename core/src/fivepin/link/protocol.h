@@ -22,6 +22,9 @@ enum class FrameType : uint8_t {
     Welcome = 0x02,
     Status = 0x03,
     DinIn = 0x04,
+    Played = 0x05,
+    Stored = 0x06,
+    Readings = 0x07,
     Hello = 0x81,
     DinOut = 0x82,
     Goodbye = 0x83,
@@ -50,13 +53,17 @@ using Offset = uint16_t;
 /// The board's clock. It wraps every 71 minutes.
 using Micros = uint32_t;
 
+/// A bit of Announce::features: the frames and actions for physical controls.
+constexpr uint16_t kHasControls = 1;
+constexpr uint8_t kStoredPerFrame = 24;
+
 /// Sent again and again by a board that has no host.
 struct Announce {
     uint8_t newestProtocol;
     uint8_t oldestProtocol;
     Board board;
     uint8_t firmware[3]; ///< Major, minor, patch.
-    uint16_t features;   ///< A bit for each optional group of frames. None is defined.
+    uint16_t features;   ///< A bit for each optional group of frames.
     uint16_t window;     ///< How many DIN OUT bytes the host may be ahead of Status::outTaken.
     uint16_t linkWindow; ///< How many bytes on the wire its frames may be ahead of outReceived.
 
@@ -112,6 +119,13 @@ enum class Action : uint8_t {
     StartClock = 4,
     ContinueClock = 5,
     StopClock = 6,
+    // With kHasControls.
+    BeginStore = 7,
+    StoreBytes = 8, ///< The next two.
+    EndStore = 9,
+    ReadStored = 10, ///< From this offset.
+    Watch = 11,      ///< 1 sends Readings in place of playing, until 0 or the end of the session.
+    DrivePin = 12,   ///< While watching: the pin, and 256 more for high.
 };
 
 /// The host repeats it until a Status shows its serial, and the board carries it out once.

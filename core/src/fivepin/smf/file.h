@@ -67,7 +67,7 @@ private:
             return Refusal::NotMidi;
         if (!has(next_, 14))
             return Refusal::ShortHeader;
-        header_ = {word(next_ + 8), word(next_ + 10), word(next_ + 12)};
+        header_ = {wide(next_ + 8), wide(next_ + 10), wide(next_ + 12)};
         const uint32_t length = bigEndian(next_ + 4, 4);
         next_ += 8 + (length >= 6 && has(next_ + 8, length) ? length : 6);
         if (header_.format > 2)
@@ -115,7 +115,7 @@ private:
             value = value << 8 | source_.at(offset + index);
         return value;
     }
-    uint16_t word(uint32_t offset) const { return static_cast<uint16_t>(bigEndian(offset, 2)); }
+    uint16_t wide(uint32_t offset) const { return static_cast<uint16_t>(bigEndian(offset, 2)); }
 
     const Source& source_;
     uint32_t end_;

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "mapping/mapping.h"
+
+#include <map>
+
+namespace fivepin::mapping {
+
+controls::Input inputOf(const Control& control, const Axis& axis);
+/// The axes that have pins, and the banks that they are in.
+std::vector<Place> wiredPlaces(const Mapping& mapping);
+QStringList wiredBanks(const Mapping& mapping);
+
+/// What the bridge needs a pin for, such as "DIN IN". Empty for a free one.
+QString reservation(controls::Pin pin, link::Board board);
+
+/// Who has which pin.
+struct PinPlan {
+    std::map<controls::Pin, QStringList> users;
+    /// In whole sentences. With any, the mapping cannot be stored.
+    QStringList conflicts;
+
+    static PinPlan of(const Mapping& mapping, link::Board board);
+};
+
+} // namespace fivepin::mapping

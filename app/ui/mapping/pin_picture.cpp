@@ -1,0 +1,141 @@
+#include "pin_picture.h"
+
+#include "mapping/wording.h"
+#include "ui/look/parts.h"
+#include "ui/look/spoken.h"
+#include "ui/look/theme.h"
+
+#include <QHelpEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace fivepin::ui {
+
+using controls::Pin;
+using mapping::PinName;
+
+PinPicture::PinPicture() {
+    setSpokenRole(*this, QAccessible::Graphic);
+    setAccessibleName(tr("Pins of the board"));
+}
+
+void PinPicture::setPlan(link::Board board, mapping::PinPlan plan, mapping::PinNames chosen) {
+    board_ = board;
+    plan_ = std::move(plan);
+    chosen_ = std::move(chosen);
+    QStringList taken;
+    for (const auto& [pin, users] : plan_.users)
+        taken += describe(pin);
+    setSpokenValue(*this, taken.isEmpty() ? tr("No pin is in use") : taken.join(". "));
+    update();
+}
+
+void PinPicture::setReadings(std::vector<ports::PinReading> readings) {
+    if (std::exchange(readings_, std::move(readings)) != readings_)
+        update();
+}
+
+QRectF PinPicture::outline() const {
+    return QRectF(16, 1, std::min(width() - 18, 680), std::min(height() - 2, 190));
+}
+
+/// As on the board: the digital pins along the top, from the right, and the analogue ones below.
+QRectF PinPicture::rectOf(Pin pin) const {
+    const int columns = board_ == link::Board::Uno ? 14 : 18;
+    const QRectF area = outline().adjusted(6, 6, -6, -6);
+    const QSizeF cell(area.width() / columns,
+                      std::min(36.0, area.height() / (board_ == link::Board::Mega ? 4 : 3)));
+    const PinName name = PinName::of(pin, board_);
+    const int row = name.number / columns;
+    const int fromRight = name.isAnalog ? controls::pinCount(board_) - static_cast<int>(pin)
+                                        : name.number % columns + 1;
+    const QPointF corner(area.right() - fromRight * cell.width(),
+                         name.isAnalog ? area.bottom() - cell.height()
+                                       : area.top() + row * cell.height());
+    return QRectF(corner, cell).adjusted(1, 1, -1, -1);
+}
+
+std::optional<Pin> PinPicture::pinAt(QPointF point) const {
+    for (std::uint8_t number = 0; number < controls::pinCount(board_); ++number) {
+        if (rectOf(Pin(number)).contains(point))
+            return Pin(number);
+    }
+    return std::nullopt;
+}
+
+QString PinPicture::describe(Pin pin) const {
+    const auto users = plan_.users.find(pin);
+    const QString use =
+        users != plan_.users.end() ? users->second.join(", ") : mapping::reservation(pin, board_);
+    const bool onlyNano = pin >= Pin(controls::digitalPinCount(board_));
+    return PinName::of(pin, board_).text() + ": " +
+           (!use.isEmpty() ? use
+            : onlyNano     ? tr("free, on a Nano only")
+                           : tr("free"));
+}
+
+QString PinPicture::readingOf(Pin pin) const {
+    if (const QString use = mapping::reservation(pin, board_); !use.isEmpty())
+        return use.section(u' ', -1);
+    if (readings_.size() != controls::pinCount(board_))
+        return plan_.users.contains(pin) ? QStringLiteral("●") : QString();
+    const ports::PinReading& reading = readings_.at(static_cast<std::size_t>(pin));
+    return reading.voltage ? QString::number(reading.voltage->value())
+           : reading.high  ? tr("high")
+                           : tr("LOW");
+}
+
+bool PinPicture::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QWidget::event(event);
+    const auto& help = *static_cast<QHelpEvent*>(event);
+    const std::optional<Pin> pin = pinAt(help.pos());
+    QToolTip::showText(help.globalPos(), pin ? asToolTip(describe(*pin)) : QString(), this);
+    return true;
+}
+
+void PinPicture::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0x14606b));
+    painter.drawRoundedRect(outline(), 8, 8);
+    painter.setBrush(QColor(0xb8c0cc));
+    if (board_ != link::Board::Mega) {
+        painter.drawRoundedRect(QRectF(1, outline().center().y() - 16, 52, 32), 2, 2);
+        painter.setPen(Qt::white);
+        painter.setFont(textFont(15, QFont::DemiBold));
+        painter.drawText(outline(), Qt::AlignCenter,
+                         wordFor(mapping::boardWords(), board_).forPeople);
+    }
+    for (std::uint8_t number = 0; number < controls::pinCount(board_); ++number)
+        paintPin(painter, Pin(number));
+}
+
+void PinPicture::paintPin(QPainter& painter, Pin pin) const {
+    const bool reserved = !mapping::reservation(pin, board_).isEmpty();
+    const bool chosen =
+        std::ranges::any_of(chosen_, [&](const PinName& one) { return one.on(board_) == pin; });
+    const bool used = plan_.users.contains(pin);
+    const QRectF area = rectOf(pin);
+    painter.setPen(chosen ? QPen(Qt::white, 2) : Qt::NoPen);
+    painter.setBrush(chosen     ? QColor(0xffe066)
+                     : used     ? QColor(0x4cc2ff)
+                     : reserved ? QColor(0x0e454d)
+                                : QColor(0x1b1e24));
+    painter.drawRoundedRect(area, 3, 3);
+    painter.setPen(chosen || used ? inkColour() : reserved ? QColor(0x9fbcc0) : QColor(Qt::white));
+    painter.setFont(textFont(10, QFont::DemiBold));
+    painter.drawText(area.adjusted(0, 2, 0, 0), Qt::AlignHCenter | Qt::AlignTop,
+                     PinName::of(pin, board_).text());
+    painter.setFont(textFont(9));
+    painter.drawText(area.adjusted(0, 0, 0, -2), Qt::AlignHCenter | Qt::AlignBottom,
+                     readingOf(pin));
+}
+
+void PinPicture::mousePressEvent(QMouseEvent* event) {
+    if (const std::optional<Pin> pin = pinAt(event->position()))
+        emit picked(PinName::of(*pin, board_));
+}
+
+} // namespace fivepin::ui

@@ -1,0 +1,266 @@
+#include "wiring_page.h"
+
+#include "document.h"
+#include "mapping/format/wiring_json.h"
+#include "mapping/wording.h"
+#include "ui/look/theme.h"
+
+#include <QBoxLayout>
+#include <QScopedValueRollback>
+#include <QScrollArea>
+
+namespace fivepin::ui {
+
+using controls::Input;
+
+namespace {
+
+/// A list becomes the text that a field shows.
+QJsonObject withPinsAsText(QJsonObject json) {
+    for (const char* key : {"pins", "mux_select", "bank_button"}) {
+        if (json.contains(key))
+            json.insert(key, json[key].toVariant().toStringList().join(u' '));
+    }
+    return json;
+}
+
+} // namespace
+
+WiringPage::WiringPage(engine::Engine& engine, MappingDocument& document, ControlsPage& controls)
+    : document_(document), controls_(controls), line_(engine) {
+    setAccessibleName(tr("Pins"));
+    wiring_->addText("pins", tr("Pins"), tr("none: only on the screen"), true);
+    wiring_->addText("rows", tr("Matrix rows"));
+    wiring_->addChoice("pulses", tr("Pulses"), mapping::pulseWords());
+    wiring_->addText("raw_min", tr("Lowest"), "0");
+    wiring_->addText("raw_max", tr("Highest"), "1023");
+    wiring_->addText("noise", tr("Noise"), QString::number(controls::kUsualNoise));
+    setup_->addChoice("type", tr("Type"), mapping::boardWords());
+    setup_->addText("debounce_ms", tr("Bounce, ms"), QString::number(controls::kUsualDebounceMs));
+    setup_->addText("bank_button", tr("Pin of the bank button"), tr("none"), true);
+    setup_->addText("mux_select", tr("Select pins of the multiplexers, from S0"), tr("none"), true);
+    find_->setCheckable(true);
+    watch_->setCheckable(true);
+    control_->setFixedWidth(170);
+    arrange();
+    connectParts();
+    showBoard();
+}
+
+void WiringPage::arrange() {
+    auto* inner = new QWidget;
+    inner->setObjectName("bare");
+    auto* row = new QHBoxLayout(inner);
+    row->setContentsMargins(0, space::kTight, space::kTight, 0);
+    row->setSpacing(space::kSection);
+    row->addWidget(picture_, 5);
+    row->addWidget(wiring_, 2);
+    row->addWidget(setup_, 2);
+    auto* scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setWidgetResizable(true);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setWidget(inner);
+
+    auto* bar = new QHBoxLayout;
+    bar->setSpacing(space::kTight);
+    note_->setAlignment(Qt::AlignVCenter);
+    note_->setIndent(space::kNormal);
+    for (QWidget* widget : QList<QWidget*>{control_, find_, watch_, note_, fetch_, store_})
+        bar->addWidget(widget, widget == note_ ? 1 : 0);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(scroller, 1);
+    layout->addLayout(bar);
+}
+
+void WiringPage::connectParts() {
+    connect(&controls_, &ControlsPage::chosenChanged, this, [this] {
+        if (isVisible() && !applying_)
+            load();
+    });
+    connect(control_, &Choice::activated, this, [this](int index) {
+        controls_.choose(places_.at(index).control);
+        control_->setCurrentIndex(index);
+        load();
+    });
+    for (FieldForm* form : {wiring_, setup_})
+        connect(form, &FieldForm::edited, this, &WiringPage::apply);
+    connect(picture_, &PinPicture::picked, this, &WiringPage::togglePin);
+    for (QPushButton* button : {find_, watch_})
+        connect(button, &QPushButton::toggled, this, &WiringPage::restartWatching);
+    for (QPushButton* button : {fetch_, store_}) {
+        connect(button, &QPushButton::clicked, this, [this, button] {
+            find_->setChecked(false);
+            watch_->setChecked(false);
+            line_.transfer(button == store_ ? &document_.mapping() : nullptr);
+        });
+    }
+    connect(&line_, &BoardLine::changed, this, &WiringPage::showBoard);
+    connect(&line_, &BoardLine::said, this, &WiringPage::say);
+    connect(&line_, &BoardLine::fetched, &document_, &MappingDocument::adopt);
+}
+
+void WiringPage::showEvent(QShowEvent* /*event*/) {
+    load();
+}
+
+void WiringPage::hideEvent(QHideEvent* /*event*/) {
+    find_->setChecked(false);
+    watch_->setChecked(false);
+}
+
+std::optional<mapping::Place> WiringPage::place() const {
+    return control_->currentIndex() < 0 ? std::nullopt
+                                        : std::optional(places_.at(control_->currentIndex()));
+}
+
+Input WiringPage::input() const {
+    const mapping::Mapping& all = document_.mapping();
+    const auto chosen = place();
+    return chosen ? inputOf(all.controls.at(chosen->control), all.axisAt(*chosen)) : Input::Button;
+}
+
+mapping::PinNames WiringPage::typedPins() const {
+    mapping::PinNames pins;
+    for (const QString& word : wiring_->json().value("pins").toString().split(u' ')) {
+        if (const auto pin = mapping::PinName::parse(word))
+            pins.push_back(*pin);
+    }
+    return pins;
+}
+
+void WiringPage::load() {
+    const mapping::Mapping& all = document_.mapping();
+    const std::optional<mapping::Place> before = place();
+    places_ = all.places();
+    control_->clear();
+    for (const mapping::Place one : places_) {
+        const mapping::Control& control = all.controls.at(one.control);
+        control_->addItem(titleOf(control, midi::MiddleC::C4) +
+                          (one.axis > 0 ? tr(", upwards") : QString()));
+        if (one.control == controls_.chosen() && (one.axis == 0 || one == before))
+            control_->setCurrentIndex(control_->count() - 1);
+    }
+    const auto chosen = place();
+    const QStringList keys = !chosen ? QStringList()
+                             : input() == Input::Pot
+                                 ? QStringList{"pins", "raw_min", "raw_max", "noise"}
+                             : input() == Input::Encoder ? QStringList{"pins", "pulses"}
+                                                         : QStringList{"pins", "rows"};
+    wiring_->load(chosen ? withPinsAsText(toJson(all.axisAt(*chosen).wiring)) : QJsonObject(),
+                  keys);
+    setup_->load(withPinsAsText(toJson(all.board)),
+                 {"type", "debounce_ms", "bank_button", "mux_select"});
+    typedField_.clear();
+    showPlan();
+    restartWatching();
+}
+
+void WiringPage::apply(const QString& field) {
+    if (std::exchange(typedField_, field) != field)
+        beforeTyping_ = document_.mapping();
+    mapping::Mapping changed = document_.mapping();
+    QString refusal;
+    try {
+        QStringList unknown;
+        mapping::Fields fields(wiring_->json(), {}, unknown);
+        if (const auto chosen = place())
+            changed.axisAt(*chosen).wiring = readWiring(fields);
+        changed.board = mapping::readBoardSetup({setup_->json(), {}, unknown});
+        const QStringList known =
+            mapping::PinPlan::of(beforeTyping_, beforeTyping_.board.kind).conflicts;
+        for (const QString& conflict :
+             mapping::PinPlan::of(changed, changed.board.kind).conflicts) {
+            if (!known.contains(conflict) && field != u"type")
+                throw Error(conflict);
+        }
+    } catch (const Error& error) {
+        refusal = tr("Not applied. %1").arg(error.text());
+        changed = beforeTyping_;
+    }
+    const QScopedValueRollback own(applying_, true);
+    document_.edit(tr("the wiring"), changed, field + QString::number(control_->currentIndex()));
+    showPlan();
+    if (!refusal.isEmpty())
+        say(refusal, true);
+}
+
+void WiringPage::setPins(const mapping::PinNames& pins) {
+    wiring_->enter("pins", mapping::textOf(pins));
+    typedField_.clear();
+}
+
+void WiringPage::togglePin(const mapping::PinName& pin) {
+    if (!place())
+        return;
+    mapping::PinNames pins = typedPins();
+    const bool isMatrix = wiring_->json().contains("rows");
+    if (std::erase(pins, pin) == 0) {
+        if (!isMatrix && pins.size() >= (input() == Input::Encoder ? 2U : 1U))
+            pins.pop_back();
+        pins.push_back(pin);
+    }
+    setPins(pins);
+}
+
+void WiringPage::showPlan() {
+    const mapping::Mapping& all = document_.mapping();
+    const mapping::PinPlan plan = mapping::PinPlan::of(all, all.board.kind);
+    picture_->setPlan(all.board.kind, plan, typedPins());
+    const ports::BoardStatus* board = line_.status();
+    if (!plan.conflicts.isEmpty())
+        say(plan.conflicts.front(), true);
+    else if (board != nullptr && board->kind != all.board.kind)
+        say(tr("The board that is connected is an %1.").arg(ports::boardName(board->kind)), true);
+    else
+        say(places_.empty() ? tr("Add a control first.")
+                            : tr("Pick a control, then click its pin on the board."),
+            false);
+}
+
+void WiringPage::showBoard() {
+    const ports::BoardStatus* board = line_.status();
+    const bool isReady = board != nullptr && !line_.isTransferring();
+    for (QPushButton* button : {find_, watch_}) {
+        button->setEnabled(isReady && board->hasControls);
+        button->setChecked(button->isChecked() && isReady);
+    }
+    fetch_->setEnabled(isReady);
+    store_->setEnabled(isReady);
+    store_->setToolTip(board == nullptr ? tr("Choose your board under In or Out first.")
+                                        : QString());
+    const std::vector<ports::PinReading> readings = line_.readings();
+    picture_->setReadings(readings);
+    if (readings.empty())
+        return;
+    const mapping::PinNames pins = typedPins();
+    const auto pin = pins.empty() ? std::nullopt : pins.front().on(board->kind);
+    if (const auto moved = movedPins(readings, input(), board->kind);
+        find_->isChecked() && !moved.empty()) {
+        find_->setChecked(false);
+        setPins(moved);
+    } else if (pin && input() == Input::Pot && !find_->isChecked() &&
+               !note_->property("alarm").toBool()) {
+        const ports::PinReading& reading = readings.at(static_cast<std::size_t>(*pin));
+        say(tr("%1 has read from %2 to %3.")
+                .arg(pins.front().text())
+                .arg(reading.lowest.value())
+                .arg(reading.highest.value()),
+            false);
+    }
+}
+
+void WiringPage::restartWatching() {
+    const mapping::PinNames pins = typedPins();
+    if (find_->isChecked() || watch_->isChecked())
+        line_.watch(document_.mapping().board.select,
+                    pins.empty() ? std::nullopt : pins.front().channel);
+    else
+        line_.stopWatching();
+    picture_->setReadings({});
+    if (find_->isChecked())
+        say(tr("Move that control now, and no other."), false);
+}
+
+} // namespace fivepin::ui

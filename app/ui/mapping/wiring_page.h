@@ -1,0 +1,57 @@
+#pragma once
+
+#include "board_line.h"
+#include "controls_page.h"
+#include "pin_picture.h"
+
+namespace fivepin::ui {
+
+/// Gives the chosen control its pins, and stores all such controls on a board.
+class WiringPage final : public QWidget {
+    Q_OBJECT
+
+public:
+    WiringPage(engine::Engine& engine, MappingDocument& document, ControlsPage& controls);
+
+    void showNews(const engine::News& news) { line_.showNews(news); }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void arrange();
+    void connectParts();
+    void load();
+    void apply(const QString& field);
+    void setPins(const mapping::PinNames& pins);
+    void togglePin(const mapping::PinName& pin);
+    void showPlan();
+    void showBoard();
+    void restartWatching();
+    void say(const QString& text, bool alarm) { setNote(*note_, text, alarm); }
+    std::optional<mapping::Place> place() const;
+    controls::Input input() const;
+    mapping::PinNames typedPins() const;
+
+    MappingDocument& document_;
+    ControlsPage& controls_;
+    BoardLine line_;
+    std::vector<mapping::Place> places_;
+    QString typedField_;
+    mapping::Mapping beforeTyping_;
+    bool applying_ = false;
+    PinPicture* picture_ = new PinPicture;
+    Choice* control_ = new Choice(tr("Control to wire"));
+    FieldForm* wiring_ = new FieldForm(tr("Wiring"));
+    FieldForm* setup_ = new FieldForm(tr("Board"));
+    QLabel* note_ = makeNote({});
+    QPushButton* find_ =
+        makeButton(tr("Find its pin"), tr("Move the control, and its pin is filled in."));
+    QPushButton* watch_ =
+        makeButton(tr("Live readings"), tr("The stored controls are silent meanwhile."));
+    QPushButton* fetch_ = makeButton(tr("Fetch"), tr("Opens the board's controls as a mapping."));
+    QPushButton* store_ = makeButton(tr("Store on the board"));
+};
+
+} // namespace fivepin::ui

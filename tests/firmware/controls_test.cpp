@@ -1,0 +1,226 @@
+#include "mapping/board/image.h"
+#include "measures.h"
+#include "sim/pin_line.h"
+#include "support/mappings.h"
+#include "support/suite.h"
+#include "wired_bench.h"
+
+namespace fivepin::test {
+
+using namespace std::chrono_literals;
+
+/// Physical controls, on the real images, with bouncing contacts and noisy voltages.
+class ControlsTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray control(const QByteArray& kind, const QByteArray& pins,
+                              const QByteArray& send, const QByteArray& more = {}) {
+        return "{" + more + "'kind': '" + kind + "', 'pins': '" + pins +
+               "', 'send': {'type': " + send + "}}";
+    }
+    static QString click(WiredBench& bench, const QString& pin) {
+        bench.press(pin, true);
+        bench.runFor(40ms);
+        bench.press(pin, false);
+        return bench.take();
+    }
+
+private slots:
+    static void initTestCase_data() { addBoardRows(); }
+
+    void buttonsSendOnceAndAtOnce() {
+        WiredBench bench(
+            model(),
+            mappingOf(QByteArrayList{control("button", "D4", "'note', 'channel': 10, 'number': 36"),
+                                     control("toggle", "D5", "'cc', 'number': 64"),
+                                     control("button", "A1:2", "'program', 'number': 5"),
+                                     control("button", "A1:3", "'transport', 'action': 'start'")}
+                          .join(','),
+                      {}, "'mux_select': 'D10 D11 D12'"));
+        QCOMPARE(click(bench, "D4"), "99 24 7F 89 24 00");
+        QCOMPARE(click(bench, "D5"), "B0 40 7F");
+        QCOMPARE(click(bench, "A1:2"), "C0 05");
+        QCOMPARE(click(bench, "A1:3"), "FA");
+        QCOMPARE(asHex(bench.host.played), "99 24 7F 89 24 00 B0 40 7F C0 05 FA");
+        bench.hands = nullptr;
+        bench.board.setPin(4, false);
+        QCOMPARE(bench.take(3ms), "99 24 7F");
+        QVERIFY(bench.store({}));
+        QCOMPARE(bench.take(), "89 24 00 B0 40 00");
+    }
+
+    void potsReachBothEndsAndAreSilentAtRest() {
+        WiredBench bench(model(), mappingOf(QByteArrayList{
+                                      control("fader", "A0", "'cc', 'number': 74"),
+                                      control("knob", "A1", "'cc14', 'number': 1, 'invert': true"),
+                                      control("fader", "A2", "'nrpn', 'number': 130",
+                                              "'raw_min': 100, 'raw_max': 900,"),
+                                      control("fader", "A3", "'pitch_bend'")}
+                                                .join(',')));
+        const auto move = [&](const char* pin, int counts) {
+            bench.setVoltage(pin, counts);
+            const QString moved = bench.take(20ms);
+            return moved + (bench.take(150ms).isEmpty() ? "" : " and more");
+        };
+        QCOMPARE(move("A0", 1023), "B0 4A 7F");
+        QCOMPARE(move("A0", 0), "B0 4A 00");
+        QCOMPARE(move("A1", 1023), "B0 01 00 B0 21 00");
+        QCOMPARE(move("A2", 900), "B0 63 01 B0 62 02 B0 06 7F B0 26 7F");
+        QCOMPARE(move("A3", 512), "E0 00 40");
+        for (const int counts : {100, 333, 350, 777})
+            QVERIFY(move("A1", counts).startsWith("B0 01") && !move("A1", counts).contains(u' '));
+    }
+
+    void aMatrixAndBanksReleaseWhatTheyPressed() {
+        const auto keys = [](const QByteArray& bank, const QByteArray& first) {
+            return control("pad", "D2 D3 D4 D5 D6 D7 D10 D11 D12 D13 A0 A1 A2 A3 A4",
+                           "'note', 'number': " + first, "'rows': 7, 'bank': '" + bank + "',");
+        };
+        WiredBench bench(
+            model(), mappingOf(keys("A", "0") + ',' + keys("B", "64"), {}, "'bank_button': 'A5'"));
+        bench.pressKey(6, 7, true);
+        QCOMPARE(bench.take(), "90 37 64");
+        QCOMPARE(click(bench, "A5"), "");
+        bench.pressKey(6, 0, true);
+        QCOMPARE(bench.take(), "90 70 64");
+        bench.pressKey(6, 7, false);
+        QCOMPARE(bench.take(300ms), "80 37 00");
+        QCOMPARE(bench.host.board.bank, 1);
+        QVERIFY(bench.store({}));
+        QCOMPARE(bench.take(), "80 70 00");
+    }
+
+    void encodersCarryOverWhatOneMessageCannot() {
+        WiredBench bench(model(),
+                         mappingOf(control("encoder", "D2 D3",
+                                           "'cc', 'number': 16, 'relative': 'sign_magnitude'") +
+                                   ',' +
+                                   control("encoder", "D4 D5", "'cc', 'number': 17, 'max': 70",
+                                           "'pulses': 2, 'default': 65,")));
+        bench.turn("D4", "D5", 4);
+        const QString turned = bench.take();
+        QVERIFY2(turned.startsWith("B0 11 42") && turned.endsWith("B0 11 46"), qPrintable(turned));
+        bench.send(sysExOfSize(1000)); // It holds DIN OUT for a third of a second.
+        bench.runFor(10ms);
+        bench.turn("D2", "D3", -100);
+        bench.runFor(500ms);
+        int steps = 0;
+        for (const midi::Event& event : eventsOf(bench.dinOut.mid(1000).toHex())) {
+            const int part = decodeRelative(Relative::SignMagnitude, event.message.value());
+            QVERIFY(part >= -15);
+            steps += part;
+        }
+        QCOMPARE(steps, -100);
+        QVERIFY(bench.dinOut.contains(fromHex("B0 10 4F")));
+    }
+
+    void aFullDeskLosesNothingBesideSaturatedDin() {
+        WiredBench bench(model(), fullDesk());
+        const QByteArray out = Dice(8).playing(9000, Channel());
+        const QByteArray in = Dice(9).noise(12'000);
+        bench.send(out);
+        bench.playIntoDinIn(in);
+        bench.turn("D2", "D3", 1000);
+        for (int round = 0; round < 30; ++round) {
+            bench.setVoltage(QString("A%1:%2").arg(round / 16).arg(round % 16), 1023);
+            bench.press("D10", round % 2 == 0);
+            bench.runFor(100ms);
+        }
+        QVERIFY(
+            bench.runUntil([&] { return bench.allSent() && bench.board.din().backlog() == 0; }));
+        bench.runFor(50ms);
+        std::vector<midi::Event> events = eventsOf(bench.dinOut.toHex());
+        const auto own = std::ranges::stable_partition(events, [](const midi::Event& event) {
+            return event.message.channel().number() != 16;
+        });
+        QCOMPARE(outline({events.begin(), own.begin()}), outline(eventsOf(out.toHex())));
+        QCOMPARE(outline({own.begin(), own.end()}), outline(eventsOf(bench.host.played.toHex())));
+        QVERIFY(bench.host.received == in && bench.host.lostIn + bench.host.lostOut == 0);
+        int steps = 0;
+        int others = 0;
+        for (const midi::Event& event : own) {
+            const bool isStep = event.message.controller().value() == 100;
+            steps += isStep ? decodeRelative(Relative::TwosComplement, event.message.value()) : 0;
+            others += isStep ? 0 : 1;
+        }
+        QCOMPARE(steps, 1000);
+        QCOMPARE(others, 60);
+    }
+
+    void fiveEncodersLoseNoStepBesideSaturatedDin() {
+        const QList<std::pair<QByteArray, QByteArray>> pins{
+            {"D2", "D3"}, {"D4", "D5"}, {"D6", "D7"}, {"D10", "D11"}, {"D12", "D13"}};
+        QByteArrayList controls;
+        for (const auto& [a, b] : pins)
+            controls += control("encoder", a + ' ' + b,
+                                "'cc', 'relative': 'twos_complement', 'number': " + a.mid(1));
+        WiredBench bench(model(), mappingOf(controls.join(',')));
+        const QByteArray in = Dice(9).noise(4000);
+        bench.playIntoDinIn(in);
+        for (const auto& [a, b] : pins)
+            bench.turn(a, b, 500);
+        bench.runFor(1400ms);
+        std::map<int, int> steps;
+        for (const midi::Event& event : eventsOf(bench.dinOut.toHex()))
+            steps[event.message.controller().value()] +=
+                decodeRelative(Relative::TwosComplement, event.message.value());
+        for (const auto& [a, b] : pins)
+            QCOMPARE(steps[a.mid(1).toInt()], 500);
+        QCOMPARE(bench.host.received, in);
+    }
+
+    void theBridgesFiguresHoldBesideAFullDesk() {
+        WiredBench bench(model(), fullDesk());
+        bench.hands = nullptr;
+        QVERIFY(bench.command(ports::BoardCommand::setThru(link::ThruMode::On)));
+        const ThruLag lag = measureThru(bench, 100);
+        QVERIFY2(lag.unchanged && lag.longest <= 450us,
+                 qPrintable(QString::number(lag.longest.count())));
+        bench.hands = [&](Bench::Micros now) { bench.board.setPin(10, now / 30ms % 2 == 0); };
+        const std::size_t left = ramLeftUnderLoad(bench);
+        QVERIFY2(left >= 400, qPrintable(QString::number(left)));
+        if (const auto* pins = dynamic_cast<sim::PinLine*>(&bench.board.din()))
+            QVERIFY2(pins->worstEdgeError() <= 10us,
+                     qPrintable(QString::number(pins->worstEdgeError().count())));
+    }
+
+    void aPowerCutAtAnyByteLeavesTheOldOrTheNew() {
+        const auto button = [](const char* note) {
+            return mappingOf(control("button", "D4", "'note', 'number': " + QByteArray(note)));
+        };
+        WiredBench bench(model(),
+                         mappingOf(control("toggle", "D5", "'cc', 'number': 9, 'channel': 5",
+                                           "'label': 'Oldest',")));
+        QVERIFY(bench.store(button("1")));
+        std::vector<std::vector<std::uint8_t>> states{bench.board.eeprom()};
+        bench.hands = [&](Bench::Micros) {
+            if (const auto now = bench.board.eeprom(); now != states.back()) {
+                // A byte that is cut off in the middle of its write may be left erased.
+                states.push_back(now);
+                states.back().at(std::ranges::mismatch(now, states.end()[-2]).in1 - now.begin()) =
+                    0xFF;
+                states.push_back(now);
+            }
+        };
+        QVERIFY(bench.store(button("2")));
+        QVERIFY(states.size() > 15);
+        QStringList heard;
+        for (const auto& state : states) {
+            Bench alone(model());
+            alone.board.setEeprom(state);
+            alone.board.reset();
+            alone.runFor(20ms);
+            alone.board.setPin(4, false);
+            alone.runFor(5ms);
+            heard += asHex(alone.dinOut);
+        }
+        heard.erase(std::unique(heard.begin(), heard.end()), heard.end());
+        QCOMPARE(heard.join(" | "), "90 01 7F | 90 02 7F");
+    }
+};
+
+FIVEPIN_TEST(ControlsTest);
+
+} // namespace fivepin::test
+
+#include "controls_test.moc"
