@@ -10,6 +10,7 @@
 #include "ports/bridge/flasher.h"
 #include "progress_line.h"
 
+#include <QFileInfo>
 #include <QJsonObject>
 
 namespace fivepin::cli {
@@ -223,6 +224,11 @@ Exit boardStore(const PortSpec& port, const QString& path) {
 }
 
 Exit boardFetch(const PortSpec& port, const QString& path) {
+    if (path != u"-" && QFileInfo(path).size() > 0)
+        throw Error(
+            Text::tr(
+                "%1 is there already, and may hold more than a board does. Choose another name.")
+                .arg(path));
     return transferConfig(port, nullptr, [&](const engine::ConfigTransfer& transfer) {
         if (path.isEmpty() || path == u"-")
             printLine(mapping::laidOut(toJson(transfer.fetched())).trimmed());

@@ -18,6 +18,9 @@ ConfigTransfer::ConfigTransfer(Engine& engine, const PortStatus& board,
     std::vector<BoardCommand> commands;
     if (toStore != nullptr) {
         image_ = mapping::BoardImage::of(*toStore, kind_);
+        if (image_.count == 0 && !toStore->controls.empty())
+            throw Error(
+                tr("No control has pins. To empty the board, store a mapping with no controls."));
         commands = BoardCommand::store(image_.bytes);
     }
     std::ranges::copy(BoardCommand::fetch(kind_), std::back_inserter(commands));
@@ -60,7 +63,7 @@ void ConfigTransfer::finish(const QString& failure) {
 }
 
 QString ConfigTransfer::summary() const {
-    return image_.count == 0   ? tr("No control has pins, so %1 now has none.").arg(board_.name)
+    return image_.count == 0   ? tr("%1 now has no controls.").arg(board_.name)
            : image_.count == 1 ? tr("Stored 1 control on %1.").arg(board_.name)
                                : tr("Stored %1 controls on %2.").arg(image_.count).arg(board_.name);
 }

@@ -10,7 +10,8 @@ volatile uint32_t microsAtOverflow = 0UL - 64 * kMicrosPerOverflow;
 
 } // namespace
 
-ISR(TIMER1_OVF_vect) {
+// No interrupt reads the count, so none need wait for this one.
+ISR(TIMER1_OVF_vect, ISR_NOBLOCK) {
     microsAtOverflow = microsAtOverflow + kMicrosPerOverflow;
 }
 

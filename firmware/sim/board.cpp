@@ -71,6 +71,10 @@ void Board::reset() {
 
 void Board::afterReset() {
     watcher_->seen = false;
+    // A reset clears the pins' registers, but simavr passes on only what differs from before it.
+    for (std::size_t at = 0; at < model_.pins.size(); at += 2)
+        avr_io_getirq(avr_, AVR_IOCTL_IOPORT_GETIRQ(model_.pins[at]), model_.pins[at + 1] - '0')
+            ->flags |= IRQ_FLAG_INIT;
     host_.reset();
     din_->reset();
     for (const auto& [port, pins] : held_)

@@ -69,6 +69,24 @@ private slots:
         qInfo("%zu bytes never used", ramLeftUnderLoad(bench));
     }
 
+    void saturationBesideControls() {
+        WiredBench bench(model(), fullDesk());
+        const QByteArray in = Dice(9).noise(std::chrono::seconds(60) / ports::kDinByteTime);
+        bench.send(Dice(8).playing(in.size(), Channel()));
+        bench.playIntoDinIn(in);
+        for (int round = 0; round < 600; ++round) {
+            bench.turn("D2", "D3", round % 2 == 0 ? 45 : -45);
+            bench.setVoltage(QString("A%1:%2").arg(round % 2).arg(round % 14), round * 37 % 1024);
+            bench.press("D10", round % 2 == 0);
+            bench.runFor(std::chrono::milliseconds(100));
+        }
+        bench.runFor(std::chrono::milliseconds(100));
+        qInfo("lost %lld in and %lld out, with %lld overruns", bench.host.lostIn,
+              bench.host.lostOut, bench.host.board.overruns);
+        QCOMPARE(bench.host.received.size(), in.size());
+        QCOMPARE(bench.host.lostOut, 0);
+    }
+
     void ram() {
         Bench bench(model());
         const std::size_t left = ramLeftUnderLoad(bench);

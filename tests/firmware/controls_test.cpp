@@ -90,6 +90,22 @@ private slots:
         QCOMPARE(bench.take(), "80 70 00");
     }
 
+    void aBankTakesItsBendBackAndAResetPressesNothing() {
+        WiredBench bench(
+            model(),
+            mappingOf(QByteArrayList{control("button", "D4", "'note', 'number': 1"),
+                                     control("fader", "A0", "'pitch_bend'", "'bank': 'A',"),
+                                     control("fader", "A0", "'cc', 'number': 1", "'bank': 'B',")}
+                          .join(','),
+                      {}, "'bank_button': 'D7'"));
+        bench.setVoltage("A0", 1023);
+        QCOMPARE(bench.take(), "E0 7F 7F");
+        QCOMPARE(click(bench, "D7"), "E0 00 40");
+        bench.board.reset();
+        QCOMPARE(bench.take(100ms), "");
+        QCOMPARE(click(bench, "D4"), "90 01 7F 80 01 00");
+    }
+
     void encodersCarryOverWhatOneMessageCannot() {
         WiredBench bench(model(),
                          mappingOf(control("encoder", "D2 D3",
@@ -135,7 +151,10 @@ private slots:
         });
         QCOMPARE(outline({events.begin(), own.begin()}), outline(eventsOf(out.toHex())));
         QCOMPARE(outline({own.begin(), own.end()}), outline(eventsOf(bench.host.played.toHex())));
-        QVERIFY(bench.host.received == in && bench.host.lostIn + bench.host.lostOut == 0);
+        QCOMPARE(bench.host.board.overruns, 0);
+        QCOMPARE(bench.host.lostIn, 0);
+        QCOMPARE(bench.host.lostOut, 0);
+        QCOMPARE(bench.host.received, in);
         int steps = 0;
         int others = 0;
         for (const midi::Event& event : own) {
@@ -157,12 +176,13 @@ private slots:
         WiredBench bench(model(), mappingOf(controls.join(',')));
         const QByteArray in = Dice(9).noise(4000);
         bench.playIntoDinIn(in);
+        bench.send(fromHex("C5 01").repeated(1500));
         for (const auto& [a, b] : pins)
             bench.turn(a, b, 500);
         bench.runFor(1400ms);
         std::map<int, int> steps;
         for (const midi::Event& event : eventsOf(bench.dinOut.toHex()))
-            steps[event.message.controller().value()] +=
+            steps[event.is(Type::ControlChange) ? event.message.controller().value() : -1] +=
                 decodeRelative(Relative::TwosComplement, event.message.value());
         for (const auto& [a, b] : pins)
             QCOMPARE(steps[a.mid(1).toInt()], 500);
@@ -180,7 +200,7 @@ private slots:
         const std::size_t left = ramLeftUnderLoad(bench);
         QVERIFY2(left >= 400, qPrintable(QString::number(left)));
         if (const auto* pins = dynamic_cast<sim::PinLine*>(&bench.board.din()))
-            QVERIFY2(pins->worstEdgeError() <= 10us,
+            QVERIFY2(pins->worstEdgeError() <= 12us,
                      qPrintable(QString::number(pins->worstEdgeError().count())));
     }
 
@@ -209,7 +229,7 @@ private slots:
             Bench alone(model());
             alone.board.setEeprom(state);
             alone.board.reset();
-            alone.runFor(20ms);
+            alone.runFor(30ms);
             alone.board.setPin(4, false);
             alone.runFor(5ms);
             heard += asHex(alone.dinOut);

@@ -54,7 +54,7 @@ private slots:
             mapping::BoardImage::of(mappingOf(wired("fader", "A0")), link::Board::Uno).bytes;
         QCOMPARE(
             asHex(image.chopped(2)),
-            "01 1E 00 01 19 01 FF FF FF FF 01 FF 0E FF 10 46 00 00 00 7F 00 00 FC 3F 00 00 30 4C");
+            "01 1E 00 01 19 00 FF FF FF FF 01 FF 0E FF 10 46 00 00 00 7F 00 00 FC 3F 00 30 4C 00");
     }
 
     void aConflictIsRefusedWithItsReason() {

@@ -104,6 +104,14 @@ private slots:
         QCOMPARE(Rules::hexOf(rules.mapper.release({})), "81 3F 00 81 41 00");
     }
 
+    void aControlOnABoardIsFollowedBeforeTheRules() {
+        Rules rules("{'from': {}, 'drop': true}",
+                    "{'kind': 'fader', 'pins': 'A0', 'send': {'type': 'cc', 'number': 7}}");
+        QCOMPARE(rules("B0 07 10 08 11"), "");
+        const mapping::Levels levels = rules.mapper.takeActivity().levels;
+        QVERIFY(levels.size() == 1 && levels.begin()->second.value() == 16);
+    }
+
     void afterABankChangeAFaderDoesNotJump() {
         const auto fader = [](const QByteArray& bank, const QByteArray& number) {
             return "{'kind': 'fader', 'bank': '" + bank + "', 'default': 64, 'pickup': true," +

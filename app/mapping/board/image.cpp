@@ -72,7 +72,9 @@ public:
         QByteArray names =
             (QStringList(mapping_.name) + banks_ + labels_).join(QChar::Null).toUtf8();
         if (names.size() > room) {
-            image_.warnings += Text::tr("The board has no room for the labels, so keep the file.");
+            if (std::ranges::any_of(labels_, [](const QString& label) { return label.size() > 1; }))
+                image_.warnings +=
+                    Text::tr("The board has no room for the labels, so keep the file.");
             names.clear();
         }
         assemble(names);
@@ -85,6 +87,13 @@ private:
     }
     int numberOf(const PinName& pin) const {
         return static_cast<int>(pin.on(board_).value_or(Pin::None));
+    }
+
+    /// One past the banks, for a control that is in none.
+    int homeOf(const Control& control) const {
+        return static_cast<int>(banks_.contains(control.bank) ? banks_.indexOf(control.bank)
+                                                              : banks_.size()) %
+               kMostBanks;
     }
 
     void putPin(const PinName& pin) {
@@ -119,9 +128,9 @@ private:
         labels_ += QString::number(static_cast<int>(control.kind)) + printable(control.label);
         const Input input = inputOf(control, axis);
         const bool inverts = axis.send.invert && axis.send.type != SignalType::Note;
-        put8(records_,
-             static_cast<int>(input) | (control.kind == ControlKind::Toggle ? kToggleFlag : 0) |
-                 (inverts ? kInvertFlag : 0) | static_cast<int>(banks_.indexOf(control.bank)) << 5);
+        put8(records_, static_cast<int>(input) |
+                           (control.kind == ControlKind::Toggle ? kToggleFlag : 0) |
+                           (inverts ? kInvertFlag : 0) | homeOf(control) << 5);
         put8(records_, bankMask(place));
         const Wiring& wiring = axis.wiring;
         if (input == Input::Matrix) {

@@ -122,7 +122,7 @@ Mapping mappingFromImage(const QByteArray& slot, link::Board board) {
         }
         Control& control = mapping.controls.emplace_back(
             controlOf(record, names.value(1 + banks + index++), board));
-        if (hasNames || banks > 1)
+        if (record.homeBank() < banks)
             control.bank = hasNames ? names.value(1 + record.homeBank())
                                     : Text::tr("Bank %1").arg(record.homeBank() + 1);
     }

@@ -132,9 +132,17 @@ std::vector<Place> wiredPlaces(const Mapping& mapping) {
 }
 
 QStringList wiredBanks(const Mapping& mapping) {
+    const std::vector<Place> places = wiredPlaces(mapping);
     QStringList banks;
-    for (const Place place : wiredPlaces(mapping))
-        banks += mapping.controls.at(place.control).bank;
+    for (const Place place : places) {
+        const QString& bank = mapping.controls.at(place.control).bank;
+        const auto shares = [&](Place other) {
+            return other != place &&
+                   mapping.axisAt(other).wiring.pins == mapping.axisAt(place).wiring.pins;
+        };
+        if (!bank.isEmpty() || std::ranges::any_of(places, shares))
+            banks += bank;
+    }
     banks.removeDuplicates();
     return banks;
 }

@@ -7,7 +7,8 @@
 namespace fivepin::mapping {
 
 controls::Input inputOf(const Control& control, const Axis& axis);
-/// The axes that have pins, and the banks that they are in.
+/// The axes that have pins, and the banks that a bank button steps through. Controls with no bank
+/// and with pins of their own make none.
 std::vector<Place> wiredPlaces(const Mapping& mapping);
 QStringList wiredBanks(const Mapping& mapping);
 

@@ -40,6 +40,11 @@ Outputs Mapper::endOrphans(midi::PortId input) {
 Outputs Mapper::process(midi::PortId input, const PortTest& isInput, const Event& event) {
     Input& source = inputs_[input];
     Passage passage{source, event, source.reader.read(event)};
+    for (const Reading& reading :
+         {passage.readings.plain, passage.readings.assembled.value_or(passage.readings.plain)}) {
+        if (patch_.wired.contains(reading.address))
+            activity_.levels.insert_or_assign(reading.address, reading.level);
+    }
     const bool endsNote = event.hasChannel() && event.message.endsNote();
     if (!endsNote ||
         !source.ledger.lift(passage.readings.plain.address, event.message, passage.out)) {

@@ -36,6 +36,8 @@ Patch Patch::of(const Mapping& mapping, const QString& bank, Channel usual) {
             const Outlet outlet(axis.send, usual);
             patch.startLevels.emplace(outlet.address(),
                                       outlet.toRead(axis.startLevel(control.kind)));
+            if (!axis.wiring.pins.empty())
+                patch.wired.insert(Outlet(axis.send, Channel()).address());
             if (axis.send.sysex.hasValue())
                 patch.templates.push_back(axis.send.sysex);
             if (!axis.input || bankFor(*axis.input, mapping, bank) != control.bank)

@@ -2,6 +2,8 @@
 
 #include "mapping/mapping.h"
 
+#include <set>
+
 namespace fivepin::mapping {
 
 /// By address, as SignalReader reads them.
@@ -15,6 +17,8 @@ struct Patch {
     Levels startLevels;
     /// Those that controls and rules send, so that their values can be followed.
     std::vector<SysExTemplate> templates;
+    /// What the controls on a board send. They are followed whatever the rules make of it.
+    std::set<Address> wired{};
 
     /// Hardware that works controls in several banks goes to the one in `bank`, else to the first.
     /// Controls with no channel of their own play on `usual`.

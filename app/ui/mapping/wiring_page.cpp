@@ -240,6 +240,10 @@ void WiringPage::showBoard() {
         find_->isChecked() && !moved.empty()) {
         find_->setChecked(false);
         setPins(moved);
+        if (!note_->property("alarm").toBool())
+            say(tr("Found %1. If it works backwards, tick Invert under Controls.")
+                    .arg(mapping::textOf(moved)),
+                false);
     } else if (pin && input() == Input::Pot && !find_->isChecked() &&
                !note_->property("alarm").toBool()) {
         const ports::PinReading& reading = readings.at(static_cast<std::size_t>(*pin));

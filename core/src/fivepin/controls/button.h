@@ -41,7 +41,7 @@ private:
 };
 
 /// Up to eight buttons that are read together: one row of a matrix. A press is never held up by
-/// another key's bounce.
+/// another key's bounce, but the row has one timer, so a release can be.
 class ButtonRow {
 public:
     static constexpr uint8_t kNone = 0xFF;

@@ -20,10 +20,10 @@ template <typename Io, Board Kind>
 class Scanner {
 public:
     /// Only while it is off. A configuration that does not fit this board is left unused.
-    void start(uint16_t address) {
+    [[gnu::noinline]] void start(uint16_t address) {
         base_ = address;
         count_ = load(CountAt);
-        bank_ = encoders_ = 0;
+        bank_ = lastBank_ = encoders_ = rowElapsedMs_ = 0;
         if (!fits())
             return;
         for (uint8_t& byte : state_)
@@ -50,7 +50,7 @@ public:
     uint8_t bank() const { return bank_; }
 
     /// Reads nothing while a message waits to be taken.
-    void poll(uint16_t micros) {
+    [[gnu::noinline]] void poll(uint16_t micros) {
         if (mode_ == Mode::Off || sending_ || (cursor_ == count_ && !beginSweep(micros)))
             return;
         while (cursor_ < count_ && !sending_ && step(record())) {
@@ -160,9 +160,13 @@ private:
     bool beginSweep(uint16_t micros) {
         for (elapsedMs_ = 0; static_cast<uint16_t>(micros - sweptAt_) >= 1000; ++elapsedMs_)
             sweptAt_ = static_cast<uint16_t>(sweptAt_ + 1000);
-        if (elapsedMs_ > 0)
-            rewind();
-        return elapsedMs_ > 0;
+        // A contact with a capacitor on it would read as pressed until the pull-up has charged
+        // that.
+        constexpr uint8_t kChargingMs = 12;
+        if (elapsedMs_ == 0 || (mode_ == Mode::Priming && ++rowElapsedMs_ < kChargingMs))
+            return false;
+        rewind();
+        return true;
     }
 
     void endSweep() {
@@ -203,6 +207,8 @@ private:
         auto button = fetch<Button>(bytes);
         const bool changed = button.update(isPressed(control.pin()), elapsedMs_, load(DebounceAt));
         keep<sizeof button>(bytes, button);
+        if (control.input() == Input::BankButton)
+            lastBank_ = bank_;
         if (mode_ == Mode::Releasing)
             letGo(control, bytes[sizeof button], 0);
         else if (changed && control.input() == Input::Button)
@@ -224,6 +230,10 @@ private:
             if (value != travel.valueAt(before, control.lowest(), control.highest()))
                 send(control.target(), value);
         }
+        // A wheel that leaves with its bank could not come back to the centre.
+        if (lastBank_ != bank_ && control.worksIn(lastBank_) && !control.worksIn(bank_) &&
+            control.travel().hasCentre)
+            send(control.target(), kBendCentre);
         keep<sizeof pot>(bytes, pot);
         return true;
     }
@@ -349,6 +359,7 @@ private:
     uint8_t count_ = 0;
     uint8_t encoders_ = 0;
     uint8_t bank_ = 0;
+    uint8_t lastBank_ = 0; ///< That of the sweep before.
     Mode mode_ = Mode::Off;
 
     uint8_t cursor_ = 0;

@@ -14,6 +14,7 @@ constexpr uint8_t kLinkWindow = Bridge::kHostBuffer - 27;
 constexpr uint8_t kLinkCreditStep = kLinkWindow - kMaxWireSize;
 /// Bounds one poll's work on a flood from the host.
 constexpr uint8_t kHostBytesPerPoll = 16;
+constexpr uint8_t kBytesBetweenReads = 16;
 /// A byte that the transmitter has taken waits behind one other at most.
 constexpr Micros kLeavingMicros = 700;
 constexpr Micros kStallMicros = 250000;
@@ -72,7 +73,14 @@ void Bridge::handle(const Frame& frame) {
         return;
 
     if (type == FrameType::DinOut || type == FrameType::DinOutUrgent) {
-        out_.accept(DinOut(frame));
+        // On a busy Uno a whole frame takes longer than DIN IN can wait.
+        const DinOut bytes(frame);
+        const uint8_t count = out_.admit(bytes);
+        for (uint8_t i = 0; i < count; ++i) {
+            if (i % kBytesBetweenReads == 0)
+                readDin();
+            out_.take(bytes, i);
+        }
         reportDue_ = reportDue_ || readSinceReport_ >= kLinkCreditStep;
     } else if (type == FrameType::Command) {
         const Command command = Command::from(frame);
@@ -189,14 +197,18 @@ void Bridge::report(Micros now) {
 }
 
 [[gnu::noinline]] bool Bridge::sendStatus(Micros now, Offset taken, bool idle) {
+    Frame frame = statusFrame(now, taken, idle);
+    return sendFrame(io_, frame);
+}
+
+[[gnu::noinline]] Frame Bridge::statusFrame(Micros now, Offset taken, bool idle) {
     counters_.outLost = out_.lost();
     counters_.thruLost = thru_.lost();
     const Status status = {now,           in_.offset(), taken,
                            idle,          counters_,    out_.received(),
                            lastCommand_,  thru_.mode(), clock_.running(),
                            clock_.tempo()};
-    Frame frame = status.toFrame();
-    return sendFrame(io_, frame);
+    return status.toFrame();
 }
 
 [[gnu::noinline]] bool Bridge::sendAnnouncement() {

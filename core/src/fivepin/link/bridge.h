@@ -47,6 +47,7 @@ private:
     bool outIdle();
     void report(Micros now);
     bool sendStatus(Micros now, Offset taken, bool idle);
+    Frame statusFrame(Micros now, Offset taken, bool idle);
     bool sendAnnouncement();
 
     BridgeIo& io_;

@@ -9,6 +9,12 @@ void OutQueue::restart() {
 }
 
 void OutQueue::accept(const DinOut& frame) {
+    const uint8_t count = admit(frame);
+    for (uint8_t i = 0; i < count; ++i)
+        take(frame, i);
+}
+
+uint8_t OutQueue::admit(const DinOut& frame) {
     const auto missing = static_cast<uint16_t>(frame.offset() - received_);
     const uint8_t count = frame.count();
     received_ = static_cast<Offset>(frame.offset() + count);
@@ -19,11 +25,13 @@ void OutQueue::accept(const DinOut& frame) {
         countLost(static_cast<uint16_t>(fits ? missing : missing + count));
         releaseAll(); // What went missing may have held a Note Off.
     }
-    for (uint8_t i = 0; fits && i < count; ++i) {
-        const uint8_t byte = frame.byte(i);
-        if (!frame.urgent() || !isRealTimeStatus(byte) || !din_.urgent().push(byte))
-            parser_.feed(byte, *this);
-    }
+    return fits ? count : 0;
+}
+
+void OutQueue::take(const DinOut& frame, uint8_t index) {
+    const uint8_t byte = frame.byte(index);
+    if (!frame.urgent() || !isRealTimeStatus(byte) || !din_.urgent().push(byte))
+        parser_.feed(byte, *this);
 }
 
 void OutQueue::releaseAll() {

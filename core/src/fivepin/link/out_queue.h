@@ -21,6 +21,9 @@ public:
     /// Starts a session's offsets and count from zero.
     void restart();
     void accept(const DinOut& frame);
+    /// The same in steps: admit() gives the number of bytes to take().
+    uint8_t admit(const DinOut& frame);
+    void take(const DinOut& frame, uint8_t index);
 
     /// Ends what the host left half sent, and begins to release its notes and pedals.
     void releaseAll();
