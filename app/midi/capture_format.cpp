@@ -50,6 +50,9 @@ std::optional<Event> decodeEvent(QByteArrayView body) {
     Event event;
     event.port = PortId{get<std::uint16_t>(body, 1)};
     event.time = Timestamp(get<qint64>(body, 3));
+    // No run lasts so long, and sums of such times would overflow.
+    if (constexpr std::chrono::years kLongest{100}; event.time > kLongest || event.time < -kLongest)
+        return std::nullopt;
     event.kind = EventKind{get<std::uint8_t>(body, 11)};
     event.direction = (flags & kOutFlag) != 0 ? Direction::Out : Direction::In;
     event.runningStatus = (flags & kRunningStatusFlag) != 0;

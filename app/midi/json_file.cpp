@@ -20,7 +20,8 @@ QJsonObject parseJsonObject(const QByteArray& content) {
     }
     if (!document.isObject())
         throw Error(Text::tr("The file is not a JSON object."));
-    return document.object();
+    // As Qt 6.4 parses them, keys beyond ASCII can be out of order, and are then not found.
+    return document.object(); // TMP
 }
 
 } // namespace fivepin

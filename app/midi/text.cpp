@@ -40,7 +40,11 @@ QString decodeText(const QByteArray& content) {
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8),
                            QStringConverter::Flag::Stateless);
     const QString text = decoder(content);
-    return decoder.hasError() && !encoding ? fromWindows1252(content) : text;
+    // A stray byte among more right letters does not make it another encoding.
+    const auto wrong = text.count(QChar::ReplacementCharacter);
+    const auto wide =
+        std::ranges::count_if(text, [](QChar letter) { return letter.unicode() > 127; });
+    return decoder.hasError() && !encoding && 2 * wrong >= wide ? fromWindows1252(content) : text;
 }
 
 Error cannotRead(const QString& name, const QString& why) {

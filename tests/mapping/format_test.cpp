@@ -49,6 +49,8 @@ private slots:
                  stageRig().replace("type", "TYPE").replace("pitch_bend", "Pitch Bend").toUtf8(),
                  stageRig().replace("59", "\"b3\"").replace("74", "\"0x4A\"").toUtf8()})
             QVERIFY2(read(content).mapping == clean.mapping, content.constData());
+        QCOMPARE(read(stageRig().toUtf8().replace("Cutoff", "\xE9")).mapping.name,
+                 clean.mapping.name);
     }
 
     void allThatWasReadIsSavedAgain() {
@@ -65,6 +67,14 @@ private slots:
         QVERIFY(mapping::MappingFile::read(path).mapping == first.mapping);
         for (const char* kept : {"author", "round", "\"z\"", "why", "Verse", "vh vl"})
             QVERIFY2(contentOf(path).contains(kept), kept);
+    }
+
+    void aFieldWithAnyNameKeepsItsValue() {
+        const QString key = "coltrol" + QString(20, QChar(0x19)) + "boÃ¡rd";
+        const mapping::MappingFile file =
+            read(json("{'fivepin': 1, 'board': {}, '" + key.toUtf8() + "': 'kept'}"));
+        saveMapping(file.mapping, scratchFile("saved.json"));
+        QVERIFY(contentOf(scratchFile("saved.json")).contains("kept"));
     }
 
     void aMistakeIsNamedWithWhatIsAllowed() {

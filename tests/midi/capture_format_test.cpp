@@ -54,6 +54,13 @@ class CaptureFormatTest : public QObject {
     }
 
 private slots:
+    void anImpossibleTimeIsDamage() {
+        std::vector<midi::Event> events = eventsOf("F8 FA");
+        events[1].time = midi::Timestamp::max();
+        const Content content = read(write(events));
+        QVERIFY(content.events.size() == 1 && content.damage.has_value());
+    }
+
     void keepsEveryEvent() {
         const std::vector<midi::Event> events = randomEvents(20'000);
         const Content content = read(write(events));
