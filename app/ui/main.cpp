@@ -80,6 +80,7 @@ int runWindow(char** argv, const Arguments& given) {
     requireDisplay();
     int qtArgc = 1;
     const QApplication application(qtArgc, argv);
+    QApplication::setDesktopFileName("fivepin");
     const engine::QuitSignals quitSignals;
 
     ui::SettingsFile settingsFile(ui::SettingsFile::usualPath());

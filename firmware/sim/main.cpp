@@ -47,8 +47,10 @@ void feed(const Terminal& terminal, Line& line) {
 }
 
 std::filesystem::path imagePath(const Model& model) {
-    return std::filesystem::canonical("/proc/self/exe").parent_path().parent_path() / "firmware" /
-           (std::string(model.name) + ".elf");
+    const auto prefix = std::filesystem::canonical("/proc/self/exe").parent_path().parent_path();
+    const std::string file = std::string(model.name) + ".elf";
+    const auto installed = prefix / "share/fivepin/firmware" / file;
+    return std::filesystem::exists(installed) ? installed : prefix / "firmware" / file;
 }
 
 void run(const Options& options) {

@@ -1,4 +1,5 @@
-// Measures the figures of docs/load.md. scripts/bench gives it an X server and a JACK server.
+// Measures the figures of docs/performance.md. scripts/bench gives it an X server and a JACK
+// server.
 
 #include "flood.h"
 #include "gauges.h"

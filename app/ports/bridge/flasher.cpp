@@ -49,8 +49,12 @@ void Flasher::after(std::chrono::milliseconds delay, void (Flasher::*step)()) {
 }
 
 QString Flasher::imagePath() const {
-    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../firmware/" + type_.image +
-                           ".hex");
+    const auto under = [this](const char* folder) {
+        return QDir::cleanPath(QCoreApplication::applicationDirPath() + folder + type_.image +
+                               ".hex");
+    };
+    const QString installed = under("/../share/fivepin/firmware/");
+    return QFile::exists(installed) ? installed : under("/../firmware/");
 }
 
 /// Opens the device first, since avrdude's own complaints name no remedy.
