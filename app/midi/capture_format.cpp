@@ -41,6 +41,15 @@ void appendRecord(QByteArray& out, const WriteBody& writeBody) {
     put(out, qChecksum(QByteArrayView(out).sliced(start)));
 }
 
+/// What the rest of the program takes for granted of the bytes of each kind.
+bool suits(EventKind kind, Bytes bytes) {
+    if (bytes.empty())
+        return kind == EventKind::Lost;
+    if (kind == EventKind::SysEx)
+        return bytes.front() == kSysExStart && bytes.back() == kSysExEnd;
+    return kind != EventKind::UnterminatedSysEx || bytes.front() == kSysExStart;
+}
+
 std::optional<Event> decodeEvent(QByteArrayView body) {
     if (body.size() < kEventBytesAt ||
         get<std::uint8_t>(body, 11) > static_cast<std::uint8_t>(EventKind::DebugText))
@@ -56,6 +65,8 @@ std::optional<Event> decodeEvent(QByteArrayView body) {
     event.kind = EventKind{get<std::uint8_t>(body, 11)};
     event.direction = (flags & kOutFlag) != 0 ? Direction::Out : Direction::In;
     event.runningStatus = (flags & kRunningStatusFlag) != 0;
+    if (!suits(event.kind, bytesOf(bytes)))
+        return std::nullopt;
     if (event.kind != EventKind::Message)
         event.data = bytes.toByteArray();
     else if (bytes.size() > 3 ||

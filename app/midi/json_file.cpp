@@ -21,7 +21,7 @@ QJsonObject parseJsonObject(const QByteArray& content) {
     if (!document.isObject())
         throw Error(Text::tr("The file is not a JSON object."));
     // As Qt 6.4 parses them, keys beyond ASCII can be out of order, and are then not found.
-    return document.object(); // TMP
+    return QJsonObject::fromVariantMap(document.object().toVariantMap());
 }
 
 } // namespace fivepin

@@ -61,6 +61,18 @@ private slots:
         QVERIFY(content.events.size() == 1 && content.damage.has_value());
     }
 
+    void bytesThatDoNotSuitTheirKindAreDamage() {
+        using enum midi::EventKind;
+        for (const auto& [kind, hex] : {std::pair(SysEx, ""),
+                                        {SysEx, "F0"},
+                                        {SysEx, "7D F7"},
+                                        {UnterminatedSysEx, "7D"},
+                                        {CutShort, ""}}) {
+            const Content content = read(write({midi::Event::of(kind, fromHex(hex))}));
+            QVERIFY2(content.events.empty() && content.damage.has_value(), hex);
+        }
+    }
+
     void keepsEveryEvent() {
         const std::vector<midi::Event> events = randomEvents(20'000);
         const Content content = read(write(events));
