@@ -157,6 +157,12 @@ public:
         return field(key).toString(fallback);
     }
 
+    QStringList strings(const QString& key) const {
+        QStringList all = field(key).toVariant().toStringList();
+        all.removeAll(QString());
+        return all;
+    }
+
     QByteArray blob(const QString& key) const {
         return QByteArray::fromBase64(text(key).toLatin1());
     }
@@ -221,6 +227,7 @@ Settings settingsFromJson(const QJsonObject& json, QStringList& mistakes) {
     keys.labels = read.word("labels", labelWords(), keys.labels);
     keys.keys = read.keyMap("key_map");
     settings.mapping = read.string("mapping", settings.mapping);
+    settings.recentFiles = read.strings("recent_files");
 
     settings.encoderMode = read.word("encoders", encoderWords(), settings.encoderMode);
     settings.theme = read.word("theme", themeWords(), settings.theme);
@@ -251,6 +258,7 @@ QJsonObject toJson(const Settings& settings, QJsonObject base) {
     set("key_map",
         settings.keyboard.keys == usualKeyMap() ? QJsonValue(QJsonValue::Undefined) : keys);
     set("mapping", settings.mapping);
+    set("recent_files", QJsonArray::fromStringList(settings.recentFiles));
     set("encoders", wordFor(encoderWords(), settings.encoderMode));
     set("theme", wordFor(themeWords(), settings.theme));
     set("geometry", QString::fromLatin1(settings.geometry.toBase64()));

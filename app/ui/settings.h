@@ -21,6 +21,7 @@ struct Settings {
     QByteArray panels;   ///< As QSplitter saves it.
     MonitorSettings monitor{};
     QString mapping = "preset:starter"; ///< Or a file; empty for a mapping with nothing in it.
+    QStringList recentFiles{};
 
     bool operator==(const Settings& other) const = default;
 };

@@ -8,6 +8,7 @@ namespace fivepin::ui {
 namespace {
 
 constexpr qint64 kMostKeyMapBytes = 256 << 10;
+constexpr int kDeepestKeyMap = 16;
 /// VMPK counts from its base octave, and its Z is 12 where ours is 48.
 constexpr int kVmpkBase = 36;
 /// X11 has no lower key code, and the number row of Windows and the letters of macOS do.
@@ -77,8 +78,14 @@ ImportedKeyMap importVmpkMap(const QString& path, const KeyLabels& labels) {
         throw refusal(Text::tr("It is no keyboard map of VMPK's."));
     ImportedKeyMap imported;
     QStringList missing;
-    while (!xml.atEnd()) {
-        if (xml.readNext() == QXmlStreamReader::StartElement && isNamed(xml.name(), u"mapping"))
+    for (int depth = 1; !xml.atEnd();) {
+        xml.readNext();
+        if (xml.isEndElement())
+            --depth;
+        else if (xml.isStartElement() && ++depth > kDeepestKeyMap)
+            xml.raiseError(
+                Text::tr("It is nested deeper than the limit of %1.").arg(kDeepestKeyMap));
+        else if (xml.isStartElement() && isNamed(xml.name(), u"mapping"))
             readKey(xml, labels, imported.keys, missing);
     }
     if (xml.hasError())

@@ -61,10 +61,9 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
     connectBoard();
     connectMonitor();
     connectMapping();
-
     connectSong();
+    connectFiles();
     connectKeys();
-    takeDroppedFiles(*this, [this](const QString& path) { openOrQueue(path); });
     keyboard_->setFocus();
 
     connect(&watcher, &CatalogWatcher::changed, this,
@@ -225,6 +224,23 @@ void MainWindow::connectSong() {
             });
 }
 
+void MainWindow::connectFiles() {
+    FileMenu* files = &topBar_->files();
+    files->setRecent(settingsFile_.settings().recentFiles);
+    takeDroppedFiles(*this, [this](const QString& path) { openOrQueue(path); });
+    connect(files, &FileMenu::chosen, this, &MainWindow::openOrQueue);
+    connect(files, &FileMenu::recentChanged, this, [this] { saver_.start(); });
+    connect(&monitor_->captures(), &Captures::opened, files, &FileMenu::remember);
+    connect(&song_->deck(), &Deck::songChanged, files, [=, this] {
+        if (song_->deck().song() != nullptr)
+            files->remember(song_->deck().path());
+    });
+    connect(&workshop_->document(), &MappingDocument::sourceChanged, files, [=, this] {
+        if (workshop_->document().hasFile())
+            files->remember(workshop_->document().source());
+    });
+}
+
 void MainWindow::connectKeys() {
     const auto onKey = [this](const QKeySequence& key, auto action) {
         auto* shortcut = new QShortcut(key, this);
@@ -232,23 +248,16 @@ void MainWindow::connectKeys() {
         connect(shortcut, &QShortcut::activated, this, action);
     };
     onKey(Qt::Key_Escape, &MainWindow::escape);
-    onKey(QKeySequence::Open, [this] {
-        askForFile(*this, tr("Open"),
-                   {tr("Songs, dumps, captures and mappings (*.mid *.midi *.kar *.rmi *.syx "
-                       "*.fivepin *.json *.MID *.KAR *.SYX)"),
-                    tr("All files (*)")},
-                   FileUse::OpenMany, [this](const QString& path) { openOrQueue(path); });
-    });
+    onKey(QKeySequence::Open, [this] { topBar_->files().ask(); });
     onKey(QKeySequence(tr("Ctrl+B")), [this] { board_->present(); });
     onKey(QKeySequence(tr("Ctrl+Q")), &MainWindow::close);
-    for (const auto& [key, action] : {std::pair(Qt::Key_F5, &SongBar::togglePlaying),
-                                      {Qt::Key_F6, &SongBar::stop},
-                                      {Qt::Key_F7, &SongBar::toggleRecording}}) {
-        onKey(key, [this, pressed = action] {
-            topBar_->wantSongBar();
-            (song_->*pressed)();
-        });
-    }
+    const auto shownSongBar = [this] {
+        topBar_->wantSongBar();
+        return song_;
+    };
+    onKey(Qt::Key_F5, [=] { shownSongBar()->togglePlaying(); });
+    onKey(Qt::Key_F6, [=] { shownSongBar()->stop(); });
+    onKey(Qt::Key_F7, [=] { shownSongBar()->toggleRecording(); });
 }
 
 void MainWindow::focusKeys() {
@@ -284,6 +293,7 @@ void MainWindow::openOrQueue(const QString& path) {
     if (!path.endsWith(u".syx", Qt::CaseInsensitive))
         return open(path);
     librarian_->sending().add(path);
+    topBar_->files().remember(path);
     librarian_->present();
 }
 
@@ -322,7 +332,8 @@ void MainWindow::save() {
     try {
         settingsFile_.save({remembered_, keyboard_->settings(),
                             settingsFile_.settings().encoderMode, topBar_->theme(), saveGeometry(),
-                            splitter_->saveState(), monitor_->settings(), mapping_});
+                            splitter_->saveState(), monitor_->settings(), mapping_,
+                            topBar_->files().recent()});
     } catch (const Error& error) {
         notices_->warn(error.text());
         qWarning("%s", qUtf8Printable(error.text())); // The window may be closing.

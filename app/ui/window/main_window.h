@@ -50,6 +50,7 @@ private:
     void connectMonitor();
     void connectMapping();
     void connectSong();
+    void connectFiles();
     void connectKeys();
     void openOrQueue(const QString& path);
     void focusKeys();

@@ -57,6 +57,7 @@ TopBar::TopBar(CatalogWatcher& watcher, engine::Setup setup, ThemeChoice theme)
     for (QWidget* control : std::initializer_list<QWidget*>{inputs_, thru_, outputs_, demo_})
         layout->addWidget(control);
     layout->addStretch();
+    layout->addWidget(files_);
     song_->setCheckable(true);
     song_->setFlat(true);
     connect(song_, &QPushButton::toggled, this, &TopBar::songBarWanted);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/look/parts.h"
+#include "file_menu.h"
 #include "ui/ports/port_picker.h"
 #include "ui/settings.h"
 
@@ -15,6 +15,7 @@ public:
 
     const engine::Setup& setup() const { return setup_; }
     ThemeChoice theme() const { return theme_; }
+    FileMenu& files() { return *files_; }
     void wantSongBar() { song_->setChecked(true); }
     void showNews(const engine::News& news);
     /// Makes this the one port on its device, as input and output.
@@ -40,6 +41,7 @@ private:
     ThemeChoice theme_;
     PortPicker* inputs_;
     PortPicker* outputs_;
+    FileMenu* files_ = new FileMenu;
     QPushButton* thru_ = makeButton(
         tr("Thru"), tr("Passes what comes in to the outputs, but never back to its own device"));
     QPushButton* song_ = makeButton(tr("Song"), tr("Play and record MIDI files, and send clock"));
