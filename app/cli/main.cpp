@@ -239,6 +239,8 @@ int main(int argc, char** argv) {
     } catch (const UsageError& error) {
         complain(error.text());
         exit = Exit::WrongUsage;
+    } catch (const std::bad_alloc&) {
+        complain(Text::tr("There is not enough memory for that."));
     } catch (const std::exception& error) {
         complain(QString::fromUtf8(error.what()));
     }

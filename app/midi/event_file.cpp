@@ -15,7 +15,8 @@ EventFile::EventFile(const QString& path, Content content)
         throw unreadable(file_.errorString());
 
     const QByteArray start = file_.peek(12);
-    if (content == Content::RawBytes || start.startsWith(static_cast<char>(kSysExStart)))
+    const bool isDump = start.startsWith(static_cast<char>(kSysExStart));
+    if (content == Content::RawBytes || (isDump && file_.size() <= kMaxMessageFileBytes))
         return;
     if (capture::isCapture(start)) {
         try {
@@ -25,6 +26,8 @@ EventFile::EventFile(const QString& path, Content content)
         }
     } else if (isStandardMidiFile(start) || isNamedLikeASong(path)) {
         song_ = std::make_shared<Song>(parseSong(readAll(file_, name_, kMostSongBytes), name_));
+    } else if (isDump) {
+        throw tooLarge(name_, kMaxMessageFileBytes);
     } else if (path.endsWith(u".syx", Qt::CaseInsensitive)) {
         decoded_ = readMessageFile(path);
     } else {

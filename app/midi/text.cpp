@@ -51,6 +51,11 @@ Error cannotRead(const QString& name, const QString& why) {
     return Error(Text::tr("Cannot read %1: %2.").arg(name, why));
 }
 
+Error tooLarge(const QString& name, qint64 maxBytes) {
+    return cannotRead(name, Text::tr("it is larger than the limit of %1")
+                                .arg(QLocale::c().formattedDataSize(maxBytes, 0)));
+}
+
 QByteArray readFile(const QString& path, qint64 maxBytes) {
     QFile file(path);
     if (QFileInfo(path).isDir())
@@ -61,19 +66,15 @@ QByteArray readFile(const QString& path, qint64 maxBytes) {
 }
 
 QByteArray readAll(QFile& file, const QString& name, qint64 maxBytes) {
-    const auto tooLarge = [&] {
-        return cannotRead(name, Text::tr("it is larger than the limit of %1")
-                                    .arg(QLocale::c().formattedDataSize(maxBytes, 0)));
-    };
     if (file.size() > maxBytes)
-        throw tooLarge();
+        throw tooLarge(name, maxBytes);
 
     // A pipe has no size, so the limit is watched while reading too.
     QByteArray content;
     for (QByteArray block; !(block = file.read(1 << 16)).isEmpty();) {
         content += block;
         if (content.size() > maxBytes)
-            throw tooLarge();
+            throw tooLarge(name, maxBytes);
     }
     if (file.error() != QFile::NoError)
         throw cannotRead(name, file.errorString());

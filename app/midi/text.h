@@ -33,6 +33,7 @@ QString decodeText(const QByteArray& content);
 
 /// `why` completes the sentence.
 Error cannotRead(const QString& name, const QString& why);
+Error tooLarge(const QString& name, qint64 maxBytes);
 
 /// The whole of a file. Throws Error if it cannot be read or is larger than `maxBytes`.
 QByteArray readFile(const QString& path, qint64 maxBytes);
