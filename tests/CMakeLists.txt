@@ -41,9 +41,12 @@ if(FIVEPIN_SIMULATOR AND FIVEPIN_SYNTH)
     target_compile_definitions(test_e2e PRIVATE FIVEPIN_CXX_FLAGS="${CMAKE_CXX_FLAGS}")
 
     pkg_check_modules(JACK REQUIRED IMPORTED_TARGET jack)
-    add_executable(fivepin-bench bench/flood.cpp bench/gauges.cpp bench/main.cpp bench/songs.cpp)
+    pkg_check_modules(ALSA REQUIRED IMPORTED_TARGET alsa)
+    add_executable(fivepin-bench bench/flood.cpp bench/gauges.cpp bench/latency.cpp bench/line.cpp
+        bench/main.cpp bench/songs.cpp bench/speed.cpp)
     target_include_directories(fivepin-bench PRIVATE .)
-    target_link_libraries(fivepin-bench PRIVATE fivepin_ui Qt6::Test PkgConfig::JACK util)
+    target_link_libraries(fivepin-bench PRIVATE fivepin_ui Qt6::Test PkgConfig::JACK
+        PkgConfig::ALSA util)
     target_compile_options(fivepin-bench PRIVATE -O2) # The flood must not slow what it measures.
 else()
     message(STATUS "The other tests need the simulator and the synth: left out")

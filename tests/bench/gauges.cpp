@@ -33,6 +33,10 @@ void runFor(int seconds) {
     loop.exec();
 }
 
+QString builtProgram(const char* name) {
+    return QCoreApplication::applicationDirPath() + "/../bin/" + name;
+}
+
 double cpuSecondsOf(qint64 processId) {
     clockid_t clock{};
     timespec time{};

@@ -15,6 +15,8 @@ double millisecondsSince(Clock::time_point start);
 void runUntil(const char* what, const std::function<bool()>& done, int everyMs = 100);
 void runFor(int seconds);
 
+QString builtProgram(const char* name);
+
 /// Of all its threads, in user and kernel mode.
 double cpuSecondsOf(qint64 processId);
 /// The most that this process has had in RAM.

@@ -3,15 +3,15 @@
 
 #include "flood.h"
 #include "gauges.h"
+#include "latency.h"
 #include "songs.h"
-#include "ui/gestures.h"
+#include "speed.h"
 #include "ui/views/log_view.h"
-#include "ui/window/main_window.h"
+#include "window.h"
 
 #include <QApplication>
 #include <QLineEdit>
 #include <QProcess>
-#include <QPushButton>
 #include <QScrollBar>
 
 namespace fivepin::bench {
@@ -19,26 +19,12 @@ namespace {
 
 constexpr int kFloodRate = 100'000;
 
-/// The window as main() makes it, but where its log can be looked into.
-struct Window {
-    Window() : window(engine, watcher, settings, settings.settings().setup) { window.show(); }
-
-    ui::MonitorModel& model() const { return *window.findChild<ui::MonitorModel*>(); }
-    const monitor::History& history() const { return model().recording().history; }
-    void click(const char* name) const { test::named<QPushButton>(window, name)->click(); }
-
-    ui::SettingsFile settings{ui::SettingsFile::usualPath()};
-    engine::Engine engine;
-    ui::CatalogWatcher watcher;
-    ui::MainWindow window;
-};
-
 /// The two real programs, side by side on the same messages.
 void measureCpu(Flood& flood, Report& report) {
     constexpr int kSeconds = 20;
     QProcess ours;
     QProcess theirs;
-    ours.start(QCoreApplication::applicationDirPath() + "/../bin/fivepin", {});
+    ours.start(builtProgram("fivepin"), {});
     runUntil("fivepin to connect", [&] { return flood.listeners() == 1; });
     runFor(1);
     theirs.start("gmidimonitor", {"--jack"});
@@ -143,17 +129,29 @@ int main(int argc, char** argv) try {
     bench::Report report;
     if (isWanted("cpu"))
         bench::measureCpu(flood, report);
-    const bench::Window app;
-    bench::runUntil("the window to connect", [&] { return flood.listeners() == 1; });
-    bench::runFor(1);
-    if (isWanted("flood")) {
-        bench::measureFlood(flood, app, "Log", 60, report);
-        bench::measureFlood(flood, app, "State", 10, report);
-        bench::measureFlood(flood, app, "Plot", 10, report);
+    if (isWanted("flood") || isWanted("memory")) {
+        const bench::Window app(settings.setup);
+        bench::runUntil("the window to connect", [&] { return flood.listeners() == 1; });
+        bench::runFor(1);
+        if (isWanted("flood")) {
+            bench::measureFlood(flood, app, "Log", 60, report);
+            bench::measureFlood(flood, app, "State", 10, report);
+            bench::measureFlood(flood, app, "Plot", 10, report);
+        }
+        if (isWanted("memory"))
+            bench::measureFullLog(app, report);
     }
-    if (isWanted("memory"))
-        bench::measureFullLog(app, report);
-    // Last, since it would count towards the peak of memory.
+    // These come last, since they would count towards the peak of memory.
+    if (isWanted("latency")) {
+        measureKeys(flood, report);
+        measureRules(report);
+    }
+    if (isWanted("parser"))
+        measureParser(report);
+    if (isWanted("dump"))
+        measureDump(report);
+    if (isWanted("launch"))
+        measureLaunch(report);
     if (isWanted("song")) {
         measureOpening(report);
         measurePlaying(report);

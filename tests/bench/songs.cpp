@@ -2,14 +2,12 @@
 
 #include "engine/play/song_player.h"
 #include "gauges.h"
+#include "line.h"
 #include "midi/smf/smf_writer.h"
 #include "midi/smf/song_file.h"
 #include "midi/text.h"
 
 #include <QTemporaryDir>
-#include <poll.h>
-#include <pty.h>
-#include <unistd.h>
 
 namespace fivepin::bench {
 namespace {
@@ -46,31 +44,21 @@ void measureOpening(Report& report) {
 
 void measurePlaying(Report& report) {
     constexpr std::size_t kEvents = 4000;
-    int gear = -1;
-    int line = -1;
-    if (::openpty(&gear, &line, nullptr, nullptr, nullptr) != 0)
-        throw Error("There is no pseudo-terminal to be had.");
+    const Line gear;
     engine::Engine engine;
-    engine.apply({{}, {{ports::PortSpec::Kind::Serial, ::ptsname(gear)}}, engine::Thru::Off});
+    engine.apply({{}, {gear.port()}, engine::Thru::Off});
     runFor(3);
     const auto song = std::make_shared<midi::Song>(midi::parseSong(songFile(kEvents), "song"));
     engine::SongPlayer player(engine, song);
     std::vector<double> lateness;
     const Clock::time_point start = Clock::now();
     player.play();
-    std::array<char, 3> bytes{};
-    for (pollfd input{gear, POLLIN, 0}; lateness.size() < kEvents;) {
-        if (::poll(&input, 1, 1000) != 1 ||
-            ::read(gear, bytes.data(), bytes.size()) != std::ssize(bytes))
+    while (lateness.size() < kEvents) {
+        if (!gear.awaitMessage())
             throw Error("A message of the song did not arrive whole.");
         lateness.push_back(millisecondsSince(start) - 5.0 * static_cast<double>(lateness.size()));
     }
-    std::ranges::sort(lateness);
-    report.add("Playing 4,000 events in 20 s: median lateness", 1000 * lateness[kEvents / 2], "us");
-    report.add("Playing 4,000 events in 20 s: 99% within", 1000 * lateness[kEvents * 99 / 100],
-               "us", 1000);
-    ::close(gear);
-    ::close(line);
+    report.addDelays("Lateness of 4,000 events in 20 s", lateness, 1000);
 }
 
 } // namespace fivepin::bench
