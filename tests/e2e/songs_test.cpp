@@ -3,6 +3,7 @@
 #include "monitor/export.h"
 #include "monitor/findings/finding_text.h"
 #include "monitor/selection.h"
+#include "support/bytes.h"
 #include "support/servers.h"
 #include "support/suite.h"
 #include <QDir>

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "support/bytes.h"
+#include "support/servers.h"
+
+#include <QTimer>
+#include <set>
+
+namespace fivepin::test {
+
+/// The window between three pieces of gear, each of which plays to the other two: on a serial line,
+/// behind a simulated board and behind a JACK server. Each sends notes and numbered SysEx.
+class SoakRig {
+public:
+    enum class Gear : std::uint8_t { Serial, Board, Jack };
+    static constexpr std::array kAll{Gear::Serial, Gear::Board, Gear::Jack};
+    using Number = int;
+    struct Numbered {
+        Gear from;
+        Number number;
+    };
+    static constexpr qsizetype kNumberedSize = 7;
+
+    explicit SoakRig(const QString& capturePath);
+
+    static std::optional<Numbered> numberOf(const midi::Event& event);
+    /// Of a port, as the window names it.
+    static Gear gearOf(const QString& portName);
+
+    Child& window() { return *window_; }
+    void play() { hands_.start(); }
+    /// Lifts every key, and sends one more number after that.
+    void rest();
+    /// The next to be sent.
+    Number number() const { return number_; }
+
+    void replug(Gear gear);
+    void resetBoard();
+
+    const std::set<Number>& heard(Gear from, Gear at) {
+        listen();
+        return players_[at].heard[from];
+    }
+    /// Whether each has heard from both others this number or a later one.
+    bool allHaveHeard(Number number);
+    bool isSilent(Gear gear);
+
+private:
+    struct Player {
+        QByteArray received;
+        qsizetype parsed = 0;
+        std::map<Gear, std::set<Number>> heard;
+        std::set<int> down;
+    };
+
+    Wire& wireOf(Gear gear);
+    void listen();
+    void strike(Gear gear, int key);
+    void sendNumber();
+
+    Dice dice_{3};
+    Number number_ = 0;
+    std::map<Gear, Player> players_;
+    std::optional<Wire> serial_;
+    std::optional<SimulatedBoard> board_;
+    std::optional<JackServer> server_;
+    std::optional<Wire> behindJack_;
+    std::optional<Cli> jackPeer_;
+    std::optional<Child> window_;
+    QTimer hands_;
+};
+
+} // namespace fivepin::test
