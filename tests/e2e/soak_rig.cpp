@@ -12,6 +12,11 @@ QStringList soakBoard() {
     return {"mega", "--eeprom", scratchFile("soak.eeprom")};
 }
 
+/// F0 7D, the sender, three bytes of number, F7.
+bool isNumbered(const midi::Event& event) {
+    return event.kind == midi::EventKind::SysEx && event.data.size() == 7;
+}
+
 } // namespace
 
 SoakRig::SoakRig(const QString& capturePath)
@@ -40,11 +45,10 @@ SoakRig::SoakRig(const QString& capturePath)
     });
 }
 
-std::optional<SoakRig::Numbered> SoakRig::numberOf(const midi::Event& event) {
-    const midi::Bytes bytes = event.bytes();
-    if (event.kind != midi::EventKind::SysEx || std::ssize(bytes) != kNumberedSize)
-        return std::nullopt;
-    return Numbered{Gear{bytes[2]}, bytes[3] << 14 | bytes[4] << 7 | bytes[5]};
+std::optional<SoakRig::Gear> SoakRig::senderOf(const midi::Event& event) {
+    if (event.is(Type::NoteOn))
+        return Gear{event.message.channel().index()};
+    return isNumbered(event) ? std::optional(Gear{event.bytes()[2]}) : std::nullopt;
 }
 
 SoakRig::Gear SoakRig::gearOf(const QString& portName) {
@@ -113,8 +117,8 @@ void SoakRig::listen() {
         const QByteArray fresh = player.received.mid(player.parsed, end - player.parsed);
         player.parsed = end;
         for (const midi::Event& event : midi::readStream(midi::bytesOf(fresh))) {
-            if (const auto numbered = numberOf(event))
-                player.heard[numbered->from].insert(numbered->number);
+            if (const midi::Bytes bytes = event.bytes(); isNumbered(event))
+                player.heard[Gear{bytes[2]}].insert(bytes[3] << 14 | bytes[4] << 7 | bytes[5]);
         }
     }
 }

@@ -15,15 +15,11 @@ public:
     enum class Gear : std::uint8_t { Serial, Board, Jack };
     static constexpr std::array kAll{Gear::Serial, Gear::Board, Gear::Jack};
     using Number = int;
-    struct Numbered {
-        Gear from;
-        Number number;
-    };
-    static constexpr qsizetype kNumberedSize = 7;
 
     explicit SoakRig(const QString& capturePath);
 
-    static std::optional<Numbered> numberOf(const midi::Event& event);
+    /// Nothing for what the window made itself, such as a Note Off.
+    static std::optional<Gear> senderOf(const midi::Event& event);
     /// Of a port, as the window names it.
     static Gear gearOf(const QString& portName);
 

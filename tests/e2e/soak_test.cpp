@@ -59,17 +59,17 @@ class SoakTest : public QObject {
             const bool isOut = event->direction == midi::Direction::Out;
             if (isOut && event->kind == midi::EventKind::Lost)
                 lost[port] += event->data.split(' ').front().toLongLong();
-            const auto numbered = SoakRig::numberOf(*event);
-            if (numbered && isOut && numbered->from != port)
-                owed[port] -= SoakRig::kNumberedSize;
+            const std::optional<Gear> from = SoakRig::senderOf(*event);
+            if (from && isOut && from != port)
+                owed[port] -= std::ssize(event->bytes());
             for (const Gear other : SoakRig::kAll) {
-                if (numbered && !isOut && numbered->from == port && other != port)
-                    owed[other] += SoakRig::kNumberedSize;
+                if (from == port && !isOut && other != port)
+                    owed[other] += std::ssize(event->bytes());
             }
         }
         QVERIFY(!file.damage());
         for (const Gear gear : SoakRig::kAll) {
-            qInfo("Output %d: %lld bytes of numbers not sent, %lld in all counted as lost",
+            qInfo("Output %d: %lld bytes not passed on, %lld counted as lost",
                   static_cast<int>(gear), owed[gear], lost[gear]);
             QVERIFY(owed[gear] > 0 && owed[gear] <= lost[gear]);
         }
