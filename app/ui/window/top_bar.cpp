@@ -39,8 +39,6 @@ TopBar::TopBar(CatalogWatcher& watcher, engine::Setup setup, ThemeChoice theme)
     : setup_(std::move(setup)), theme_(theme),
       inputs_(new PortPicker(midi::Direction::In, watcher)),
       outputs_(new PortPicker(midi::Direction::Out, watcher)) {
-    QLabel* name = makeLabel("Fivepin");
-    name->setFont(textFont(15, QFont::DemiBold));
     thru_->setCheckable(true);
     thru_->setChecked(setup_.thru != engine::Thru::Off);
     demo_->setCheckable(true);
@@ -52,8 +50,7 @@ TopBar::TopBar(CatalogWatcher& watcher, engine::Setup setup, ThemeChoice theme)
     layout->setContentsMargins(space::kTight, 0, 0, 0);
     layout->setSpacing(space::kNormal);
     layout->addWidget(new Logo);
-    layout->addWidget(name);
-    layout->addSpacing(space::kWide);
+    layout->addSpacing(space::kTight);
     for (QWidget* control : std::initializer_list<QWidget*>{inputs_, thru_, outputs_, demo_})
         layout->addWidget(control);
     layout->addStretch();
