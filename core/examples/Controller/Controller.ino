@@ -14,7 +14,8 @@ void send(Message message) {
 }
 
 const Channel channel = Channel::fromNumber(1);
-const controls::Travel travel = {controls::Reading(0), controls::Reading(1023), controls::kUsualNoise, false, false};
+const controls::Travel travel = {controls::Reading(0), controls::Reading(1023),
+                                 controls::kUsualNoise, false, false};
 
 controls::Button button;
 controls::Pot fader;
@@ -43,5 +44,6 @@ void loop() {
 
     encoder.sample(digitalRead(2) == HIGH, digitalRead(3) == HIGH);
     if (const int8_t steps = encoder.take(4, 15))
-        send(Message::controlChange(channel, Controller(16), encodeRelative(Relative::TwosComplement, steps)));
+        send(Message::controlChange(channel, Controller(16),
+                                    encodeRelative(Relative::TwosComplement, steps)));
 }
