@@ -1,8 +1,11 @@
 # Each folder depends only on core and the folders before it.
-add_subdirectory(midi)
-add_subdirectory(monitor)
-add_subdirectory(mapping)
-add_subdirectory(ports)
-add_subdirectory(engine)
-add_subdirectory(cli)
-add_subdirectory(ui)
+set(layers midi mapping monitor ports engine cli ui)
+foreach(layer IN LISTS layers)
+    add_subdirectory(${layer})
+endforeach()
+
+add_custom_target(layers
+    COMMAND ${CMAKE_COMMAND} "-DLAYERS=${layers}" -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake
+    COMMENT "Checking that folders depend one way" VERBATIM)
+add_dependencies(fivepin layers)
+add_dependencies(fivepin-cli layers)

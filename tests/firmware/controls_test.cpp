@@ -146,18 +146,19 @@ private slots:
             bench.runUntil([&] { return bench.allSent() && bench.board.din().backlog() == 0; }));
         bench.runFor(50ms);
         std::vector<midi::Event> events = eventsOf(bench.dinOut.toHex());
-        const auto own = std::ranges::stable_partition(events, [](const midi::Event& event) {
-            return event.message.channel().number() != 16;
-        });
-        QCOMPARE(outline({events.begin(), own.begin()}), outline(eventsOf(out.toHex())));
-        QCOMPARE(outline({own.begin(), own.end()}), outline(eventsOf(bench.host.played.toHex())));
+        const auto own =
+            std::stable_partition(events.begin(), events.end(), [](const midi::Event& event) {
+                return event.message.channel().number() != 16;
+            });
+        QCOMPARE(outline({events.begin(), own}), outline(eventsOf(out.toHex())));
+        QCOMPARE(outline({own, events.end()}), outline(eventsOf(bench.host.played.toHex())));
         QCOMPARE(bench.host.board.overruns, 0);
         QCOMPARE(bench.host.lostIn, 0);
         QCOMPARE(bench.host.lostOut, 0);
         QCOMPARE(bench.host.received, in);
         int steps = 0;
         int others = 0;
-        for (const midi::Event& event : own) {
+        for (const midi::Event& event : std::span(own, events.end())) {
             const bool isStep = event.message.controller().value() == 100;
             steps += isStep ? decodeRelative(Relative::TwosComplement, event.message.value()) : 0;
             others += isStep ? 0 : 1;

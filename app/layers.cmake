@@ -1,0 +1,13 @@
+# Fails if a file includes one from a folder that comes after its own in LAYERS.
+set(later ${LAYERS})
+foreach(layer IN LISTS LAYERS)
+    list(POP_FRONT later)
+    list(JOIN later "|" forbidden)
+    file(GLOB_RECURSE files ${CMAKE_CURRENT_LIST_DIR}/${layer}/*.cpp ${CMAKE_CURRENT_LIST_DIR}/${layer}/*.h)
+    foreach(file IN LISTS files)
+        file(STRINGS ${file} lines REGEX "^#include [\"<](\\.\\./)*(${forbidden})/")
+        if(later AND lines)
+            message(SEND_ERROR "${file} may not depend on a later folder: ${lines}")
+        endif()
+    endforeach()
+endforeach()
