@@ -41,6 +41,7 @@ Desk::Desk(Performer& performer) : performer_(performer), channel_(performer.cha
 void Desk::setMapping(mapping::Mapping mapping) {
     releaseAll();
     endLatches(mapping, channel_);
+    withheld_.clear();
     mapping_ = std::move(mapping);
 }
 
@@ -58,6 +59,13 @@ Level Desk::level(Place place) const {
 std::optional<Level> Desk::known(mapping::Address address) const {
     const auto entry = levels_.find(address);
     return entry == levels_.end() ? std::nullopt : std::optional(entry->second);
+}
+
+std::optional<Level> Desk::withheld(Place place) const {
+    const Outlet to = outlet(place);
+    const auto entry = withheld_.find(to.address());
+    const std::optional<Level> read = entry == withheld_.end() ? std::nullopt : entry->second;
+    return read ? std::optional(to.fromRead(*read)) : std::nullopt;
 }
 
 bool Desk::isOn(std::size_t control) const {
@@ -148,6 +156,13 @@ void Desk::follow(const mapping::Levels& levels, Clock::time_point now) {
             levels_.insert_or_assign(entry.first, entry.second);
     }
     if (!levels.empty())
+        emit levelsChanged();
+}
+
+void Desk::followPickup(const mapping::Activity& activity) {
+    for (const auto& [address, level] : activity.withheld)
+        withheld_.insert_or_assign(address, level);
+    if (!activity.withheld.empty())
         emit levelsChanged();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mapping/rules/patch.h"
+#include "mapping/rules/mapper.h"
 #include "mapping/signal_reader.h"
 #include "performer.h"
 
@@ -29,6 +29,8 @@ public:
     mapping::Level level(mapping::Place place) const;
     /// The last that was sent or has come in, on any control or none.
     std::optional<mapping::Level> known(mapping::Address address) const;
+    /// Where its hardware stands, while pickup waits for that to reach the level.
+    std::optional<mapping::Level> withheld(mapping::Place place) const;
     /// For a button, toggle or pad.
     bool isOn(std::size_t control) const;
 
@@ -45,6 +47,7 @@ public:
 
     /// Takes the values that have come in, and sends nothing.
     void follow(const mapping::Levels& levels, Clock::time_point now = Clock::now());
+    void followPickup(const mapping::Activity& activity);
 
     /// The mapping with the present values under this name.
     mapping::Mapping withSnapshot(const QString& name) const;
@@ -73,6 +76,7 @@ private:
     Channel channel_;
     mapping::SignalReader reader_;
     mapping::Levels levels_;
+    std::map<mapping::Address, std::optional<mapping::Level>> withheld_;
     /// What each button that is down will send when it is let go.
     std::map<std::size_t, std::vector<midi::Event>> down_;
     std::set<mapping::Address> latched_; ///< The notes and pedals that a control has put down.

@@ -21,7 +21,8 @@ struct Problem {
     QString cause;
     QString remedy;
     /// What the window can offer to do about it.
-    enum class Offer : std::uint8_t { Nothing, Flashing, FlashingOrSerial } offer = Offer::Nothing;
+    enum class Offer : std::uint8_t { Nothing, Flashing, FlashingOrSerial, Bridge };
+    Offer offer = Offer::Nothing;
 
     QString text() const { return remedy.isEmpty() ? cause : cause + u' ' + remedy; }
     bool operator==(const Problem& other) const = default;

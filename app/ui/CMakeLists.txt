@@ -24,10 +24,13 @@ add_library(fivepin_ui STATIC
     views/finder.cpp views/findings_view.cpp views/hex_view.cpp views/inspector.cpp
     views/log_columns.cpp views/log_view.cpp views/monitor_model.cpp views/painting.cpp
     views/plot_picture.cpp views/plot_view.cpp views/state_view.cpp views/wire_view.cpp
-    window/banner.cpp window/file_menu.cpp window/main_window.cpp window/notice_board.cpp
-    window/send_strip.cpp window/status_line.cpp window/top_bar.cpp window/traffic_meter.cpp)
+    window/banner.cpp window/file_menu.cpp window/main_window.cpp window/manual.cpp
+    window/notice_board.cpp window/send_strip.cpp window/status_line.cpp window/top_bar.cpp
+    window/traffic_meter.cpp)
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/presets/*.json)
 qt_add_resources(fivepin_ui presets BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${presets})
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/wiring.png)
+qt_add_resources(fivepin_ui manual BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${manual})
 set_target_properties(fivepin_ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 22)
 target_link_libraries(fivepin_ui
     PUBLIC fivepin_engine fivepin_monitor Qt6::Widgets PRIVATE PkgConfig::XCB_XKB)

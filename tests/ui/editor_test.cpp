@@ -3,6 +3,7 @@
 #include "support/servers.h"
 #include "ui/mapping/document.h"
 #include "ui/mapping/editor.h"
+#include "ui/surface/fader.h"
 #include <QFileDialog>
 #include <QTreeWidget>
 
@@ -23,6 +24,13 @@ class EditorTest : public QObject {
     }
     static void command(const App& app, Qt::Key key) {
         QTest::keyClick(app.window.windowHandle(), key, Qt::ControlModifier | Qt::ShiftModifier);
+    }
+    /// The name is pasted: typing opens a list of completions, which may take the Return.
+    static void saveAs(const App& app, const char* name) {
+        auto* dialog = app.window.findChild<QFileDialog*>();
+        QVERIFY(showActive(*dialog));
+        qobject_cast<QLineEdit*>(dialog->focusWidget())->setText(scratchFile(name));
+        QTest::keyClick(dialog->focusWidget(), Qt::Key_Return);
     }
     /// Presses Tab until that widget has the focus.
     static bool tabTo(const App& app, const char* name) {
@@ -71,6 +79,37 @@ private slots:
         QTest::mouseRelease(&app.window, Qt::LeftButton);
     }
 
+    void aFaderShowsItsHardwareUntilThatPicksItUp() {
+        AppOnGear app;
+        app.click("Learn");
+        auto* choice = named<QComboBox>(app.window, "Control to teach");
+        emit choice->activated(choice->findText("Volume"));
+        QVERIFY(app.hear("B0 1C 10 B0 1C 14 B0 1C 18 B0 1C 1C B0 1C 20"));
+        app.click("Let it work the control");
+        QVERIFY(app.hear("B0 1C 10 B0 1C 14 B0 1C 18 B0 1C 00"));
+        QVERIFY(app.shows("Learnt for Volume, with pickup"));
+        app.click("Done");
+        cleanup();
+        const auto* fader = dynamic_cast<ui::Fader*>(named<QAbstractSlider>(app.window, "Volume"));
+        WAIT_FOR(fader->face().hardware == 0.0);
+        QCOMPARE(fader->value(), 100);
+        QVERIFY(app.hear("B0 1C 70"));
+        WAIT_FOR(!fader->face().hardware && fader->value() == 0x70);
+    }
+
+    void aSavedPresetGoesByItsFileAndARefusedValueLeavesItSaved() {
+        const App app("{}");
+        const auto* title = named<QPushButton>(app.window, "Mapping");
+        app.trigger("Save mapping");
+        saveAs(app, "my rig");
+        WAIT_FOR(QFile::exists(scratchFile("my rig.json")));
+        WAIT_EQUAL(title->text(), "my rig");
+        app.click("Edit");
+        fill(app, "Sends: Channel", "17");
+        QVERIFY(app.shows("Not applied"));
+        QCOMPARE(title->text(), "my rig");
+    }
+
     void aRowBecomesARuleThatLightsUp() {
         AppOnGear app;
         QVERIFY(app.hear("B0 01 10"));
@@ -95,10 +134,7 @@ private slots:
         QVERIFY(tabTo(app, "Add a control like it"));
         app.key(QTest::Click, Qt::Key_Space);
         command(app, Qt::Key_S);
-        auto* dialog = app.window.findChild<QFileDialog*>();
-        QVERIFY(showActive(*dialog));
-        QTest::keyClicks(dialog->focusWidget(), scratchFile("rig v1.2"));
-        QTest::keyClick(dialog->focusWidget(), Qt::Key_Return);
+        saveAs(app, "rig v1.2");
         WAIT_FOR(QFile::exists(scratchFile("rig v1.2.json")));
         QVERIFY(contentOf(scratchFile("rig v1.2.json"))
                     .contains(json("{'type': 'note', 'channel': 1, 'number': 60}")));

@@ -1,6 +1,11 @@
 #include "app.h"
+#include "support/servers.h"
 #include "support/wire.h"
 #include "ui/ports/port_dialog.h"
+#include "ui/window/notice_board.h"
+
+#include <QListWidget>
+#include <QTextBrowser>
 
 namespace fivepin::test {
 
@@ -58,6 +63,55 @@ private slots:
                 port->trigger();
         }
         WAIT_EQUAL(gear.hex(), "90 3C 64 80 3C 00");
+        WAIT_EQUAL(app.picker("Out")->summary(), "None");
+        QVERIFY(std::ranges::any_of(app.picker("Out")->menu()->actions(), [](const QAction* port) {
+            return port->text().startsWith("Serial a&&b") && !port->isChecked();
+        }));
+    }
+
+    void aBoardOpenedAsASerialLineIsPutRightWithOneClick() {
+        const SimulatedBoard board;
+        const App app("{'outputs': [], 'inputs': ['" +
+                      SimulatedBoard::port().replace("bridge:", "serial:").toUtf8() + "@500000']}");
+        WAIT_FOR(app.shows("runs the Fivepin firmware") && app.shows("lost: see the log"));
+        app.click("Use it as a board");
+        WAIT_FOR(app.picker("In")->summary().startsWith("Bridge") &&
+                 !app.picker("In")->summary().contains(u'('));
+    }
+
+    void bannersBeyondThreeAreCounted() {
+        const App app("{'outputs': []}");
+        for (const char* text : {"One", "Two", "Three", "Four"})
+            app.window.findChild<ui::NoticeBoard*>()->warn(text);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        WAIT_FOR(app.shows("Three") && app.shows("more: dismiss one"));
+        QVERIFY(!app.shows("Four"));
+        app.click("Dismiss");
+        WAIT_FOR(app.shows("Four"));
+    }
+
+    void theManualOpensAndEveryLinkInItLeadsSomewhere() {
+        const App app("{}");
+        app.key(QTest::Click, Qt::Key_F1);
+        auto* contents = named<QListWidget>(app.window, "Contents");
+        auto* page = named<QTextBrowser>(app.window, "Page of the manual");
+        QVERIFY(page->isVisible() && page->toPlainText().contains("Computer keys"));
+        QList<QUrl> links;
+        for (int row = 0; row < contents->count(); ++row) {
+            contents->setCurrentRow(row);
+            QVERIFY(page->toPlainText().startsWith(contents->item(row)->text()));
+            for (const auto& link :
+                 QRegularExpression("href=\"([^\"]+)").globalMatch(page->toHtml()))
+                links += page->source().resolved(link.captured(1));
+        }
+        QVERIFY(links.size() > 20);
+        for (const QUrl& link : links) {
+            QVERIFY2(QFile::exists(':' + link.path()), qPrintable(link.toString()));
+            page->setSource(link);
+            QVERIFY2(!link.hasFragment() ||
+                         page->toHtml().contains("name=\"" + link.fragment() + '"'),
+                     qPrintable(link.toString()));
+        }
     }
 
     void aPortThatVanishesIsShownAsLostAndComesBack() {

@@ -165,8 +165,10 @@ void Conversion::sendValue() {
                             ? outlet.top()
                             : outlet.shaped(reading.level, sourceRange());
     const std::optional<Level> before = std::exchange(memory.shaped, level);
-    if (rule.pickup && !isPickedUp(level, before))
+    if (rule.pickup && !isPickedUp(level, before)) {
+        withheld = level;
         return;
+    }
     if (isKey())
         add(endings, outlet.messages(outlet.rest()));
     else if (outlet.address().sustains() && level != Level())

@@ -34,6 +34,8 @@ struct Conversion {
     Outputs endings{};
     /// A toggle's new state.
     std::optional<bool> latched{};
+    /// What pickup held back.
+    std::optional<Level> withheld{};
 
     void run();
 

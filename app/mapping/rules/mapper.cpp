@@ -11,6 +11,8 @@ using midi::Event;
 void Activity::add(const Activity& later) {
     for (const auto& [address, level] : later.levels)
         levels.insert_or_assign(address, level);
+    for (const auto& [address, level] : later.withheld)
+        withheld.insert_or_assign(address, level);
     fired.insert(later.fired.begin(), later.fired.end());
 }
 
@@ -117,6 +119,8 @@ void Mapper::apply(std::size_t index, const Reading& reading, Passage& passage) 
         rule,        reading, *outlet, known(*outlet), input.memories[{index, reading.address}],
         input.ledger};
     conversion.run();
+    if (const std::optional<Level> level = conversion.withheld; rule.pickup)
+        activity_.withheld[target] = level ? std::optional(outlet->toRead(*level)) : std::nullopt;
     std::ranges::move(conversion.sent, std::back_inserter(passage.out));
     const bool isPlain = reading.address.type == passage.readings.plain.address.type;
     if (reading.address.type == SignalType::SysEx)

@@ -12,8 +12,10 @@ namespace fivepin::mapping {
 struct Activity {
     Levels levels;               ///< After the rules.
     std::set<std::size_t> fired; ///< Rules, by their place in the patch.
+    /// For rules with pickup: where the hardware stands, or nothing once it has taken over.
+    std::map<Address, std::optional<Level>> withheld;
 
-    bool isEmpty() const { return levels.empty() && fired.empty(); }
+    bool isEmpty() const { return levels.empty() && fired.empty() && withheld.empty(); }
     void add(const Activity& later);
 };
 

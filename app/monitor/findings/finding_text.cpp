@@ -11,9 +11,10 @@ using Kind = Finding::Kind;
 
 QString controlName(const Finding& finding, const midi::Naming& naming) {
     const Message message = finding.event.message;
-    const QString name = message.type() == Type::PitchBend
-                             ? Text::tr("Pitch bend")
-                             : naming.controller(message.controller());
+    QString name = message.type() == Type::PitchBend ? Text::tr("Pitch bend")
+                                                     : naming.controller(message.controller());
+    if (name.startsWith(u"Undefined ("))
+        name = Text::tr("CC %1").arg(naming.notation.number(message.controller().value()));
     return Text::tr("%1 on channel %2").arg(name, QString::number(message.channel().number()));
 }
 

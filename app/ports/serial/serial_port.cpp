@@ -51,8 +51,13 @@ bool SerialPort::writeUrgent(Message realTime) {
 }
 
 void SerialPort::receive(Bytes bytes) {
-    listener().onReceived(bytes, Clock::now());
     const LineSniffer::Verdict before = sniffer_.verdict();
+    // Frames would parse as program changes and the like, which Thru would pass on.
+    if (before == LineSniffer::Verdict::Fivepin)
+        listener().onLost({Direction::In, std::ssize(bytes),
+                           Text::tr("they come from the Fivepin firmware, and are not MIDI")});
+    else
+        listener().onReceived(bytes, Clock::now());
     sniffer_.feed(bytes);
     if (sniffer_.verdict() != before)
         listener().onAdvice(advice());
@@ -70,7 +75,7 @@ std::optional<Problem> SerialPort::advice() const {
                                 "Serial.begin, often 31250, 57600 or 115200.")};
     case LineSniffer::Verdict::Fivepin:
         return Problem{Text::tr("%1 runs the Fivepin firmware.").arg(spec_.name),
-                       Text::tr("Open it as bridge:%1.").arg(spec_.name)};
+                       Text::tr("Open it as bridge:%1.").arg(spec_.name), Problem::Offer::Bridge};
     default: return std::nullopt;
     }
 }

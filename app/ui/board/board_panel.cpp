@@ -18,7 +18,8 @@ BoardPanel::BoardPanel(engine::Engine& engine, CatalogWatcher& watcher, QWidget*
     layout->addWidget(flash_);
     resize(sizeHint().width(), 540);
 
-    connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, &QWidget::close);
+    for (const QKeySequence& key : {QKeySequence(Qt::Key_Escape), QKeySequence(tr("Ctrl+W"))})
+        connect(new QShortcut(key, this), &QShortcut::activated, this, &QWidget::close);
     connect(control_, &ControlSection::boardShown, this, [this](const engine::PortStatus& port) {
         flash_->setDevice(port.spec.name);
         flash_->suggestKind(port.board->kind);

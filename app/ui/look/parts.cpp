@@ -6,6 +6,7 @@
 
 #include <QEvent>
 #include <QMenu>
+#include <QScrollBar>
 #include <QStylePainter>
 #include <QStyledItemDelegate>
 #include <fivepin/clock_generator.h>
@@ -112,6 +113,17 @@ Choice::Choice(const QString& accessibleName) {
 void Choice::paintEvent(QPaintEvent* event) {
     QComboBox::paintEvent(event);
     paintOpener(*this);
+}
+
+void reserveScrollBar(QAbstractScrollArea& view, Qt::Orientation orientation) {
+    const bool isUpright = orientation == Qt::Vertical;
+    isUpright ? view.setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn)
+              : view.setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    QScrollBar* bar = isUpright ? view.verticalScrollBar() : view.horizontalScrollBar();
+    bar->setRange(0, 0);
+    setMark(*bar, "idle", true);
+    QObject::connect(bar, &QScrollBar::rangeChanged, bar,
+                     [bar](int low, int high) { setMark(*bar, "idle", low == high); });
 }
 
 bool takesTyping(const QWidget* widget) {

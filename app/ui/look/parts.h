@@ -2,6 +2,7 @@
 
 // Ordinary widgets, as this window wants them.
 
+#include <QAbstractScrollArea>
 #include <QActionGroup>
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -27,7 +28,7 @@ QLabel* makeNote(const QString& text);
 /// `alarm` shows it as trouble.
 void setNote(QLabel& label, const QString& text, bool alarm);
 
-/// Sets a property that the style sheet knows: "dim", "alarm", "warning" or "inUse".
+/// Sets a property that the style sheet knows: "dim", "alarm", "warning", "idle" or "inUse".
 void setMark(QWidget& widget, const char* mark, bool on);
 
 /// One line that gives way where room is short, and then has its whole text as a tool tip.
@@ -77,6 +78,10 @@ void addChoices(QMenu& menu, T& setting, const std::vector<std::pair<T, QString>
         action->setActionGroup(group);
     }
 }
+
+/// Keeps the bar's place, so that the view's size is steady. It shows only when there is more to
+/// see.
+void reserveScrollBar(QAbstractScrollArea& view, Qt::Orientation orientation);
 
 /// Whether letters and digits are its own while it has the focus. It may be null.
 bool takesTyping(const QWidget* widget);

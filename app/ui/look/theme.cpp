@@ -56,6 +56,7 @@ QPalette paletteOf(const Theme& theme) {
     palette.setColor(QPalette::AlternateBase, blend(theme.panel, theme.text, 0.025));
     palette.setColor(QPalette::Highlight, blend(theme.panel, theme.accent, 0.25));
     palette.setColor(QPalette::PlaceholderText, theme.dimText);
+    palette.setColor(QPalette::Link, theme.accent);
     return palette;
 }
 
@@ -125,6 +126,7 @@ QString styleSheetOf(const Theme& theme) {
         QScrollBar:horizontal { background: $panel; height: 12px; }
         QAbstractScrollArea::corner { background: $panel; }
         QScrollBar::handle { background: $line; border-radius: 4px; margin: 2px; }
+        QScrollBar[idle="true"]::handle { background: $panel; }
         QScrollBar::handle:vertical { min-height: 24px; }
         QScrollBar::handle:horizontal { min-width: 24px; }
         QScrollBar::add-line, QScrollBar::sub-line { height: 0; width: 0; }

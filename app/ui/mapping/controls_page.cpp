@@ -2,6 +2,7 @@
 
 #include "mapping/format/mapping_json.h"
 
+#include <QHeaderView>
 #include <QMenu>
 #include <QTreeWidget>
 
@@ -9,8 +10,10 @@ namespace fivepin::ui {
 
 ControlsPage::ControlsPage(MappingDocument& document)
     : ListPage(document, tr("Controls"), {tr("Control"), tr("Kind"), tr("Sends"), tr("Bank")}) {
-    for (int column = 0; const int width : {100, 72, 150, 60})
+    table().header()->setStretchLastSection(false);
+    for (int column = 0; const int width : {100, 72, 150, 56})
         table().setColumnWidth(column++, width);
+    table().header()->setSectionResizeMode(2, QHeaderView::Stretch);
     for (const auto& word : mapping::kindWords()) {
         addMenu().addAction(word.forPeople, this, [this, kind = word.value] {
             add(this->document().mapping().newControl(kind, {}));

@@ -18,9 +18,11 @@ public:
     int id() const override { return field_.isEmpty() ? -1 : 1; }
     bool mergeWith(const QUndoCommand* other) override {
         const auto& next = *static_cast<const Edit*>(other);
-        if (next.field_ == field_)
-            after_ = next.after_;
-        return next.field_ == field_;
+        if (next.field_ != field_)
+            return false;
+        after_ = next.after_;
+        setObsolete(after_ == before_);
+        return true;
     }
 
 private:
@@ -98,7 +100,12 @@ void MappingDocument::adopt(const mapping::Mapping& mapping) {
 
 bool MappingDocument::save(const QString& path) {
     return attempt([&] {
-        mapping::saveMapping(mapping_, path);
+        // Under the preset's name, a copy could not be told from it.
+        mapping::Mapping named = mapping_;
+        if (isPreset(source_) && named.name == presetFrom(source_).name)
+            named.name.clear();
+        mapping::saveMapping(named, path);
+        edit(tr("the name"), named);
         source_ = QFileInfo(path).absoluteFilePath();
         history_.setClean();
         keepDraft();

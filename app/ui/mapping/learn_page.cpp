@@ -109,7 +109,9 @@ void LearnPage::showGuess() {
                       : hasInput_ ? tr("Listening. Move a fader, turn an encoder both ways, or "
                                        "press a button and let it go.")
                                   : tr("Choose your hardware under In first."));
-    setNote(*note_, guess ? tr("If that is wrong, correct the guess or move it again.") : done_,
+    setNote(*note_,
+            guess && done_.isEmpty() ? tr("If that is wrong, correct the guess or move it again.")
+                                     : done_,
             false);
     showControls();
 }
@@ -160,8 +162,12 @@ void LearnPage::use(Use use) {
             control.axes.resize(1);
         }
     }
+    const QString done = use == Use::Work && axis.pickup
+                             ? tr("Learnt for %1, with pickup: the hardware takes over once it "
+                                  "reaches the control's value. Pick the next control.")
+                             : tr("Learnt for %1. Pick the next control.");
     if (document_.edit(tr("what was learnt"), changed))
-        listen(tr("Learnt for %1. Pick the next control.").arg(titleOf(control, middleC_)));
+        listen(done.arg(titleOf(control, middleC_)));
 }
 
 } // namespace fivepin::ui

@@ -54,7 +54,10 @@ void RulesPage::addExamples() {
     const mapping::Signal moved{.type = {}, .channel = second};
     const mapping::Signal pedal{.type = Cc, .number = Value14(cc::kSustain.value())};
     const mapping::Signal first{.type = {}, .channel = Channel()};
-    offer(tr("Split"), {{pedal}, {pedal, moved}, {{.type = Note, .high = Value14(59)}, moved}});
+    offer(tr("Split"),
+          {{.from = pedal, .label = tr("Sustain, right hand")},
+           {.from = pedal, .to = moved, .label = tr("Sustain, left hand")},
+           {.from = {.type = Note, .high = Value14(59)}, .to = moved, .label = tr("Left hand")}});
     offer(tr("Layer"), {{first}, {first, moved}});
     offer(tr("Velocity curve"), {{{Note}, {.type = {}, .curve = mapping::Curve::Soft}}});
     offer(tr("Scale a controller"), {{{.type = Cc, .number = Value14(11)},

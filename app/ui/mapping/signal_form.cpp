@@ -24,8 +24,8 @@ SignalForm::SignalForm(const QString& title, Role role, const QString& noType, b
     addChoice("type", tr("Type"), mapping::typeWords(role != Role::From || optional), noType);
     addText("channel", tr("Channel"), role == Role::Send ? tr("piano's") : open);
     addText("number", tr("Number"), open);
-    addText("low", tr("or from"));
-    addText("high", tr("up to"));
+    addText("low", tr("Lowest"));
+    addText("high", tr("Highest"));
     addText("bank", tr("Bank"));
     addText("transpose", tr("Transpose"), "0");
     addChoice("action", tr("Action"), mapping::actionWords(),

@@ -212,7 +212,8 @@ void WiringPage::showPlan() {
     if (!plan.conflicts.isEmpty())
         say(plan.conflicts.front(), true);
     else if (board != nullptr && board->kind != all.board.kind)
-        say(tr("The board that is connected is an %1.").arg(ports::boardName(board->kind)), true);
+        say(tr("An %1 is connected. Choose it under Type.").arg(ports::boardName(board->kind)),
+            true);
     else
         say(places_.empty() ? tr("Add a control first.")
                             : tr("Pick a control, then click its pin on the board."),

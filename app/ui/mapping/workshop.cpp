@@ -42,6 +42,7 @@ Workshop::Workshop(engine::Engine& engine, engine::Desk& desk, const QString& dr
 
 void Workshop::showNews(const engine::News& news) {
     desk_.follow(news.activity.levels);
+    desk_.followPickup(news.activity);
     editor_->showNews(news);
     const auto port = std::ranges::find_if(
         news.ports, [](const engine::PortStatus& one) { return one.board.has_value(); });

@@ -66,6 +66,11 @@ void PortMenu::rebuild() {
         const QString state = stateWord(port.state);
         addPort(port.spec, port.name, state.isEmpty() ? port.spec.toString() : state, true);
     }
+    for (const PortSpec& spec : dropped_) {
+        if (std::ranges::count(ports_, spec, &PortStatus::spec) == 0 &&
+            std::ranges::count(offered, spec, &ports::AvailablePort::spec) == 0)
+            addPort(spec, spec.label(), spec.toString(), false);
+    }
 
     addSeparator();
     addAction(tr("Add a serial, virtual or other port…"), this, [this] {
@@ -82,6 +87,8 @@ void PortMenu::addPort(const PortSpec& spec, const QString& name, const QString&
     action->setCheckable(true);
     action->setChecked(used);
     connect(action, &QAction::triggered, this, [this, spec](bool ticked) {
+        if (!ticked && std::ranges::count(dropped_, spec) == 0)
+            dropped_.push_back(spec);
         if (ticked && spec.kind == PortSpec::Kind::Serial)
             ask(spec); // For its baud rate.
         else

@@ -28,6 +28,7 @@ private:
     midi::Direction direction_;
     CatalogWatcher& watcher_;
     std::vector<engine::PortStatus> ports_;
+    std::vector<ports::PortSpec> dropped_; ///< Unticked here, and so still on offer.
     QTimer rescan_;
 };
 

@@ -14,6 +14,12 @@ constexpr std::chrono::milliseconds kBlink{90};
 constexpr int kLightWidth = 14;
 constexpr std::size_t kMaxLights = 6;
 
+/// There it is not cut off.
+std::vector<PortStatus> troubleFirst(std::vector<PortStatus> ports) {
+    std::ranges::stable_sort(ports, std::greater(), &PortStatus::isDown);
+    return ports;
+}
+
 } // namespace
 
 PortPicker::PortPicker(midi::Direction direction, CatalogWatcher& watcher)
@@ -69,11 +75,9 @@ void PortPicker::dim() {
 
 QString PortPicker::summary() const {
     QStringList names;
-    for (const PortStatus& port : ports_) {
+    for (const PortStatus& port : troubleFirst(ports_)) {
         const QString state = stateWord(port.state);
-        // Trouble comes first, where it is not cut off.
-        names.insert(port.isDown() ? 0 : names.size(),
-                     state.isEmpty() ? port.name : tr("%1 (%2)").arg(port.name, state));
+        names += state.isEmpty() ? port.name : tr("%1 (%2)").arg(port.name, state);
     }
     return names.isEmpty() ? tr("None") : printable(names.join(QStringLiteral(", ")));
 }
@@ -93,8 +97,9 @@ void PortPicker::paintEvent(QPaintEvent* event) {
     painter.drawText(area, Qt::AlignVCenter, accessibleName(), &caption);
     area.setLeft(caption.right() + space::kNormal);
 
-    for (std::size_t index = 0; index < std::min(ports_.size(), kMaxLights); ++index) {
-        paintLight(painter, {area.left() + 5.0, middle}, ports_[index]);
+    const std::vector<PortStatus> ordered = troubleFirst(ports_);
+    for (std::size_t index = 0; index < std::min(ordered.size(), kMaxLights); ++index) {
+        paintLight(painter, {area.left() + 5.0, middle}, ordered[index]);
         area.setLeft(area.left() + kLightWidth);
     }
     area.setLeft(area.left() + 2);

@@ -39,8 +39,7 @@ Level levelAt(const Desk& desk, Place place, int position) {
 }
 
 /// A curve gives several positions one level, so the present one stands if it is right.
-int positionFor(const Desk& desk, Place place, int present) {
-    const int level = desk.level(place).value();
+int positionOf(const Desk& desk, Place place, int level, int present) {
     if (levelAt(desk, place, present).value() == level)
         return present;
     const mapping::Range range = desk.outlet(place).range();
@@ -56,6 +55,21 @@ int positionFor(const Desk& desk, Place place, int present) {
     return low;
 }
 
+int positionFor(const Desk& desk, Place place, int present) {
+    return positionOf(desk, place, desk.level(place).value(), present);
+}
+
+Face faceOf(const Desk& desk, std::size_t control) {
+    Face face{colourOf(desk, control), levelText(desk, {control})};
+    if (const std::optional<Level> level = desk.withheld({control})) {
+        const mapping::Range range = desk.outlet({control}).range();
+        face.hardware =
+            (positionOf(desk, {control}, level->value(), level->value()) - range.low.value()) /
+            std::max<qreal>(1, range.span());
+    }
+    return face;
+}
+
 ControlView joinSlider(Desk& desk, std::size_t control, FacedSlider* slider) {
     const mapping::Range range = desk.outlet({control}).range();
     slider->setRange(range.low.value(), range.high.value());
@@ -68,7 +82,7 @@ ControlView joinSlider(Desk& desk, std::size_t control, FacedSlider* slider) {
                 const QSignalBlocker silent(slider);
                 if (!slider->isSliderDown())
                     slider->setValue(positionFor(desk, {control}, slider->value()));
-                slider->setFace({colourOf(desk, control), levelText(desk, {control})});
+                slider->setFace(faceOf(desk, control));
             }};
 }
 
@@ -83,7 +97,7 @@ ControlView joinEncoder(Desk& desk, std::size_t control, Encoder* encoder) {
                 }
                 const int place = positionFor(desk, {control}, desk.level({control}).value()) -
                                   outlet.range().low.value();
-                encoder->setFace({colourOf(desk, control), levelText(desk, {control})},
+                encoder->setFace(faceOf(desk, control),
                                  place / std::max<qreal>(1, outlet.range().span()));
             }};
 }
@@ -143,6 +157,8 @@ ControlView ControlView::make(Desk& desk, std::size_t control, midi::MiddleC mid
         lines += Text::tr("Sends %1.").arg(mapping::describe(axis.send, middleC));
         if (axis.input)
             lines += Text::tr("Worked by %1.").arg(mapping::describe(*axis.input, middleC));
+        if (axis.input && axis.pickup)
+            lines += Text::tr("An orange mark shows the hardware until it picks up the value.");
     }
     view.widget->setAccessibleDescription(lines.join(u' '));
     if (defined.kind == ControlKind::Pad)

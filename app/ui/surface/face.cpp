@@ -49,6 +49,11 @@ void paintKnob(QWidget& control, const Face& face, std::optional<qreal> share, q
         const qreal size = lit ? 1.9 : 1.4;
         painter.drawEllipse(QTransform().rotate(angle).map(QPointF(0, -radius)), size, size);
     }
+    if (face.hardware) {
+        painter.setBrush(theme.warning);
+        painter.drawEllipse(
+            QTransform().rotate(kSweep * (2 * *face.hardware - 1)).map(QPointF(0, -radius)), 3, 3);
+    }
 
     const qreal body = radius - 4.5;
     painter.setBrush(QColor(0, 0, 0, theme.dark ? 110 : 45));

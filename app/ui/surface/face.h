@@ -14,6 +14,8 @@ namespace fivepin::ui {
 struct Face {
     QColor colour;
     QString value;
+    /// Where hardware stands that has not yet picked the control up, from 0 to 1.
+    std::optional<qreal> hardware{};
 
     bool operator==(const Face& other) const = default;
 };

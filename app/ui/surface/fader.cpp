@@ -58,6 +58,12 @@ void Fader::paintEvent(QPaintEvent* /*event*/) {
     painter.drawRoundedRect(cap, 3, 3);
     painter.fillRect(QRectF(cap.left() + 3, cap.center().y() - 0.5, cap.width() - 6, 1), Qt::white);
 
+    if (const std::optional<qreal> hardware = face().hardware) {
+        const QPointF tip(cap.left(), travel().bottom() - *hardware * travel().height());
+        painter.setBrush(theme.warning);
+        painter.drawPolygon(QPolygonF({tip, tip + QPointF(-7, -5), tip + QPointF(-7, 5)}));
+    }
+
     painter.setFont(codeFont(11));
     painter.setPen(theme.text);
     painter.drawText(rect().adjusted(0, 1, 0, 0), Qt::AlignHCenter, face().value);

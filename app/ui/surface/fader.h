@@ -9,10 +9,10 @@ namespace fivepin::ui {
 class FacedSlider : public DragSlider {
 public:
     void setFace(const Face& face);
+    const Face& face() const { return face_; }
 
 protected:
     using DragSlider::DragSlider;
-    const Face& face() const { return face_; }
 
 private:
     Face face_;

@@ -18,6 +18,7 @@ Librarian::Librarian(engine::Engine& engine, QWidget* parent)
     layout->addWidget(send_, 3);
     resize(860, 420);
     takeDroppedFiles(*this, [this](const QString& path) { send_->add(path); });
+    connect(new QShortcut(tr("Ctrl+W"), this), &QShortcut::activated, this, &QWidget::close);
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, [this] {
         if (!send_->cancel())
             close();

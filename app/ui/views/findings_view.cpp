@@ -3,6 +3,7 @@
 #include "midi/describe.h"
 #include "monitor/findings/finding_text.h"
 #include "painting.h"
+#include "ui/look/parts.h"
 #include "ui/look/theme.h"
 
 #include <QStyledItemDelegate>
@@ -83,7 +84,7 @@ FindingsView::FindingsView(MonitorModel& model) : model_(model) {
     setResizeMode(Adjust);
     setWordWrap(true);
     setVerticalScrollMode(ScrollPerPixel);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    reserveScrollBar(*this, Qt::Vertical);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     timer_.setSingleShot(true);
     timer_.setInterval(std::chrono::milliseconds(250));

@@ -23,7 +23,7 @@ LogView::LogView(MonitorModel& model, Finder& finder)
     setAccessibleName(tr("Log"));
     setFrameShape(NoFrame);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    reserveScrollBar(*this, Qt::Vertical);
     newer_->setParent(this);
     newer_->setProperty("small", true);
     newer_->hide();

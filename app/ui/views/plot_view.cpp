@@ -1,6 +1,7 @@
 #include "plot_view.h"
 
 #include "painting.h"
+#include "ui/look/parts.h"
 #include "ui/look/theme.h"
 
 #include <QKeyEvent>
@@ -27,7 +28,7 @@ PlotView::PlotView(MonitorModel& model) : model_(model) {
     setAccessibleName(tr("Plot"));
     setFrameShape(NoFrame);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    reserveScrollBar(*this, Qt::Horizontal);
     setToolTip(tr("Click to select a row, twice to see it in the log. The wheel zooms."));
     frame_.setSingleShot(true);
     frame_.setInterval(std::chrono::milliseconds(40));

@@ -1,6 +1,7 @@
 #include "state_view.h"
 
 #include "painting.h"
+#include "ui/look/parts.h"
 #include "ui/look/theme.h"
 
 #include <QMouseEvent>
@@ -57,7 +58,7 @@ void paintItem(QPainter& painter, const QRect& area, const StateItem& item, cons
 StateView::StateView(MonitorModel& model) : model_(model) {
     setAccessibleName(tr("State"));
     setFrameShape(NoFrame);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    reserveScrollBar(*this, Qt::Vertical);
     verticalScrollBar()->setSingleStep(kItemHeight);
     timer_.setSingleShot(true);
     timer_.setInterval(std::chrono::milliseconds(80));

@@ -31,7 +31,9 @@ Banner::Banner(const Notice& notice) : level_(notice.level) {
     using Offer = ports::Problem::Offer;
     if (notice.problem.offer == Offer::FlashingOrSerial)
         offer(tr("Use its sketch…"), &Banner::serialWanted);
-    if (notice.problem.offer != Offer::Nothing)
+    if (notice.problem.offer == Offer::Bridge)
+        offer(tr("Use it as a board"), &Banner::bridgeWanted);
+    else if (notice.problem.offer != Offer::Nothing)
         offer(tr("Flash…"), &Banner::flashingWanted);
     offer(tr("Dismiss"), &Banner::dismissed)->setFlat(true);
 }

@@ -28,6 +28,7 @@ signals:
     void dismissed();
     void flashingWanted();
     void serialWanted();
+    void bridgeWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -1,5 +1,6 @@
 #include "main_window.h"
 
+#include "manual.h"
 #include "midi/smf/song_file.h"
 #include "midi/text.h"
 #include "notice_board.h"
@@ -29,6 +30,8 @@ using namespace std::chrono_literals;
 
 constexpr auto kSaveDelay = 500ms;
 constexpr QSize kFirstSize{1280, 720};
+/// For the title bar and borders, whose size is not known until the window shows.
+constexpr QSize kFrameRoom{8, 40};
 
 /// News is shown at once, and then not again for this long. Nobody can read a log that changes
 /// wholly with each frame, so heavy traffic gets fewer of them.
@@ -103,7 +106,7 @@ void MainWindow::arrange() {
     setStatusBar(status_);
 
     if (!restoreGeometry(settingsFile_.settings().geometry))
-        resize(kFirstSize.boundedTo(screen()->availableSize()));
+        resize(kFirstSize.boundedTo(screen()->availableSize() - kFrameRoom));
     splitter_->restoreState(settingsFile_.settings().panels);
 }
 
@@ -153,6 +156,9 @@ void MainWindow::connectBoard() {
     connect(topBar_, &TopBar::boardWanted, this, [this] { board_->present(); });
     connect(notices_, &NoticeBoard::flashingWanted, board_, &BoardPanel::present);
     connect(notices_, &NoticeBoard::serialWanted, topBar_, &TopBar::askForSerial);
+    connect(notices_, &NoticeBoard::bridgeWanted, this, [this](const QString& device) {
+        topBar_->useDevice({ports::PortSpec::Kind::Bridge, device});
+    });
     connect(&board_->flashing(), &FlashSection::started, this, [this](const QString& device) {
         flashing_ = device;
         applySetup();
@@ -248,6 +254,8 @@ void MainWindow::connectKeys() {
         connect(shortcut, &QShortcut::activated, this, action);
     };
     onKey(Qt::Key_Escape, &MainWindow::escape);
+    onKey(Qt::Key_F1, [this] { Manual::present(*this); });
+    connect(status_, &StatusLine::helpWanted, this, [this] { Manual::present(*this); });
     onKey(QKeySequence::Open, [this] { topBar_->files().ask(); });
     onKey(QKeySequence(tr("Ctrl+B")), [this] { board_->present(); });
     onKey(QKeySequence(tr("Ctrl+Q")), &MainWindow::close);

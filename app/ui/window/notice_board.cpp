@@ -17,6 +17,8 @@ bool isAmong(const Notice& notice, const std::vector<Notice>& notices) {
 NoticeBoard::NoticeBoard() {
     layout_->setContentsMargins(0, 0, 0, 0);
     layout_->setSpacing(space::kTight);
+    more_->setIndent(space::kWide);
+    layout_->addWidget(more_);
     hide();
 }
 
@@ -69,7 +71,10 @@ void NoticeBoard::refresh() {
     std::erase_if(dismissed_, [&](const Notice& notice) { return !isAmong(notice, notices); });
     std::erase_if(notices, [&](const Notice& notice) { return isAmong(notice, dismissed_); });
     std::ranges::stable_sort(notices, std::greater(), &Notice::level);
-    notices.resize(std::min(notices.size(), kMaxShown));
+    const std::size_t waiting = notices.size() - std::min(notices.size(), kMaxShown);
+    more_->setText(tr("%L1 more: dismiss one to see the next.").arg(waiting));
+    more_->setVisible(waiting > 0);
+    notices.resize(notices.size() - waiting);
     if (notices == shown_)
         return;
 
@@ -88,7 +93,9 @@ void NoticeBoard::refresh() {
                 [this, notice] { emit flashingWanted(notice.device); });
         connect(banner, &Banner::serialWanted, this,
                 [this, notice] { emit serialWanted(notice.device); });
-        layout_->addWidget(banner);
+        connect(banner, &Banner::bridgeWanted, this,
+                [this, notice] { emit bridgeWanted(notice.device); });
+        layout_->insertWidget(layout_->indexOf(more_), banner);
     }
     setVisible(!shown_.empty());
 }

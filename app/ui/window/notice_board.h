@@ -3,6 +3,7 @@
 #include "banner.h"
 #include "engine/news.h"
 #include "ports/catalog.h"
+#include "ui/look/parts.h"
 
 #include <QBoxLayout>
 
@@ -28,6 +29,7 @@ public:
 signals:
     void flashingWanted(const QString& device);
     void serialWanted(const QString& device);
+    void bridgeWanted(const QString& device);
 
 private:
     void refresh();
@@ -37,6 +39,7 @@ private:
     std::vector<Notice> warnings_;
     std::vector<Notice> dismissed_;
     std::vector<Notice> shown_;
+    QLabel* more_ = makeDimLabel();
     QVBoxLayout* layout_ = new QVBoxLayout(this);
 };
 

@@ -13,6 +13,11 @@ StatusLine::StatusLine() {
     addWidget(lost_);
     addPermanentWidget(makeDimLabel(tr(
         "Letter keys play  ·  Space sustains  ·  Left and Right change octave  ·  Esc is Panic")));
+    QPushButton* help = makeButton(tr("Help"), tr("Opens the manual (F1)"));
+    help->setProperty("small", true);
+    help->setFlat(true);
+    connect(help, &QPushButton::clicked, this, &StatusLine::helpWanted);
+    addPermanentWidget(help);
 
     timer_.setInterval(std::chrono::seconds(1));
     timer_.callOnTimeout(this, [this] {

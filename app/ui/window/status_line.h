@@ -19,6 +19,9 @@ public:
 
     void showNews(const engine::News& news);
 
+signals:
+    void helpWanted();
+
 private:
     void showReading(TrafficMeter::Reading reading);
     void showLost(qint64 bytes);
