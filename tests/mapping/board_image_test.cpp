@@ -1,4 +1,5 @@
 #include "mapping/board/image.h"
+#include "mapping/board/image_parts.h"
 #include "midi/text.h"
 #include "support/mappings.h"
 #include "support/suite.h"
@@ -55,6 +56,17 @@ private slots:
         QCOMPARE(
             asHex(image.chopped(2)),
             "01 1E 00 01 19 00 FF FF FF FF 01 FF 0E FF 10 46 00 00 00 7F 00 00 FC 3F 00 30 4C 00");
+    }
+
+    void aCountBeyondTheImageIsDamageThoughItsChecksumIsRight() {
+        QByteArray image =
+            mapping::BoardImage::of(mappingOf(wired("fader", "A0")), link::Board::Uno)
+                .bytes.chopped(2);
+        image[controls::CountAt] = 2;
+        const std::uint16_t crc = mapping::crcOf(image);
+        image.append(static_cast<char>(crc >> 8)).append(static_cast<char>(crc));
+        QCOMPARE(mapping::crcOf(image), 0);
+        QVERIFY_THROWS_EXCEPTION(Error, mapping::mappingFromImage(image, link::Board::Uno));
     }
 
     void aConflictIsRefusedWithItsReason() {

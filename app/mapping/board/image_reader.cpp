@@ -97,8 +97,10 @@ Mapping mappingFromImage(const QByteArray& slot, link::Board board) {
     const QByteArray bytes = slot.left(header.wide(LengthAt));
     if (header.byte(VersionAt) == 0)
         throw Error(Text::tr("The board has no controls stored."));
+    const QString damaged =
+        Text::tr("The board's configuration is damaged, or from a later Fivepin.");
     if (header.byte(VersionAt) != kConfigVersion || crcOf(bytes) != 0)
-        throw Error(Text::tr("The board's configuration is damaged, or from a later Fivepin."));
+        throw Error(damaged);
     std::vector<StoredRecord> records;
     qsizetype namesAt = RecordsAt + header.byte(CountAt) * RecordSize;
     for (int index = 0; index < header.byte(CountAt); ++index) {
@@ -107,6 +109,8 @@ Mapping mappingFromImage(const QByteArray& slot, link::Board board) {
         namesAt +=
             record.input() == Input::Matrix ? record.byte(FirstAt) + record.byte(SecondAt) : 0;
     }
+    if (namesAt > bytes.size() - 2)
+        throw Error(damaged);
     const QStringList names =
         QString::fromUtf8(QByteArrayView(bytes.chopped(2).mid(namesAt))).split(QChar::Null);
     const int banks = header.byte(BanksAt);
