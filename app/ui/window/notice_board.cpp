@@ -96,6 +96,7 @@ void NoticeBoard::refresh() {
         connect(banner, &Banner::bridgeWanted, this,
                 [this, notice] { emit bridgeWanted(notice.device); });
         layout_->insertWidget(layout_->indexOf(more_), banner);
+        banner->show();
     }
     setVisible(!shown_.empty());
 }
