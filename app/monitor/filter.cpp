@@ -14,7 +14,7 @@ namespace {
 /// How much of a SysEx is searched as hex.
 constexpr std::size_t kSearchedBytes = 4096;
 /// Beyond this, the verdicts on texts are forgotten.
-constexpr qsizetype kMostVerdicts = 500'000;
+constexpr qsizetype kMostVerdicts = 250'000;
 constexpr qsizetype kLongestRemembered = 64;
 
 RowType typeOf(Message message) {
@@ -44,7 +44,7 @@ std::optional<int> numberFrom(const QString& word, const midi::Notation& notatio
     return number && Value14::holds(*number) ? number : std::nullopt;
 }
 
-/// The same for all messages that have the same text.
+/// Messages with the same key and the same second data byte have the same text.
 std::pair<quint64, quint64> textKey(const Record& record, bool hasOwnNames) {
     midi::Context context = record.context;
     auto* sound = std::get_if<midi::Sound>(&context);
@@ -67,16 +67,14 @@ std::pair<quint64, quint64> textKey(const Record& record, bool hasOwnNames) {
                                ? bytes[0]
                                : static_cast<quint64>(record.message.type());
     const quint64 port = hasOwnNames ? 1 + static_cast<quint64>(record.port) : 0;
-    return {bits, port << 32U | context.index() << 24U | status << 16U | bytes[1] << 8U | bytes[2]};
+    return {bits, port << 32U | context.index() << 24U | status << 16U | bytes[1] << 8U};
 }
 
-template <typename Key, typename Search>
-bool remembered(QHash<Key, bool>& verdicts, const Key& key, const Search& search) {
-    if (const auto known = verdicts.constFind(key); known != verdicts.cend())
-        return *known;
+template <typename Key, typename Value>
+Value& entryOf(QHash<Key, Value>& verdicts, const Key& key) {
     if (verdicts.size() >= kMostVerdicts)
         verdicts.clear();
-    return *verdicts.insert(key, search());
+    return verdicts[key];
 }
 
 } // namespace
@@ -112,8 +110,22 @@ bool Filter::showsStream(midi::StreamId stream) const {
 TextSearch::TextSearch(QString text, Lexicon lexicon)
     : text_(std::move(text)), lexicon_(std::move(lexicon)) {
     static const QRegularExpression hexLike("^[0-9A-F]{0,2}( [0-9A-F]{2})*( [0-9A-F])?$");
-    if (text_.toUpper().contains(hexLike))
-        hex_ = text_.toUpper().toLatin1();
+    if (text_.isEmpty() || !text_.toUpper().contains(hexLike))
+        return;
+    // A digit by itself is the low half of the first byte, or the high half of the last.
+    const QStringList words = text_.split(u' ');
+    HexPattern pattern;
+    for (const QString& word : words) {
+        const auto value = static_cast<std::uint8_t>(word.toUInt(nullptr, 16));
+        const HexByte high{0xF0, static_cast<std::uint8_t>(value << 4U)};
+        pattern.push_back(word.size() == 2  ? HexByte{0xFF, value}
+                          : word.isEmpty()  ? HexByte{}
+                          : pattern.empty() ? HexByte{0x0F, value}
+                                            : high);
+        if (text_.size() == 1)
+            hex_.push_back({high});
+    }
+    hex_.push_back(pattern);
 }
 
 bool TextSearch::finds(const Recording& recording, EventNumber number) {
@@ -126,14 +138,25 @@ bool TextSearch::finds(const Recording& recording, EventNumber number) {
             .contains(text_, Qt::CaseInsensitive);
     };
     if (record.isMessage()) {
-        return isInHex({record.message.bytes(), record.message.size()}) ||
-               remembered(verdicts_, textKey(record, port.naming.instrument != nullptr), isInText);
+        if (!hex_.empty() && isInHex({record.message.bytes(), record.message.size()}))
+            return true;
+        Verdicts& verdicts = entryOf(verdicts_, textKey(record, port.naming.instrument != nullptr));
+        const std::size_t last = record.message.bytes()[2] & 0x7FU;
+        if (!verdicts.known[last]) {
+            verdicts.known[last] = true;
+            verdicts.found[last] = isInText();
+        }
+        return verdicts.found[last];
     }
     const midi::Event event = recording.history.event(number);
     const auto isAnywhere = [&] { return isInHex(event.bytes()) || isInText(); };
     if (event.data.size() > kLongestRemembered)
         return isAnywhere();
-    return remembered(dataVerdicts_, {static_cast<int>(event.kind), event.data}, isAnywhere);
+    std::optional<bool>& verdict =
+        entryOf(dataVerdicts_, {static_cast<int>(event.kind), event.data});
+    if (!verdict)
+        verdict = isAnywhere();
+    return *verdict;
 }
 
 const TextSearch::PortFacts& TextSearch::factsOf(const Recording& recording, midi::PortId port) {
@@ -150,19 +173,17 @@ const TextSearch::PortFacts& TextSearch::factsOf(const Recording& recording, mid
 /// As if the bytes were written out with spaces between them, which would take too long.
 bool TextSearch::isInHex(midi::Bytes bytes) const {
     bytes = bytes.first(std::min(bytes.size(), kSearchedBytes));
-    const auto charAt = [&](qsizetype at) {
-        const std::uint8_t byte = bytes[at / 3];
-        return at % 3 == 2 ? ' ' : "0123456789ABCDEF"[at % 3 == 0 ? byte >> 4 : byte & 0x0F];
-    };
-    const qsizetype length = hex_.size();
-    for (qsizetype start = 0; length > 0 && start + length < 3 * std::ssize(bytes); ++start) {
-        qsizetype same = 0;
-        while (same < length && charAt(start + same) == hex_[same])
-            ++same;
-        if (same == length)
-            return true;
-    }
-    return false;
+    return std::ranges::any_of(hex_, [bytes](const HexPattern& pattern) {
+        for (std::size_t start = 0; start + pattern.size() <= bytes.size(); ++start) {
+            std::size_t same = 0;
+            while (same < pattern.size() &&
+                   (bytes[start + same] & pattern[same].mask) == pattern[same].bits)
+                ++same;
+            if (same == pattern.size())
+                return true;
+        }
+        return false;
+    });
 }
 
 Matcher::Matcher(Filter filter, const Lexicon& lexicon)

@@ -8,6 +8,8 @@
 
 #include <set>
 
+#include <bitset>
+
 namespace fivepin::monitor {
 
 /// The kinds of row that can be hidden. Faults and losses have none, so no choice of types hides
@@ -71,15 +73,26 @@ private:
         midi::Naming naming;
         bool nameMatches;
     };
+    /// By second data byte, which keeps the table small enough for the processor's cache.
+    struct Verdicts {
+        std::bitset<128> known;
+        std::bitset<128> found;
+    };
+    struct HexByte {
+        std::uint8_t mask = 0;
+        std::uint8_t bits = 0;
+    };
+    using HexPattern = std::vector<HexByte>;
+
     const PortFacts& factsOf(const Recording& recording, midi::PortId port);
     bool isInHex(midi::Bytes bytes) const;
 
     QString text_;
-    QByteArray hex_; ///< The text in upper case, if it could be part of some hex.
+    std::vector<HexPattern> hex_; ///< The ways in which the text could be part of some hex.
     Lexicon lexicon_;
     std::vector<std::optional<PortFacts>> ports_;
-    QHash<std::pair<quint64, quint64>, bool> verdicts_;
-    QHash<std::pair<int, QByteArray>, bool> dataVerdicts_;
+    QHash<std::pair<quint64, quint64>, Verdicts> verdicts_;
+    QHash<std::pair<int, QByteArray>, std::optional<bool>> dataVerdicts_;
 };
 
 /// Applies a filter to many events.

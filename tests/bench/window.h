@@ -14,7 +14,7 @@ struct Window {
         window.show();
     }
 
-    ui::MonitorModel& model() const { return *window.findChild<ui::MonitorModel*>(); }
+    ui::MonitorModel& model() const { return *found; }
     const monitor::History& history() const { return model().recording().history; }
     void click(const char* name) const { test::named<QPushButton>(window, name)->click(); }
 
@@ -22,6 +22,7 @@ struct Window {
     engine::Engine engine;
     ui::CatalogWatcher watcher;
     ui::MainWindow window;
+    ui::MonitorModel* found = window.findChild<ui::MonitorModel*>();
 };
 
 } // namespace fivepin::bench

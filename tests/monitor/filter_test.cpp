@@ -52,7 +52,8 @@ private slots:
         Take take;
         Dice dice(7);
         take.play("B0 65 00 64 00 06 0C" + (dice.messages(20'000) + dice.noise(5000)).toHex());
-        for (const QString text : {"c4", "e 1", "= 1", "7F", "0 0", "semi", "+1", "on c", "f0"}) {
+        for (const QString text : {"c4", "e 1", "= 1", "7F", "0 0", "semi", "+1", "on c", "f0", "d",
+                                   "9", " 7f", "b0 0", "f 7f 0"}) {
             monitor::TextSearch search(text, {});
             for (qint64 number = 0; number < take.history.end(); ++number) {
                 const midi::Event event = take.history.event(number);
