@@ -176,6 +176,14 @@ void applyTheme(ThemeChoice choice) {
     qApp->setStyleSheet(styleSheetOf(theme));
 }
 
+StyleSheetPause::StyleSheetPause() : sheet_(qApp->styleSheet()) {
+    qApp->setStyleSheet({});
+}
+
+StyleSheetPause::~StyleSheetPause() {
+    qApp->setStyleSheet(sheet_);
+}
+
 QColor channelColour(Channel channel) {
     static constexpr std::array<QRgb, kChannelCount> kColours{
         0x4cc2ff, 0xffa94d, 0x69db7c, 0xf783ac, 0xb197fc, 0xffe066, 0x38d9c3, 0xff8071,

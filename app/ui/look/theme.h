@@ -42,6 +42,18 @@ struct Theme {
 /// Sets the application's palette, font and style.
 void applyTheme(ThemeChoice choice);
 
+/// Takes the style sheet away while many widgets are made. With it, Qt styles each of them anew
+/// whenever one of its ancestors gets a parent.
+class StyleSheetPause {
+public:
+    StyleSheetPause();
+    ~StyleSheetPause();
+    Q_DISABLE_COPY_MOVE(StyleSheetPause)
+
+private:
+    QString sheet_;
+};
+
 /// The same in every view and both themes. inkColour() can be read on each.
 QColor channelColour(Channel channel);
 QColor inkColour();

@@ -104,6 +104,7 @@ void MainWindow::arrange() {
     song_->hide();
     layout->addWidget(splitter_, 1);
     setStatusBar(status_);
+    building_.reset();
 
     if (!restoreGeometry(settingsFile_.settings().geometry))
         resize(kFirstSize.boundedTo(screen()->availableSize() - kFrameRoom));

@@ -2,6 +2,7 @@
 
 #include "engine/desk.h"
 #include "engine/engine.h"
+#include "ui/look/theme.h"
 #include "ui/ports/catalog_watcher.h"
 #include "ui/settings_file.h"
 
@@ -60,6 +61,7 @@ private:
     void panic();
     void save();
 
+    std::optional<StyleSheetPause> building_{std::in_place};
     engine::Engine& engine_;
     SettingsFile& settingsFile_;
     engine::Setup remembered_;
