@@ -15,6 +15,7 @@ namespace {
 constexpr std::size_t kSearchedBytes = 4096;
 /// Beyond this, the verdicts on texts are forgotten.
 constexpr qsizetype kMostVerdicts = 250'000;
+constexpr unsigned kLatelyBits = 14;
 constexpr qsizetype kLongestRemembered = 64;
 
 RowType typeOf(Message message) {
@@ -108,7 +109,7 @@ bool Filter::showsStream(midi::StreamId stream) const {
 }
 
 TextSearch::TextSearch(QString text, Lexicon lexicon)
-    : text_(std::move(text)), lexicon_(std::move(lexicon)) {
+    : text_(std::move(text)), lexicon_(std::move(lexicon)), lately_(1U << kLatelyBits) {
     static const QRegularExpression hexLike("^[0-9A-F]{0,2}( [0-9A-F]{2})*( [0-9A-F])?$");
     if (text_.isEmpty() || !text_.toUpper().contains(hexLike))
         return;
@@ -140,12 +141,19 @@ bool TextSearch::finds(const Recording& recording, EventNumber number) {
     if (record.isMessage()) {
         if (!hex_.empty() && isInHex({record.message.bytes(), record.message.size()}))
             return true;
-        Verdicts& verdicts = entryOf(verdicts_, textKey(record, port.naming.instrument != nullptr));
+        const TextKey key = textKey(record, port.naming.instrument != nullptr);
         const std::size_t last = record.message.bytes()[2] & 0x7FU;
+        Lately& lately =
+            lately_[(key.first * 0xC2B2AE3D27D4EB4FU + key.second) * 0x9E3779B97F4A7C15U >>
+                    (64 - kLatelyBits)];
+        if (lately.key == key && lately.verdicts.known[last])
+            return lately.verdicts.found[last];
+        Verdicts& verdicts = entryOf(verdicts_, key);
         if (!verdicts.known[last]) {
             verdicts.known[last] = true;
             verdicts.found[last] = isInText();
         }
+        lately = {key, verdicts};
         return verdicts.found[last];
     }
     const midi::Event event = recording.history.event(number);

@@ -78,6 +78,11 @@ private:
         std::bitset<128> known;
         std::bitset<128> found;
     };
+    using TextKey = std::pair<quint64, quint64>;
+    struct Lately {
+        TextKey key;
+        Verdicts verdicts;
+    };
     struct HexByte {
         std::uint8_t mask = 0;
         std::uint8_t bits = 0;
@@ -91,7 +96,9 @@ private:
     std::vector<HexPattern> hex_; ///< The ways in which the text could be part of some hex.
     Lexicon lexicon_;
     std::vector<std::optional<PortFacts>> ports_;
-    QHash<std::pair<quint64, quint64>, Verdicts> verdicts_;
+    QHash<TextKey, Verdicts> verdicts_;
+    /// Copies of some, each in the one place that its key gives: quicker to look in than the hash.
+    std::vector<Lately> lately_;
     QHash<std::pair<int, QByteArray>, std::optional<bool>> dataVerdicts_;
 };
 
