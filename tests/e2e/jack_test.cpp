@@ -88,10 +88,16 @@ private slots:
         WAIT_FOR(listed("seq:out"));
         Cli monitor({"monitor", "jack:seq:out", "--json"});
         QVERIFY(monitor.says("ready"));
-        sequencer.reset();
-        QVERIFY(monitor.says("has gone"));
-        sequencer.emplace("jack_midiseq", arguments);
-        WAIT_EQUAL(monitor.err().count("is back"), 1);
+        {
+            Child events("stdbuf", {"-oL", "jack_evmon"});
+            QVERIFY(events.says("Graph reordered"));
+            sequencer.reset();
+            QVERIFY(monitor.says("has gone") && events.says("Client Fivepin unregistered"));
+            sequencer.emplace("jack_midiseq", arguments);
+            WAIT_EQUAL(monitor.err().count("is back"), 1);
+            QVERIFY(events.says("Client Fivepin registered"));
+            QVERIFY2(!events.out().contains("watcher"), "It came and went while it waited");
+        }
 
         server.reset();
         WAIT_EQUAL(monitor.err().count("Lost"), 2);

@@ -75,7 +75,7 @@ void SoakRig::replug(Gear gear) {
     else if (gear == Gear::Board)
         board_.emplace(soakBoard());
     else
-        server_.emplace();
+        server_.emplace(JackServer::Start::UnderClients);
     if (wasPlaying)
         play();
 }

@@ -20,7 +20,9 @@ void require(bool condition, const char* what) {
 
 } // namespace
 
-JackServer::JackServer() : jackd_("jackd", jackArguments()) {
+JackServer::JackServer(Start start) : jackd_("jackd", jackArguments()) {
+    if (start == Start::UnderClients)
+        return;
     require(QTest::qWaitFor([] { return graph().contains("system:playback_1"); }, kPatienceMs),
             "jackd");
 }

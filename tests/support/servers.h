@@ -9,7 +9,11 @@ namespace fivepin::test {
 
 class JackServer {
 public:
-    JackServer();
+    /// Waiting polls with clients that come and go, which can stall the server if others are
+    /// connecting just then.
+    enum class Start : std::uint8_t { AndWait, UnderClients };
+
+    explicit JackServer(Start start = Start::AndWait);
     /// The ports, and under each its connections.
     static QString graph();
 

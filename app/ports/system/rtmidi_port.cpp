@@ -60,6 +60,8 @@ RtMidiPort::RtMidiPort(PortListener& listener, PortSpec spec, Direction directio
 RtMidiPort::~RtMidiPort() = default;
 
 void RtMidiPort::open() {
+    if (jackKept_ && !jackKept_->alive())
+        jackKept_.reset();
     std::optional<Problem> problem;
     try {
         problem = spec_.kind == Kind::Virtual ? openVirtual() : openExisting();
@@ -72,6 +74,7 @@ void RtMidiPort::open() {
         listener().onFailed(*problem);
         return;
     }
+    jackKept_.reset();
     const PortSpec resolved = peer_ ? PortSpec{peer_->api, peer_->name} : spec_;
     listener().onOpened(resolved.name, resolved.toString());
     if (finder_.guessed()) {
@@ -107,6 +110,8 @@ std::optional<Problem> RtMidiPort::openExisting() {
     for (const Kind api : apisFor(spec_.kind)) {
         if (const auto system = MidiSystem::get(api)) {
             systems[api] = system;
+            if (api == Kind::Jack)
+                jackKept_ = system;
             std::ranges::move(system->list(direction_), std::back_inserter(ports));
         }
     }
@@ -193,6 +198,8 @@ void RtMidiPort::close() {
     pacer_.reset();
     if (auto* jack = dynamic_cast<JackSystem*>(system_.get()))
         jack->removeOwnPort(ownName_, direction_);
+    if (dynamic_cast<JackSystem*>(system_.get()) != nullptr && system_->alive())
+        jackKept_ = system_;
     system_.reset();
     peer_.reset();
     takeError();

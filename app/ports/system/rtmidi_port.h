@@ -43,6 +43,9 @@ private:
     std::mutex errorMutex_;
     QString error_;
     // In this order, so that the clients are gone before the system that they are part of.
+    /// Held between attempts. A JACK client that closes just as another program's opens can stall
+    /// the whole server, so a port that is waiting must not come and go.
+    std::shared_ptr<MidiSystem> jackKept_;
     std::shared_ptr<MidiSystem> system_;
     std::unique_ptr<Pacer> pacer_;
     std::unique_ptr<JackInput> jackIn_;
