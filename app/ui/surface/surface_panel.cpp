@@ -13,7 +13,7 @@ namespace {
 /// As high as its controls want, whichever they are, and of any width.
 class SurfaceScroller final : public QScrollArea {
 public:
-    QSize sizeHint() const override { return {600, 122}; }
+    QSize sizeHint() const override { return {600, 116}; }
     QSize minimumSizeHint() const override { return {200, 100}; }
 };
 
