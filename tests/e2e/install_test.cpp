@@ -31,9 +31,10 @@ private slots:
     }
 
     void coreIsACMakePackage() {
-        QVERIFY(runs("cmake", {"-S", FIVEPIN_TESTS_DIR "/install", "-B", scratchFile("consumer"),
-                               "-G", "Ninja", "-DCMAKE_PREFIX_PATH=" + installed({}),
-                               QString("-DCMAKE_CXX_FLAGS=") + FIVEPIN_CXX_FLAGS}));
+        QVERIFY(runs("cmake",
+                     {"-S", QString(FIVEPIN_TESTS_DIR) + "/install", "-B", scratchFile("consumer"),
+                      "-G", "Ninja", "-DCMAKE_PREFIX_PATH=" + installed({}),
+                      QString("-DCMAKE_CXX_FLAGS=") + FIVEPIN_CXX_FLAGS}));
         QVERIFY(runs("cmake", {"--build", scratchFile("consumer")}));
         QVERIFY(Child(scratchFile("consumer/consumer"), {}).says("903C64"));
     }
