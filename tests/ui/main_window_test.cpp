@@ -7,6 +7,8 @@
 #include <QListWidget>
 #include <QTextBrowser>
 
+#include <variant>
+
 namespace fivepin::test {
 
 /// Pseudo-terminals stand in for gear.
@@ -25,6 +27,17 @@ private slots:
         QCOMPARE(least.expandedTo({1000, 640}), QSize(1000, 640));
         app.click("Dismiss");
         QVERIFY(!app.shows("no audio device"));
+    }
+
+    void theThemeChangesAfterAWindowIsGone() {
+        // Its memory is overwritten, so that a pointer that is kept to it cannot work by luck.
+        using Junk = std::array<std::uint8_t, sizeof(App)>;
+        std::variant<Junk, App> place(std::in_place_type<App>, "{}");
+        place.emplace<Junk>().fill(0xAB);
+        ui::applyTheme(ui::ThemeChoice::Light);
+        QVERIFY(!ui::Theme::current().dark);
+        ui::applyTheme(ui::ThemeChoice::Dark);
+        QVERIFY(ui::Theme::current().dark);
     }
 
     void oneClickStartsTheDemoAndItIsRemembered() {

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QPalette>
 #include <QStyleFactory>
+#include <QWidget>
 
 #include <array>
 
@@ -178,6 +179,10 @@ void applyTheme(ThemeChoice choice) {
 
 StyleSheetPause::StyleSheetPause() : sheet_(qApp->styleSheet()) {
     qApp->setStyleSheet({});
+    // Qt leaves this mark on widgets that it has not yet polished. The next sheet would not watch
+    // for their end, and a change of theme would then reach into freed memory.
+    for (QWidget* widget : QApplication::allWidgets())
+        widget->setAttribute(Qt::WA_StyleSheet, false);
 }
 
 StyleSheetPause::~StyleSheetPause() {
