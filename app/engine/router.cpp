@@ -122,7 +122,7 @@ void Router::command(const PortSpec& board, ports::BoardCommand command) {
 
 void Router::cancel() {
     for (Connection& connection : connections_) {
-        if (connection.takesOutput() && connection.backlogBytes() > 0)
+        if (connection.takesOutput() && !connection.isIdle())
             connection.silence(Silence::HeldNotes);
     }
 }

@@ -106,7 +106,7 @@ private slots:
         // At this pace it would take a quarter of an hour.
         queue.setPace({engine::BytesPerSecond(100)});
         queue.start({sysExOfSize(90'000)});
-        WAIT_FOR(rig.a.received().size() > 120'010);
+        WAIT_FOR(rig.a.received().size() > 120'000);
         queue.cancel();
         WAIT_FOR(rig.a.received().endsWith('\xF7'));
         QVERIFY(rig.a.received().size() < 200'000);
