@@ -82,6 +82,7 @@ public:
     }
 
     link::Command numbered(std::uint8_t serial) const { return {serial, action_, value_}; }
+    bool stopsClock() const { return action_ == link::Action::StopClock; }
 
 private:
     BoardCommand(link::Action action, std::uint16_t value) : action_(action), value_(value) {}

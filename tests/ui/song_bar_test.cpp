@@ -69,7 +69,7 @@ private slots:
         app.key(QTest::Click, Qt::Key_F5);
         WAIT_FOR(board.din().hex().startsWith("FA F8 F8 F8"));
         app.key(QTest::Click, Qt::Key_F6);
-        WAIT_FOR(board.din().hex().contains("FC") && board.din().hex().contains("F2 00 00"));
+        WAIT_FOR(board.din().hex().endsWith("F8 FC F2 00 00"));
         QVERIFY(app.model()->counts().hidden == 0); // The log would hide ticks that the host sent.
     }
 

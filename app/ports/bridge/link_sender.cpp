@@ -1,5 +1,6 @@
 #include "link_sender.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace fivepin::ports {
@@ -44,6 +45,10 @@ int LinkSender::queued() const {
 }
 
 std::size_t LinkSender::write(Bytes rest) {
+    // Gear may ignore a position while it runs, and a command can be slower than bytes.
+    if (!rest.empty() && rest.front() == static_cast<std::uint8_t>(Type::SongPosition) &&
+        std::ranges::any_of(commands_, &BoardCommand::stopsClock))
+        return 0;
     // A short message never spans two frames, so the frame after a lost one starts cleanly.
     if (frame_.room() < 3)
         flush();
