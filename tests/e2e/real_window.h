@@ -14,7 +14,7 @@ public:
     explicit RealWindow(const QStringList& arguments);
 
     /// Places in a window of the first size.
-    static constexpr QPoint kMiddleC{591, 682};
+    static constexpr QPoint kMiddleC{591, 680}; ///< At velocity 127, but clear of the edge.
     static constexpr QPoint kFirstKnob{56, 405};
     static constexpr QPoint kOutPicker{700, 22};
 
