@@ -33,8 +33,6 @@ struct App {
 
     ui::PortPicker* picker(const char* name) const { return named<ui::PortPicker>(window, name); }
     void click(const char* name) const {
-        // A button that has been replaced must not be found in place of the new one.
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         QTest::mouseClick(named<QPushButton>(window, name), Qt::LeftButton);
     }
     void key(QTest::KeyAction action, Qt::Key key, Qt::KeyboardModifier modifier = {}) const {

@@ -9,6 +9,8 @@ namespace fivepin::test {
 /// By the name that a screen reader would give it, or a button's text.
 template <typename Widget>
 Widget* named(const QWidget& parent, const QString& name) {
+    // A widget that has been replaced must not be found in place of the new one.
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     for (Widget* child : parent.findChildren<Widget*>()) {
         if (child->property("accessibleName") == name ||
             (child->property("text") == name && !child->inherits("QLabel")))

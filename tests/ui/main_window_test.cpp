@@ -96,7 +96,6 @@ private slots:
         const App app("{'outputs': []}");
         for (const char* text : {"One", "Two", "Three", "Four"})
             app.window.findChild<ui::NoticeBoard*>()->warn(text);
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         WAIT_FOR(app.shows("Three") && app.shows("more: dismiss one"));
         QVERIFY(!app.shows("Four"));
         app.click("Dismiss");
