@@ -1,8 +1,8 @@
 #include "board_commands.h"
 
 #include "console.h"
-#include "engine/config_transfer.h"
-#include "engine/self_test.h"
+#include "engine/board/config_transfer.h"
+#include "engine/board/self_test.h"
 #include "live_run.h"
 #include "mapping/format/json_layout.h"
 #include "mapping/format/mapping_file.h"
@@ -32,23 +32,23 @@ public:
     void finishWhenDone() { engine().askWhenSent(); }
 
     Exit run(const std::function<void()>& onReady,
-             const std::function<void(const engine::News&)>& onNews = {}) {
+             const std::function<void(const engine::EngineUpdate&)>& onUpdate = {}) {
         QObject::connect(&engine(), &engine::Engine::allSent, &engine(),
                          [this] { finish(Exit::Done); });
         Hooks hooks;
-        hooks.onReady = [&](const engine::News& news) {
-            status_ = news.ports[0];
+        hooks.onReady = [&](const engine::EngineUpdate& update) {
+            status_ = update.ports[0];
             begun_ = true;
             onReady();
         };
         hooks.onInterrupt = [] { throw Error(Text::tr("Interrupted.")); };
-        hooks.onNews = [&](const engine::News& news) {
-            if (!news.ports.empty())
-                status_ = news.ports[0];
-            if (begun_ && std::ranges::any_of(news.changes, &engine::PortStatus::isDown))
+        hooks.onUpdate = [&](const engine::EngineUpdate& update) {
+            if (!update.ports.empty())
+                status_ = update.ports[0];
+            if (begun_ && std::ranges::any_of(update.changes, &engine::PortStatus::isDown))
                 finish(Exit::Failed);
-            if (onNews)
-                onNews(news);
+            if (onUpdate)
+                onUpdate(update);
         };
         return LiveRun::run({{port_}, {port_}, engine::Thru::Off}, std::move(hooks));
     }
@@ -91,9 +91,9 @@ Exit transferConfig(const PortSpec& port, const mapping::Mapping* toStore,
             QObject::connect(&transfer.emplace(run.engine(), run.status(), toStore),
                              &engine::ConfigTransfer::finished, onFinished);
         },
-        [&](const engine::News& news) {
+        [&](const engine::EngineUpdate& update) {
             if (transfer)
-                transfer->observe(news);
+                transfer->observe(update);
         });
 }
 
@@ -110,7 +110,7 @@ Exit flashImage(const QString& device, const ports::BoardType& type) {
     loop.exec();
     progress.clear();
     if (failure)
-        complain(failure->text());
+        printError(failure->text());
     return failure ? Exit::Failed : Exit::Done;
 }
 
@@ -160,9 +160,9 @@ Exit boardTest(const PortSpec& port, Format format) {
                              run.finishWhenDone();
                          });
     };
-    const auto observe = [&](const engine::News& news) {
+    const auto observe = [&](const engine::EngineUpdate& update) {
         if (test)
-            test->observe(news);
+            test->observe(update);
     };
     if (run.run(begin, observe) != Exit::Done)
         return Exit::Failed;
@@ -216,9 +216,9 @@ Exit boardClock(const PortSpec& port, const ClockOptions& options) {
 Exit boardStore(const PortSpec& port, const QString& path) {
     const mapping::MappingFile file = mapping::MappingFile::read(path);
     if (!file.warning.isEmpty())
-        complain(file.warning);
+        printError(file.warning);
     return transferConfig(port, &file.mapping, [](const engine::ConfigTransfer& transfer) {
-        std::ranges::for_each(transfer.warnings(), complain);
+        std::ranges::for_each(transfer.warnings(), printError);
         printLine(printable(transfer.summary()).toUtf8());
     });
 }

@@ -2,11 +2,11 @@
 
 // The subcommands of fivepin-cli. Each returns its exit status, or throws Error.
 
-#include "engine/play/send_queue.h"
+#include "engine/sources/file_transfer.h"
 #include "midi/event_file.h"
 #include "midi/smf/smf_writer.h"
 #include "midi/text.h"
-#include "monitor/lexicon.h"
+#include "monitor/naming_options.h"
 #include "ports/port_spec.h"
 
 #include <QStringList>
@@ -44,7 +44,7 @@ Exit listPorts(Format format);
 struct PrintOptions {
     Format format = Format::Text;
     bool findings = false; ///< In place of the messages.
-    monitor::Lexicon lexicon;
+    monitor::NamingOptions namingOptions;
 };
 
 struct MonitorOptions {
@@ -59,7 +59,7 @@ Exit watch(const MonitorOptions& options);
 struct SendOptions {
     ports::PortSpec port;
     QStringList data; ///< Hex, or the paths of files.
-    engine::SendQueue::Pace pace;
+    engine::FileTransfer::Pace pace;
 };
 Exit send(const SendOptions& options);
 
@@ -70,7 +70,7 @@ struct InputFile {
 };
 Exit dump(const InputFile& input, const PrintOptions& options);
 Exit convert(const InputFile& input, const QString& to, std::optional<midi::SongFormat> format,
-             const monitor::Lexicon& lexicon);
+             const monitor::NamingOptions& namingOptions);
 
 /// Warns of damage to a capture that has been read. One that a crash cut off is no failure.
 Exit reportDamage(const midi::EventFile& file);

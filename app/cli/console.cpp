@@ -18,7 +18,7 @@ bool put(const QByteArray& line, std::FILE* stream) {
 
 } // namespace
 
-void complain(const QString& text) {
+void printError(const QString& text) {
     put("fivepin-cli: " + printable(text).toUtf8(), stderr);
 }
 

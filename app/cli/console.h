@@ -7,7 +7,7 @@
 namespace fivepin::cli {
 
 /// One line on standard error, after the program's name.
-void complain(const QString& text);
+void printError(const QString& text);
 /// Tells a waiting script that the ports are open.
 void announceReady();
 

@@ -10,7 +10,7 @@ namespace {
 void prepareSong(const midi::EventFile& file, const InputFile& input) {
     if (const std::shared_ptr<midi::Song>& song = file.song()) {
         song->charset = input.charset.value_or(song->charset);
-        std::ranges::for_each(song->warnings, complain);
+        std::ranges::for_each(song->warnings, printError);
     }
 }
 
@@ -23,7 +23,7 @@ midi::EventFile::Content contentOf(const InputFile& input) {
 Exit reportDamage(const midi::EventFile& file) {
     const auto damage = file.damage();
     if (damage)
-        complain(damage->text);
+        printError(damage->text);
     return damage && !damage->onlyTheEnd ? Exit::Failed : Exit::Done;
 }
 
@@ -45,7 +45,7 @@ Exit dump(const InputFile& input, const PrintOptions& options) {
 }
 
 Exit convert(const InputFile& input, const QString& to, std::optional<midi::SongFormat> format,
-             const monitor::Lexicon& lexicon) {
+             const monitor::NamingOptions& namingOptions) {
     const QString& from = input.path;
     bool toSong = false;
     try {
@@ -72,13 +72,13 @@ Exit convert(const InputFile& input, const QString& to, std::optional<midi::Song
             progress.show(file.percentRead());
         return event;
     };
-    const monitor::Exported result = monitor::exportTape(
-        {next, [&](midi::PortId port) { return file.portName(port); }, file.start(), lexicon,
+    const monitor::Exported result = monitor::exportEvents(
+        {next, [&](midi::PortId port) { return file.portName(port); }, file.start(), namingOptions,
          format.value_or(midi::SongFormat::OneTrack), [&] { return file.place(); }},
         to);
     progress.clear();
     if (result.leftOut > 0)
-        complain(result.text(to));
+        printError(result.text(to));
     return reportDamage(file);
 }
 

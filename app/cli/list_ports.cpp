@@ -33,7 +33,7 @@ Exit listPorts(Format format) {
     flushOutput();
     for (const auto& absence : {catalog.noAlsa, catalog.noJack}) {
         if (absence)
-            complain(absence->text());
+            printError(absence->text());
     }
     return Exit::Done;
 }

@@ -10,8 +10,8 @@ using State = PortStatus::State;
 
 Exit LiveRun::run(const engine::Setup& setup, Hooks hooks) {
     hooks_ = std::move(hooks);
-    QObject::connect(&engine_, &engine::Engine::newsArrived, &loop_,
-                     [this] { guarded([this] { readNews(); }); });
+    QObject::connect(&engine_, &engine::Engine::updateReady, &loop_,
+                     [this] { guarded([this] { readUpdate(); }); });
     QObject::connect(&quitSignals_, &engine::QuitSignals::received, &loop_, [this] {
         if (hooks_.onInterrupt)
             guarded(hooks_.onInterrupt);
@@ -21,7 +21,7 @@ Exit LiveRun::run(const engine::Setup& setup, Hooks hooks) {
     loop_.exec();
 
     const bool captured = engine_.stop(ending_);
-    guarded([this] { readNews(); });
+    guarded([this] { readUpdate(); });
     return captured ? exit_.value_or(Exit::Done) : Exit::Failed;
 }
 
@@ -37,48 +37,48 @@ void LiveRun::guarded(const std::function<void()>& step) {
     try {
         step();
     } catch (const Error& error) {
-        complain(error.text());
+        printError(error.text());
         finish(Exit::Failed);
         exit_ = Exit::Failed;
-        hooks_.onNews = nullptr;
+        hooks_.onUpdate = nullptr;
     }
 }
 
-void LiveRun::readNews() {
-    const engine::News news = engine_.takeNews();
-    for (const QString& warning : news.warnings)
-        complain(warning);
-    for (const PortStatus& port : news.changes)
+void LiveRun::readUpdate() {
+    const engine::EngineUpdate update = engine_.takeUpdate();
+    for (const QString& warning : update.warnings)
+        printError(warning);
+    for (const PortStatus& port : update.changes)
         reportChange(port);
 
     const auto isReady = [](const PortStatus& port) { return port.state == State::Ready; };
-    if (!ready_ && !exit_ && !news.ports.empty() && std::ranges::all_of(news.ports, isReady)) {
+    if (!ready_ && !exit_ && !update.ports.empty() && std::ranges::all_of(update.ports, isReady)) {
         ready_ = true;
-        hooks_.onReady(news);
+        hooks_.onReady(update);
     }
-    if (hooks_.onNews)
-        hooks_.onNews(news);
+    if (hooks_.onUpdate)
+        hooks_.onUpdate(update);
 }
 
 void LiveRun::reportChange(const PortStatus& port) {
     const QString problem = port.problem ? port.problem->text() : QString();
     if (port.state == State::Missing) {
-        complain(problem);
+        printError(problem);
         finish(Exit::Failed);
     } else if (port.state == State::Lost) {
         if (lost_.insert(port.id).second)
-            complain(Text::tr("Lost %1. %2").arg(port.name, problem));
+            printError(Text::tr("Lost %1. %2").arg(port.name, problem));
     } else {
         if (lost_.erase(port.id) > 0)
-            complain(Text::tr("%1 is back.").arg(port.name));
+            printError(Text::tr("%1 is back.").arg(port.name));
         if (port.problem)
-            complain(problem);
+            printError(problem);
     }
 }
 
-void complainOfLosses(const engine::News& news) {
-    for (const QString& loss : news.losses())
-        complain(loss);
+void printLosses(const engine::EngineUpdate& update) {
+    for (const QString& loss : update.losses())
+        printError(loss);
 }
 
 } // namespace fivepin::cli

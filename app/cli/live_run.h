@@ -17,9 +17,9 @@ public:
     /// Each may call finish() or throw Error.
     struct Hooks {
         /// All ports are open, for the first time.
-        std::function<void(const engine::News&)> onReady;
+        std::function<void(const engine::EngineUpdate&)> onReady;
         /// The events come with the names of their ports.
-        std::function<void(const engine::News&)> onNews;
+        std::function<void(const engine::EngineUpdate&)> onUpdate;
         /// SIGINT or SIGTERM. By default that is a normal way to end.
         std::function<void()> onInterrupt;
     };
@@ -37,7 +37,7 @@ public:
     void guarded(const std::function<void()>& step);
 
 private:
-    void readNews();
+    void readUpdate();
     void reportChange(const engine::PortStatus& port);
 
     engine::QuitSignals quitSignals_;
@@ -51,6 +51,6 @@ private:
 };
 
 /// Warns of each loss, for a subcommand that prints no events.
-void complainOfLosses(const engine::News& news);
+void printLosses(const engine::EngineUpdate& update);
 
 } // namespace fivepin::cli

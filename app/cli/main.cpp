@@ -1,6 +1,6 @@
 #include "board_arguments.h"
 #include "console.h"
-#include "engine/play/song_player.h"
+#include "engine/sources/song_player.h"
 #include "midi/smf/charset.h"
 #include "naming_arguments.h"
 
@@ -65,7 +65,7 @@ struct Arguments {
         }
         return file;
     }
-    PrintOptions print() const { return {format(), findings, naming.lexicon()}; }
+    PrintOptions print() const { return {format(), findings, naming.namingOptions()}; }
 };
 
 MonitorOptions monitorOptions(const Arguments& given) {
@@ -164,7 +164,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
         ->check(CLI::Range(0, kMaxGapMs))
         ->option_text("MS");
     command->add_option("--rate", given.rate, "Send at most N bytes a second; DIN carries 3125")
-        ->check(CLI::Range(engine::SendQueue::kSlowestRate, 1'000'000))
+        ->check(CLI::Range(engine::FileTransfer::kSlowestRate, 1'000'000))
         ->option_text("N");
     command->callback([&] { exit = send(sendOptions(given)); });
 
@@ -189,7 +189,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
         const auto format = static_cast<midi::SongFormat>(given.songFormat);
         exit = convert(given.input(), QString::fromStdString(given.second),
                        given.songFormat < 0 ? std::nullopt : std::optional(format),
-                       given.naming.lexicon());
+                       given.naming.namingOptions());
     });
 
     addPlay(app, given, exit);
@@ -237,12 +237,12 @@ int main(int argc, char** argv) {
     try {
         exit = run(argc, argv);
     } catch (const UsageError& error) {
-        complain(error.text());
+        printError(error.text());
         exit = Exit::WrongUsage;
     } catch (const std::bad_alloc&) {
-        complain(Text::tr("There is not enough memory for that."));
+        printError(Text::tr("There is not enough memory for that."));
     } catch (const std::exception& error) {
-        complain(QString::fromUtf8(error.what()));
+        printError(QString::fromUtf8(error.what()));
     }
     return static_cast<int>(exit);
 }

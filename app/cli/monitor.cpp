@@ -28,10 +28,10 @@ Exit watch(const MonitorOptions& options) {
     });
 
     LiveRun::Hooks hooks;
-    hooks.onReady = [&](const engine::News& news) {
-        for (const monitor::Lexicon::Device& device : options.print.lexicon.devices) {
-            if (news.names.values().filter(device.port, Qt::CaseInsensitive).isEmpty())
-                complain(
+    hooks.onReady = [&](const engine::EngineUpdate& update) {
+        for (const monitor::NamingOptions::Device& device : options.print.namingOptions.devices) {
+            if (update.names.values().filter(device.port, Qt::CaseInsensitive).isEmpty())
+                printError(
                     Text::tr("--instrument: no port has \"%1\" in its name.").arg(device.port));
         }
         announceReady();
@@ -40,10 +40,10 @@ Exit watch(const MonitorOptions& options) {
         if (options.print.findings)
             checker.start(std::chrono::milliseconds(250));
     };
-    hooks.onNews = [&](const engine::News& news) {
-        for (const midi::Event& event : news.events) {
+    hooks.onUpdate = [&](const engine::EngineUpdate& update) {
+        for (const midi::Event& event : update.events) {
             if (!printer.isFull())
-                printer.read(event, news.names.value(event.port));
+                printer.read(event, update.names.value(event.port));
         }
         flush();
     };

@@ -26,28 +26,28 @@ void NamingArguments::addTo(CLI::App& command) {
         ->option_text("[PORT=]NAME");
 }
 
-monitor::Lexicon NamingArguments::lexicon() const {
-    monitor::Lexicon lexicon;
-    lexicon.notation = {middleC_ == "C3" ? midi::MiddleC::C3 : midi::MiddleC::C4,
-                        firstProgram_ == 1, hex_};
+monitor::NamingOptions NamingArguments::namingOptions() const {
+    monitor::NamingOptions namingOptions;
+    namingOptions.notation = {middleC_ == "C3" ? midi::MiddleC::C3 : midi::MiddleC::C4,
+                              firstProgram_ == 1, hex_};
     if (insFile_.empty())
-        return lexicon;
+        return namingOptions;
     const midi::InsFile file = midi::InsFile::read(QString::fromStdString(insFile_));
     if (!file.warning.isEmpty())
-        complain(file.warning);
+        printError(file.warning);
     for (const std::string& given :
          instruments_.empty() ? std::vector<std::string>(1) : instruments_) {
         const QString choice = QString::fromStdString(given);
         const qsizetype equals = choice.indexOf(u'=');
         try {
-            lexicon.devices.push_back(
+            namingOptions.devices.push_back(
                 {choice.left(std::max<qsizetype>(equals, 0)),
                  std::make_shared<midi::Instrument>(file.find(choice.mid(equals + 1))), true});
         } catch (const Error& error) {
             throw UsageError("--instrument: " + error.text());
         }
     }
-    return lexicon;
+    return namingOptions;
 }
 
 } // namespace fivepin::cli

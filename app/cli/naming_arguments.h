@@ -1,6 +1,6 @@
 #pragma once
 
-#include "monitor/lexicon.h"
+#include "monitor/naming_options.h"
 
 #include <string>
 
@@ -15,7 +15,7 @@ class NamingArguments {
 public:
     void addTo(CLI::App& command);
     /// Reads the .ins file, if there is one. Throws Error.
-    monitor::Lexicon lexicon() const;
+    monitor::NamingOptions namingOptions() const;
 
 private:
     std::string middleC_ = "C4";

@@ -1,7 +1,7 @@
 #include "commands.h"
 #include "console.h"
-#include "engine/play/player.h"
-#include "engine/play/song_player.h"
+#include "engine/sources/capture_player.h"
+#include "engine/sources/song_player.h"
 #include "live_run.h"
 #include "midi/smf/density.h"
 #include "progress_line.h"
@@ -18,11 +18,11 @@ Exit runPlayer(LiveRun& run, const ports::PortSpec& port, const std::function<vo
     QObject::connect(&run.engine(), &engine::Engine::allSent, &run.engine(),
                      [&] { run.finish(Exit::Done); });
     LiveRun::Hooks hooks;
-    hooks.onReady = [&](const engine::News&) { begin(); };
+    hooks.onReady = [&](const engine::EngineUpdate&) { begin(); };
     hooks.onInterrupt = stop;
-    hooks.onNews = [&](const engine::News& news) {
-        complainOfLosses(news);
-        whole = whole && news.lostBytes == 0;
+    hooks.onUpdate = [&](const engine::EngineUpdate& update) {
+        printLosses(update);
+        whole = whole && update.lostBytes == 0;
     };
     const Exit exit = run.run({{}, {port}, engine::Thru::Off}, std::move(hooks));
     return whole ? exit : Exit::Failed;
@@ -30,17 +30,17 @@ Exit runPlayer(LiveRun& run, const ports::PortSpec& port, const std::function<vo
 
 Exit playCapture(midi::EventFile& file, const QString& path, const ports::PortSpec& port) {
     LiveRun run;
-    std::optional<engine::Player> player;
+    std::optional<engine::CapturePlayer> player;
     bool failed = false;
     const auto onFinished = [&](qint64 messages, const QString& failure) {
         failed = !failure.isEmpty();
         if (failed || messages == 0)
-            complain(failed ? failure : Text::tr("%1 has no message to play.").arg(path));
+            printError(failed ? failure : Text::tr("%1 has no message to play.").arg(path));
         run.engine().askWhenSent();
     };
     const auto begin = [&] {
         player.emplace(run.engine(), [&] { return file.next(); });
-        QObject::connect(&*player, &engine::Player::finished, &*player, onFinished);
+        QObject::connect(&*player, &engine::CapturePlayer::finished, &*player, onFinished);
     };
     const Exit exit = runPlayer(run, port, begin, [&] { player.reset(); });
     player.reset();
@@ -67,10 +67,10 @@ Exit playSong(const std::shared_ptr<midi::Song>& song, const PlayOptions& option
     if (from.count() > 0 && from >= song->length)
         throw UsageError(
             Text::tr("--from: the song ends after %1 s.").arg(midi::secondsText(song->length)));
-    std::ranges::for_each(song->warnings, complain);
+    std::ranges::for_each(song->warnings, printError);
     if (const QString dense = midi::densityWarning(*song, options.speed);
         !dense.isEmpty() && options.port != ports::PortSpec::synth())
-        complain(dense);
+        printError(dense);
 
     LiveRun run;
     engine::SongPlayer player(run.engine(), song);

@@ -15,12 +15,12 @@ void Printer::read(midi::Event event, const std::optional<QString>& port,
                    std::optional<midi::TrackPlace> place) {
     const midi::EventNumber number = decoder_.read(event);
     if (options_.findings) {
-        doctor_.examine(event, number);
+        diagnostics_.examine(event, number);
         if (port)
             names_.insert(event.port, *port);
         return;
     }
-    const midi::Naming naming = options_.lexicon.namingFor(port.value_or(QString()));
+    const midi::Naming naming = options_.namingOptions.namingFor(port.value_or(QString()));
     if (options_.format == Format::Json) {
         print(midi::jsonLine(event, port, naming, place));
         return;
@@ -35,17 +35,17 @@ void Printer::read(midi::Event event, const std::optional<QString>& port,
 void Printer::printFindings(std::optional<midi::Timestamp> now) {
     if (!options_.findings)
         return;
-    doctor_.checkNotes(decoder_, now);
-    for (const auto& [key, finding] : doctor_.findings().all()) {
+    diagnostics_.checkNotes(decoder_, now);
+    for (const auto& [key, finding] : diagnostics_.findings().all()) {
         const int variant = 2 * static_cast<int>(finding.kind) + (finding.encoding ? 1 : 0);
         if (printed_.insert({finding.number, variant}).second)
             print(lineFor(finding));
     }
-    if (!now && doctor_.findings().isCutOff())
-        complain(Text::tr("Only the first %1 findings of a kind are printed.")
-                     .arg(monitor::Findings::kMostOfAKind));
+    if (!now && diagnostics_.findings().isCutOff())
+        printError(Text::tr("Only the first %1 findings of a kind are printed.")
+                       .arg(monitor::Findings::kMostOfAKind));
     if (!now && printed_.empty())
-        complain(Text::tr("Nothing wrong was found."));
+        printError(Text::tr("Nothing wrong was found."));
 }
 
 void Printer::print(const QByteArray& line) {
@@ -60,7 +60,8 @@ QByteArray Printer::lineFor(const monitor::Finding& finding) const {
     const midi::Event& event = finding.event;
     const QString port = names_.value(event.port);
     const QString direction = event.direction == midi::Direction::In ? "in" : "out";
-    const monitor::FindingText text = monitor::describe(finding, options_.lexicon.namingFor(port));
+    const monitor::FindingText text =
+        monitor::describe(finding, options_.namingOptions.namingFor(port));
     if (options_.format == Format::Text) {
         const QString where =
             port.isEmpty() ? QString()

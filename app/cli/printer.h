@@ -2,7 +2,7 @@
 
 #include "commands.h"
 #include "midi/port_names.h"
-#include "monitor/findings/doctor.h"
+#include "monitor/findings/diagnostics.h"
 
 namespace fivepin::cli {
 
@@ -28,7 +28,7 @@ private:
     PrintOptions options_;
     std::optional<qint64> linesLeft_;
     midi::Decoder decoder_;
-    monitor::Doctor doctor_;
+    monitor::Diagnostics diagnostics_;
     midi::PortNames names_;
     /// An encoder is printed again once its mode is known.
     std::set<std::pair<midi::EventNumber, int>> printed_;

@@ -20,36 +20,37 @@ Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bot
     const mapping::MappingFile file =
         mappingPath.isEmpty() ? mapping::MappingFile() : mapping::MappingFile::read(mappingPath);
     if (!file.warning.isEmpty())
-        complain(file.warning);
+        printError(file.warning);
     qint64 faults = 0;
     LiveRun::Hooks hooks;
-    hooks.onReady = [&](const engine::News& news) {
-        for (const QString& port : engine::missingPorts(file.mapping, news.ports))
-            complain(Text::tr("A rule names the port \"%1\", which is not in use.").arg(port));
+    hooks.onReady = [&](const engine::EngineUpdate& update) {
+        for (const QString& port : engine::missingPorts(file.mapping, update.ports))
+            printError(Text::tr("A rule names the port \"%1\", which is not in use.").arg(port));
         announceReady();
     };
-    hooks.onNews = [&](const engine::News& news) {
-        complainOfLosses(news);
-        for (const midi::Event& event : news.events) {
+    hooks.onUpdate = [&](const engine::EngineUpdate& update) {
+        printLosses(update);
+        for (const midi::Event& event : update.events) {
             if (event.kind == midi::EventKind::DebugText)
-                complain(Text::tr("%1 says: %2")
-                             .arg(news.names.value(event.port), midi::detailOf(event)));
+                printError(Text::tr("%1 says: %2")
+                               .arg(update.names.value(event.port), midi::detailOf(event)));
             if (isFault(event) && ++faults <= kFaultsShown) {
-                complain(Text::tr("Not passed on: %1.").arg(midi::faultText(event)));
+                printError(Text::tr("Not passed on: %1.").arg(midi::faultText(event)));
             }
             if (isFault(event) && faults == kFaultsShown)
-                complain(Text::tr("Further faults are only counted. \"monitor\" shows them all."));
+                printError(
+                    Text::tr("Further faults are only counted. \"monitor\" shows them all."));
         }
     };
     const engine::Setup setup =
         bothWays ? engine::Setup{{input, output}, {input, output}, engine::Thru::OtherPorts}
                  : engine::Setup{{input}, {output}, engine::Thru::All};
     LiveRun run;
-    run.engine().setPatch(
-        mapping::Patch::of(file.mapping, file.mapping.banks().value(0), Channel()));
+    run.engine().setRules(
+        mapping::RuleSet::of(file.mapping, file.mapping.banks().value(0), Channel()));
     const Exit exit = run.run(setup, std::move(hooks));
     if (faults > kFaultsShown)
-        complain(Text::tr("%1 faults in all were not passed on.").arg(faults));
+        printError(Text::tr("%1 faults in all were not passed on.").arg(faults));
     return exit;
 }
 

@@ -44,7 +44,7 @@ QByteArray typedBytes(const QStringList& words) {
 QByteArray fileBytes(const QString& path) {
     QByteArray bytes = midi::readMessageFile(path);
     if (const QString warning = midi::surveyFile(path, bytes).warning; !warning.isEmpty())
-        complain(warning);
+        printError(warning);
     return bytes;
 }
 
@@ -57,28 +57,28 @@ Exit send(const SendOptions& options) {
     else
         files += typedBytes(options.data);
     if (options.port.kind == ports::PortSpec::Kind::Virtual)
-        complain(Text::tr(
+        printError(Text::tr(
             "A virtual port lasts only as long as the send, so no program may be listening."));
 
     LiveRun run;
-    engine::SendQueue queue(run.engine());
+    engine::FileTransfer queue(run.engine());
     queue.setPace(options.pace);
     ProgressLine progress(Text::tr("Sending, Ctrl+C cancels"));
     if (files.size() > 1 || files.front().size() > kLongSend)
-        QObject::connect(&queue, &engine::SendQueue::progressed,
+        QObject::connect(&queue, &engine::FileTransfer::progressed,
                          [&] { progress.show(queue.percent()); });
-    QObject::connect(&queue, &engine::SendQueue::finished, [&](bool done) {
+    QObject::connect(&queue, &engine::FileTransfer::finished, [&](bool done) {
         done ? run.finish(Exit::Done, engine::Ending::LeaveNotes) : run.finish(Exit::Failed);
     });
 
     LiveRun::Hooks hooks;
-    hooks.onReady = [&](const engine::News&) { queue.start(files); };
+    hooks.onReady = [&](const engine::EngineUpdate&) { queue.start(files); };
     hooks.onInterrupt = [] { throw Error(Text::tr("Interrupted before all was sent.")); };
     bool whole = true;
-    hooks.onNews = [&](const engine::News& news) {
-        complainOfLosses(news);
-        queue.observe(news);
-        whole = whole && news.lostBytes == 0;
+    hooks.onUpdate = [&](const engine::EngineUpdate& update) {
+        printLosses(update);
+        queue.observe(update);
+        whole = whole && update.lostBytes == 0;
     };
     const Exit exit = run.run({{}, {options.port}, engine::Thru::Off}, std::move(hooks));
     return whole ? exit : Exit::Failed;

@@ -11,8 +11,8 @@ constexpr auto kStopLimit = 5s;
 } // namespace
 
 Engine::Engine(std::unique_ptr<CaptureWriter> capture, PortFactory makePort)
-    : newsstand_(
-          [this] { QMetaObject::invokeMethod(this, &Engine::newsArrived, Qt::QueuedConnection); }),
+    : updates_(
+          [this] { QMetaObject::invokeMethod(this, &Engine::updateReady, Qt::QueuedConnection); }),
       thread_(QThread::create([this, factory = std::move(makePort)] { run(factory); })) {
     setCapture(std::move(capture));
     thread_->setObjectName("engine");
@@ -24,49 +24,49 @@ Engine::~Engine() {
 }
 
 void Engine::apply(const Setup& setup) {
-    post([setup](Router& router) { router.apply(setup); });
+    post([setup](PortManager& ports) { ports.apply(setup); });
 }
 
-void Engine::setPatch(mapping::Patch patch) {
-    post([next = std::move(patch)](Router& router) { router.setPatch(next); });
+void Engine::setRules(mapping::RuleSet ruleSet) {
+    post([next = std::move(ruleSet)](PortManager& ports) { ports.setRules(next); });
 }
 
 void Engine::send(std::vector<midi::Event> messages, BytesPerSecond rate) {
-    post([all = std::move(messages), rate](Router& router) {
+    post([all = std::move(messages), rate](PortManager& ports) {
         for (const midi::Event& message : all)
-            router.send(message, rate);
+            ports.send(message, rate);
     });
 }
 
 void Engine::sendClock(Message message, std::optional<Tempo> tempo) {
-    post([message, tempo](Router& router) { router.sendClock(message, tempo); });
+    post([message, tempo](PortManager& ports) { ports.sendClock(message, tempo); });
 }
 
 void Engine::sendTo(const ports::PortSpec& port, const midi::Event& message) {
-    post([port, message](Router& router) { router.sendTo(port, message); });
+    post([port, message](PortManager& ports) { ports.sendTo(port, message); });
 }
 
 void Engine::command(const ports::PortSpec& board, ports::BoardCommand command) {
-    post([board, command](Router& router) { router.command(board, command); });
+    post([board, command](PortManager& ports) { ports.command(board, command); });
 }
 
 void Engine::cancel() {
-    post(&Router::cancel);
+    post(&PortManager::cancel);
 }
 
 void Engine::panic() {
-    post(&Router::panic);
+    post(&PortManager::panic);
 }
 
 void Engine::askWhenSent() {
-    post([this](Router&) { asked_ = true; });
+    post([this](PortManager&) { asked_ = true; });
 }
 
 bool Engine::setCapture(std::unique_ptr<CaptureWriter> capture) {
     if (capture) {
         if (!capture->notice().isEmpty())
-            newsstand_.warn(capture->notice());
-        capture->start([this](const QString& complaint) { newsstand_.warn(complaint); });
+            updates_.warn(capture->notice());
+        capture->start([this](const QString& error) { updates_.warn(error); });
     }
     {
         const std::scoped_lock lock(captureMutex_);
@@ -84,8 +84,8 @@ midi::Timestamp Engine::now() const {
 }
 
 bool Engine::stop(Ending ending) {
-    post([this, ending](Router& router) {
-        router.closeAll(ending);
+    post([this, ending](PortManager& ports) {
+        ports.closeAll(ending);
         stopBy_ = ports::Clock::now() + kStopLimit;
     });
     thread_->wait();
@@ -97,33 +97,33 @@ void Engine::post(Command command) {
         const std::scoped_lock lock(mutex_);
         commands_.push_back(std::move(command));
     }
-    doorbell_->ring();
+    wakeEvent_->wake();
 }
 
 void Engine::run(const PortFactory& makePort) {
-    Router router(makePort, doorbell_, epoch_);
-    while (!stopBy_ || (router.hasPorts() && ports::Clock::now() < *stopBy_)) {
-        doorbell_->wait(stopBy_ ? std::optional(10ms) : router.patience());
+    PortManager ports(makePort, wakeEvent_, epoch_);
+    while (!stopBy_ || (ports.hasPorts() && ports::Clock::now() < *stopBy_)) {
+        wakeEvent_->wait(stopBy_ ? std::optional(10ms) : ports.timeout());
         std::vector<Command> commands;
         {
             const std::scoped_lock lock(mutex_);
             commands.swap(commands_);
         }
         for (const Command& command : commands)
-            command(router);
+            command(ports);
 
-        if (std::optional<News> news = router.turn()) {
+        if (std::optional<EngineUpdate> update = ports.turn()) {
             if (const std::scoped_lock lock(captureMutex_); capture_)
-                capture_->add(news->events, news->names);
-            newsstand_.add(std::move(*news));
+                capture_->add(update->events, update->names);
+            updates_.add(std::move(*update));
         }
-        if (asked_ && router.isIdle()) {
+        if (asked_ && ports.isIdle()) {
             asked_ = false;
             QMetaObject::invokeMethod(this, &Engine::allSent, Qt::QueuedConnection);
         }
     }
-    if (router.hasPorts())
-        newsstand_.warn(tr("A port would not close, so its notes may still be sounding."));
+    if (ports.hasPorts())
+        updates_.warn(tr("A port would not close, so its notes may still be sounding."));
 }
 
 } // namespace fivepin::engine

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "capture_writer.h"
-#include "newsstand.h"
+#include "engine/capture/capture_writer.h"
+#include "engine/port/port_manager.h"
 #include "ports/catalog.h"
-#include "router.h"
+#include "update_queue.h"
 
 namespace fivepin::engine {
 
@@ -19,7 +19,7 @@ public:
 
     void apply(const Setup& setup);
     /// The rules that the inputs go through.
-    void setPatch(mapping::Patch patch);
+    void setRules(mapping::RuleSet ruleSet);
     /// To every output. The events must be complete messages.
     void send(std::vector<midi::Event> messages, BytesPerSecond rate = {});
     void send(Message message) { send({midi::Event::of(message)}); }
@@ -44,20 +44,20 @@ public:
     midi::Timestamp now() const;
     QDateTime startTime() const { return startTime_; }
 
-    /// Closes the ports and finishes the capture. The last news can be taken afterwards. Returns
+    /// Closes the ports and finishes the capture. The last update can be taken afterwards. Returns
     /// false if the capture is incomplete.
     bool stop(Ending ending);
 
-    News takeNews() { return newsstand_.take(); }
+    EngineUpdate takeUpdate() { return updates_.take(); }
 
 signals:
-    /// Emitted once until takeNews() is called.
-    void newsArrived();
-    /// All that was sent before askWhenSent() has left, or is in the news as lost.
+    /// Emitted once until takeUpdate() is called.
+    void updateReady();
+    /// All that was sent before askWhenSent() has left, or is in the update as lost.
     void allSent();
 
 private:
-    using Command = std::function<void(Router&)>;
+    using Command = std::function<void(PortManager&)>;
 
     void post(Command command);
     void run(const PortFactory& makePort);
@@ -66,8 +66,8 @@ private:
     const QDateTime startTime_ = QDateTime::currentDateTime();
     std::mutex captureMutex_; ///< Only the owner's thread changes capture_.
     std::unique_ptr<CaptureWriter> capture_;
-    Newsstand newsstand_;
-    std::shared_ptr<Doorbell> doorbell_ = std::make_shared<Doorbell>();
+    UpdateQueue updates_;
+    std::shared_ptr<WakeEvent> wakeEvent_ = std::make_shared<WakeEvent>();
     std::mutex mutex_;
     std::vector<Command> commands_;
 

@@ -13,15 +13,15 @@ constexpr std::size_t kLevelsKept = 48;
 /// So many changes in one direction are a hand's, however small.
 constexpr std::ptrdiff_t kSteadyChanges = 8;
 
-Signal signalAt(Address address) {
-    Signal signal{address.type};
+MessageSpec specAt(Address address) {
+    MessageSpec spec{address.type};
     if (hasChannel(address.type))
-        signal.channel = address.channel;
+        spec.channel = address.channel;
     if (isNumbered(address.type))
-        signal.number = Value14(static_cast<int>(address.number));
-    if (address.type == SignalType::Transport)
-        signal.action = static_cast<Action>(address.number);
-    return signal;
+        spec.number = Value14(static_cast<int>(address.number));
+    if (address.type == MessageType::Transport)
+        spec.action = static_cast<Action>(address.number);
+    return spec;
 }
 
 bool hasMoved(const std::vector<int>& levels) {
@@ -59,7 +59,7 @@ std::optional<std::pair<Relative, bool>> encodingOf(const std::vector<int>& leve
             return decodeRelative(encoding, Value7(level / kOneStep));
         });
         const auto [down, up] = std::ranges::minmax(steps);
-        if (std::ranges::count(steps, 0) > 0 || std::max(up, -down) > Signal::kUsualMaxStep)
+        if (std::ranges::count(steps, 0) > 0 || std::max(up, -down) > MessageSpec::kUsualMaxStep)
             continue;
         if (down < 0 && up > 0)
             return std::pair(encoding, true);
@@ -78,15 +78,15 @@ bool Learner::hear(const midi::Event& event) {
         return false;
     const Readings readings = readers_[event.port].read(event);
     const Reading& reading = readings.assembled.value_or(readings.plain);
-    const SignalType type = reading.address.type;
+    const MessageType type = reading.address.type;
     std::optional<Guess> guess;
-    if (type == SignalType::Transport || type == SignalType::Program ||
-        (type == SignalType::Note && reading.level != Level())) {
-        guess = {signalAt(reading.address),
-                 type == SignalType::Note ? ControlKind::Pad : ControlKind::Button};
-        if (type == SignalType::Program)
-            guess->signal.number = reading.level;
-    } else if (hasChannel(type) && type != SignalType::Note &&
+    if (type == MessageType::Transport || type == MessageType::Program ||
+        (type == MessageType::Note && reading.level != Level())) {
+        guess = {specAt(reading.address),
+                 type == MessageType::Note ? ControlKind::Pad : ControlKind::Button};
+        if (type == MessageType::Program)
+            guess->spec.number = reading.level;
+    } else if (hasChannel(type) && type != MessageType::Note &&
                (isParameter(type) || !event.is(Type::ControlChange) ||
                 cc::isControl(event.message.controller()))) {
         guess = follow(reading, event.port);
@@ -94,8 +94,8 @@ bool Learner::hear(const midi::Event& event) {
     if (!guess || guess == guess_)
         return false;
     // Pressure comes with a key, and it is the key that was meant.
-    if (guess_ && guess_->signal.type == SignalType::Note &&
-        (type == SignalType::KeyPressure || type == SignalType::ChannelPressure))
+    if (guess_ && guess_->spec.type == MessageType::Note &&
+        (type == MessageType::KeyPressure || type == MessageType::ChannelPressure))
         return false;
     std::erase_if(tracks_, [&](const auto& entry) {
         return entry.first != std::pair(event.port, reading.address);
@@ -105,7 +105,7 @@ bool Learner::hear(const midi::Event& event) {
 }
 
 std::optional<Guess> Learner::follow(const Reading& reading, midi::PortId port) {
-    const SignalType type = reading.address.type;
+    const MessageType type = reading.address.type;
     Track& track = tracks_[{port, reading.address}];
     std::vector<int>& levels = track.levels;
     track.hasFine = track.hasFine || reading.part == Reading::Part::Fine;
@@ -119,16 +119,16 @@ std::optional<Guess> Learner::follow(const Reading& reading, midi::PortId port) 
     const bool isWide = fullRange(type, {}, {}).high != Level(127);
     levels.push_back(reading.level.value() * (isWide ? 1 : kOneStep));
 
-    Guess guess{signalAt(reading.address)};
+    Guess guess{specAt(reading.address)};
     if (isParameter(type) && !track.hasFine)
-        guess.signal.bits = Bits::Seven;
-    if (type == SignalType::Cc || (type == SignalType::Cc14 && !track.hasFine)) {
-        guess.signal.type = SignalType::Cc;
+        guess.spec.bits = Bits::Seven;
+    if (type == MessageType::Cc || (type == MessageType::Cc14 && !track.hasFine)) {
+        guess.spec.type = MessageType::Cc;
         if (isButton(levels))
-            return Guess{guess.signal, ControlKind::Button};
+            return Guess{guess.spec, ControlKind::Button};
         if (const auto encoding = encodingOf(levels)) {
-            guess.signal.encoding = encoding->first;
-            return Guess{guess.signal, ControlKind::Encoder, encoding->second};
+            guess.spec.encoding = encoding->first;
+            return Guess{guess.spec, ControlKind::Encoder, encoding->second};
         }
     }
     return hasMoved(levels) ? std::optional(guess) : std::nullopt;
@@ -137,33 +137,33 @@ std::optional<Guess> Learner::follow(const Reading& reading, midi::PortId port) 
 std::optional<Guess> Learner::guessFrom(const midi::Event& event) {
     if (!event.isComplete())
         return std::nullopt;
-    const Readings readings = SignalReader().read(event);
+    const Readings readings = ValueReader().read(event);
     const bool isSysEx = event.kind == midi::EventKind::SysEx;
     Address address =
         (isSysEx ? readings.assembled.value_or(readings.plain) : readings.plain).address;
     const auto* parameter = std::get_if<midi::Parameter>(&event.context);
     if (parameter != nullptr && parameter->number != midi::Parameter::kNull)
-        address = {parameter->registered ? SignalType::Rpn : SignalType::Nrpn, address.channel,
+        address = {parameter->registered ? MessageType::Rpn : MessageType::Nrpn, address.channel,
                    parameter->number.value()};
     else if (std::holds_alternative<midi::WideValue>(event.context))
-        address = {SignalType::Cc14, address.channel,
+        address = {MessageType::Cc14, address.channel,
                    cc::coarseOf(event.message.controller()).value()};
-    if (address.type == SignalType::Other ||
+    if (address.type == MessageType::Other ||
         (isSysEx && event.data.size() > SysExTemplate::kMostBytes))
         return std::nullopt;
 
-    Guess guess{signalAt(address)};
-    if (address.type == SignalType::SysEx)
-        guess.signal.sysex = SysExTemplate::parse(QString::fromLatin1(event.data.toHex(' ')));
-    if (address.type == SignalType::Program) {
-        guess.signal.number = readings.plain.level;
+    Guess guess{specAt(address)};
+    if (address.type == MessageType::SysEx)
+        guess.spec.sysex = SysExTemplate::parse(QString::fromLatin1(event.data.toHex(' ')));
+    if (address.type == MessageType::Program) {
+        guess.spec.number = readings.plain.level;
         if (const auto* sound = std::get_if<midi::Sound>(&event.context); sound && sound->hasBank)
-            guess.signal.bank = sound->bank;
+            guess.spec.bank = sound->bank;
     }
-    guess.kind = address.type == SignalType::Note ? ControlKind::Pad
-                 : guess.signal.isTrigger()       ? ControlKind::Button
-                 : address.sustains()             ? ControlKind::Toggle
-                                                  : ControlKind::Fader;
+    guess.kind = address.type == MessageType::Note ? ControlKind::Pad
+                 : guess.spec.isTrigger()          ? ControlKind::Button
+                 : address.sustains()              ? ControlKind::Toggle
+                                                   : ControlKind::Fader;
     return guess;
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "mapping.h"
-#include "signal_reader.h"
+#include "value_reader.h"
 
 namespace fivepin::mapping {
 
 /// What a piece of hardware seems to be.
 struct Guess {
-    Signal signal;
+    MessageSpec spec;
     ControlKind kind = ControlKind::Fader;
     /// An encoder that was turned one way only could be in another encoding.
     bool isSure = true;
@@ -34,7 +34,7 @@ private:
 
     std::optional<Guess> follow(const Reading& reading, midi::PortId port);
 
-    std::map<midi::PortId, SignalReader> readers_;
+    std::map<midi::PortId, ValueReader> readers_;
     std::map<std::pair<midi::PortId, Address>, Track> tracks_;
     std::optional<Guess> guess_;
 };

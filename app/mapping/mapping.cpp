@@ -7,11 +7,11 @@
 namespace fivepin::mapping {
 
 Level Axis::startLevel(ControlKind kind) const {
-    const Outlet outlet(send, Channel());
-    if (isPressed(kind) && (kind != ControlKind::Toggle || outlet.address().sustains()))
-        return outlet.rest();
+    const ValueEncoder encoder(send, Channel());
+    if (isPressed(kind) && (kind != ControlKind::Toggle || encoder.address().sustains()))
+        return encoder.rest();
     const bool centred = kind == ControlKind::Encoder || kind == ControlKind::XyPad;
-    return initial.value_or(centred ? outlet.range().centre() : outlet.rest());
+    return initial.value_or(centred ? encoder.range().centre() : encoder.rest());
 }
 
 std::vector<Place> Mapping::places() const {
@@ -45,7 +45,7 @@ QStringList Mapping::snapshots() const {
 Control Mapping::newControl(ControlKind kind, const QString& bank) const {
     const bool isPad = kind == ControlKind::Pad;
     Control control{.kind = kind, .bank = bank, .axes = {}};
-    Signal send{isPad ? SignalType::Note : SignalType::Cc};
+    MessageSpec send{isPad ? MessageType::Note : MessageType::Cc};
     if (isPad)
         send.channel = midi::kDrumChannel;
     const std::vector<Place> all = places();

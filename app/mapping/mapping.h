@@ -1,6 +1,6 @@
 #pragma once
 
-#include "outlet.h"
+#include "value_encoder.h"
 #include "wiring.h"
 
 #include <QStringList>
@@ -18,8 +18,8 @@ constexpr bool isPressed(ControlKind kind) {
 
 /// One value of a control. Only an XY pad has two.
 struct Axis {
-    Signal send;
-    std::optional<Signal> input{}; ///< The hardware that works it.
+    MessageSpec send;
+    std::optional<MessageSpec> input{}; ///< The hardware that works it.
     bool pickup = false;
     std::optional<Level> initial{};
     std::map<QString, Level> snapshots{};
@@ -43,8 +43,8 @@ struct Control {
 };
 
 struct Rule {
-    Signal from;
-    Signal to{};
+    MessageSpec from;
+    MessageSpec to{};
     QString label{};
     bool enabled = true;
     bool drop = false;

@@ -4,7 +4,7 @@
 
 namespace fivepin::mapping {
 
-/// The value of a signal, whether that has 7 bits or 14.
+/// The value of a message spec, whether that has 7 bits or 14.
 using Level = Value14;
 
 struct Range {

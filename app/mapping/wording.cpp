@@ -5,25 +5,25 @@
 namespace fivepin::mapping {
 namespace {
 
-QString numberText(SignalType type, Value14 number, midi::MiddleC middleC) {
+QString numberText(MessageType type, Value14 number, midi::MiddleC middleC) {
     return isKeyed(type) ? midi::noteName(Note(number.value()), middleC)
                          : QString::number(number.value());
 }
 
-QStringList shapeOf(const Signal& signal, SignalType type) {
+QStringList shapeOf(const MessageSpec& spec, MessageType type) {
     QStringList parts;
-    if (signal.transpose != 0)
-        parts += Text::tr("transposed %1").arg(QString::asprintf("%+d", signal.transpose));
-    if (signal.min || signal.max) {
-        const Range full = fullRange(type, signal.bits, signal.sysex);
-        parts += (type == SignalType::Note ? Text::tr("velocity %1 to %2") : Text::tr("%1 to %2"))
-                     .arg(signal.min.value_or(Level(type == SignalType::Note ? 1 : 0)).value())
-                     .arg(signal.max.value_or(full.high).value());
+    if (spec.transpose != 0)
+        parts += Text::tr("transposed %1").arg(QString::asprintf("%+d", spec.transpose));
+    if (spec.min || spec.max) {
+        const Range full = fullRange(type, spec.bits, spec.sysex);
+        parts += (type == MessageType::Note ? Text::tr("velocity %1 to %2") : Text::tr("%1 to %2"))
+                     .arg(spec.min.value_or(Level(type == MessageType::Note ? 1 : 0)).value())
+                     .arg(spec.max.value_or(full.high).value());
     }
-    if (signal.invert)
+    if (spec.invert)
         parts += Text::tr("inverted");
-    if (signal.curve != Curve::Linear)
-        parts += Text::tr("%1 curve").arg(wordFor(curveWords(), signal.curve).forPeople.toLower());
+    if (spec.curve != Curve::Linear)
+        parts += Text::tr("%1 curve").arg(wordFor(curveWords(), spec.curve).forPeople.toLower());
     return parts;
 }
 
@@ -37,19 +37,19 @@ Words<ControlKind> kindWords() {
             {XyPad, "xy", Text::tr("XY pad")}};
 }
 
-Words<SignalType> typeWords(bool onlySent) {
-    using enum SignalType;
-    Words<SignalType> words{{Note, "note", Text::tr("Note")},
-                            {Cc, "cc", Text::tr("CC")},
-                            {Cc14, "cc14", Text::tr("14-bit CC")},
-                            {Rpn, "rpn", Text::tr("RPN")},
-                            {Nrpn, "nrpn", Text::tr("NRPN")},
-                            {Program, "program", Text::tr("Program")},
-                            {PitchBend, "pitch_bend", Text::tr("Pitch bend")},
-                            {ChannelPressure, "channel_pressure", Text::tr("Channel pressure")},
-                            {KeyPressure, "key_pressure", Text::tr("Key pressure")},
-                            {Transport, "transport", Text::tr("Transport")},
-                            {SysEx, "sysex", Text::tr("SysEx")}};
+Words<MessageType> typeWords(bool onlySent) {
+    using enum MessageType;
+    Words<MessageType> words{{Note, "note", Text::tr("Note")},
+                             {Cc, "cc", Text::tr("CC")},
+                             {Cc14, "cc14", Text::tr("14-bit CC")},
+                             {Rpn, "rpn", Text::tr("RPN")},
+                             {Nrpn, "nrpn", Text::tr("NRPN")},
+                             {Program, "program", Text::tr("Program")},
+                             {PitchBend, "pitch_bend", Text::tr("Pitch bend")},
+                             {ChannelPressure, "channel_pressure", Text::tr("Channel pressure")},
+                             {KeyPressure, "key_pressure", Text::tr("Key pressure")},
+                             {Transport, "transport", Text::tr("Transport")},
+                             {SysEx, "sysex", Text::tr("SysEx")}};
     if (!onlySent)
         words.insert(words.end(), {{Clock, "clock", Text::tr("Clock")},
                                    {ActiveSensing, "active_sensing", Text::tr("Active sensing")},
@@ -107,20 +107,20 @@ Words<std::uint32_t> colourWords() {
             {0xb8c0cc, "grey", Text::tr("Grey")}};
 }
 
-QString shortName(const Signal& signal, midi::MiddleC middleC) {
-    if (!signal.type)
+QString shortName(const MessageSpec& spec, midi::MiddleC middleC) {
+    if (!spec.type)
         return Text::tr("Everything");
-    if (signal.action)
-        return wordFor(actionWords(), *signal.action).forPeople;
-    const SignalType type = *signal.type;
+    if (spec.action)
+        return wordFor(actionWords(), *spec.action).forPeople;
+    const MessageType type = *spec.type;
     QString name = wordFor(typeWords(false), type).forPeople;
-    if (signal.number)
-        return name + u' ' + numberText(type, *signal.number, middleC);
-    if (!signal.low && !signal.high)
+    if (spec.number)
+        return name + u' ' + numberText(type, *spec.number, middleC);
+    if (!spec.low && !spec.high)
         return name;
     return Text::tr("%1 %2 to %3")
-        .arg(name, numberText(type, signal.low.value_or(Value14()), middleC),
-             numberText(type, signal.high.value_or(Value14(highestNumber(type))), middleC));
+        .arg(name, numberText(type, spec.low.value_or(Value14()), middleC),
+             numberText(type, spec.high.value_or(Value14(highestNumber(type))), middleC));
 }
 
 QString titleOf(const Control& control, midi::MiddleC middleC) {
@@ -128,25 +128,25 @@ QString titleOf(const Control& control, midi::MiddleC middleC) {
                                    : printable(control.label);
 }
 
-QString describe(const Signal& signal, midi::MiddleC middleC, std::optional<SignalType> usual) {
+QString describe(const MessageSpec& spec, midi::MiddleC middleC, std::optional<MessageType> usual) {
     QStringList parts;
-    Signal typed = signal;
-    typed.type = signal.type ? signal.type : usual;
-    if (signal.type || signal.number || signal.action)
+    MessageSpec typed = spec;
+    typed.type = spec.type ? spec.type : usual;
+    if (spec.type || spec.number || spec.action)
         parts += shortName(typed, middleC);
-    if (!signal.sysex.isEmpty())
-        parts = QStringList(signal.sysex.text());
-    if (signal.bank)
-        parts += Text::tr("bank %1").arg(signal.bank->value());
-    if (signal.channel)
-        parts += Text::tr("channel %1").arg(signal.channel->number());
-    if (signal.bits)
-        parts += wordFor(bitsWords(), *signal.bits).forPeople;
-    if (signal.encoding)
-        parts += wordFor(encodingWords(), *signal.encoding).forPeople.toLower();
-    parts += shapeOf(signal, typed.type.value_or(SignalType::Cc));
-    if (!signal.port.isEmpty())
-        parts += Text::tr("port %1").arg(printable(signal.port));
+    if (!spec.sysex.isEmpty())
+        parts = QStringList(spec.sysex.text());
+    if (spec.bank)
+        parts += Text::tr("bank %1").arg(spec.bank->value());
+    if (spec.channel)
+        parts += Text::tr("channel %1").arg(spec.channel->number());
+    if (spec.bits)
+        parts += wordFor(bitsWords(), *spec.bits).forPeople;
+    if (spec.encoding)
+        parts += wordFor(encodingWords(), *spec.encoding).forPeople.toLower();
+    parts += shapeOf(spec, typed.type.value_or(MessageType::Cc));
+    if (!spec.port.isEmpty())
+        parts += Text::tr("port %1").arg(printable(spec.port));
     return parts.join(", ");
 }
 

@@ -24,7 +24,7 @@ Word<T> wordFor(const Words<T>& words, const T& value) {
 
 Words<ControlKind> kindWords();
 /// Those that can be sent, or all that a rule can match.
-Words<SignalType> typeWords(bool onlySent);
+Words<MessageType> typeWords(bool onlySent);
 Words<Action> actionWords();
 Words<Encoding> encodingWords();
 Words<Bits> bitsWords();
@@ -35,12 +35,13 @@ Words<std::uint8_t> pulseWords();
 Words<std::uint32_t> colourWords();
 
 /// "CC 74", "C4", "NRPN 130".
-QString shortName(const Signal& signal, midi::MiddleC middleC);
+QString shortName(const MessageSpec& spec, midi::MiddleC middleC);
 /// Its label, or else what it sends.
 QString titleOf(const Control& control, midi::MiddleC middleC);
 /// With all that it says: "CC 74, channel 1, 10 to 100, inverted". `usual` is its type if it has
 /// none.
-QString describe(const Signal& signal, midi::MiddleC middleC, std::optional<SignalType> usual = {});
+QString describe(const MessageSpec& spec, midi::MiddleC middleC,
+                 std::optional<MessageType> usual = {});
 /// What a rule does to the messages that it matches.
 QString describeEffect(const Rule& rule, midi::MiddleC middleC);
 

@@ -1,7 +1,7 @@
 add_library(fivepin_monitor STATIC
-    export.cpp filter.cpp history.cpp lexicon.cpp recording.cpp roll.cpp rows.cpp selection.cpp
+    export.cpp filter.cpp history.cpp naming_options.cpp recording.cpp piano_roll.cpp rows.cpp selection.cpp
     state_summary.cpp wire.cpp
-    findings/control_check.cpp findings/doctor.cpp findings/finding.cpp findings/finding_text.cpp
+    findings/control_check.cpp findings/diagnostics.cpp findings/finding.cpp findings/finding_text.cpp
     findings/line_checks.cpp)
 set_target_properties(fivepin_monitor PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(fivepin_monitor PUBLIC fivepin_midi)

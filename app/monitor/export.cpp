@@ -29,17 +29,17 @@ QByteArray csvCell(const QString& raw) {
 /// Turns events into the bytes of one kind of file.
 class Encoder {
 public:
-    Encoder(const Tape& tape, FileKind kind) : tape_(tape), kind_(kind) {
+    Encoder(const ExportSource& source, FileKind kind) : source_(source), kind_(kind) {
         if (kind == FileKind::Capture)
-            out = midi::capture::header(tape.start.isValid() ? tape.start
-                                                             : QDateTime::currentDateTime());
+            out = midi::capture::header(source.start.isValid() ? source.start
+                                                               : QDateTime::currentDateTime());
         else if (kind == FileKind::Csv)
             out = "time,clock,port,dir,channel,type,data1,data2,text,bytes\r\n";
     }
 
     /// Returns false if the file has no place for it.
     bool add(const Event& event) {
-        const QString port = tape_.portName(event.port);
+        const QString port = source_.portName(event.port);
         switch (kind_) {
         case FileKind::Capture:
             if (event.kind == midi::EventKind::Meta)
@@ -52,8 +52,8 @@ public:
         case FileKind::Csv: out += csvLine(event, port); return true;
         case FileKind::JsonLines:
             out += midi::jsonLine(event, port.isEmpty() ? std::nullopt : std::optional(port),
-                                  tape_.lexicon.namingFor(port),
-                                  tape_.place ? tape_.place() : std::nullopt) +
+                                  source_.namingOptions.namingFor(port),
+                                  source_.place ? source_.place() : std::nullopt) +
                    '\n';
             return true;
         case FileKind::StandardMidi:
@@ -88,7 +88,7 @@ private:
         const auto sinceStart = std::chrono::floor<std::chrono::milliseconds>(event.time);
         return QByteArrayList{
                    QByteArray::number(std::chrono::duration<double>(event.time).count(), 'f', 6),
-                   tape_.start.toUTC()
+                   source_.start.toUTC()
                        .addMSecs(sinceStart.count())
                        .toString(Qt::ISODateWithMs)
                        .toLatin1(),
@@ -101,17 +101,17 @@ private:
                    midi::typeNameOf(event).toLatin1(),
                    data(1),
                    data(2),
-                   csvCell(midi::textOf(event, tape_.lexicon.namingFor(port))),
+                   csvCell(midi::textOf(event, source_.namingOptions.namingFor(port))),
                    midi::toHex(bytes).toLatin1()}
                    .join(',') +
                "\r\n";
     }
 
-    const Tape& tape_;
+    const ExportSource& source_;
     FileKind kind_;
     QMap<midi::PortId, QString> named_;
     midi::EchoFilter echoes_;
-    midi::TakeWriter song_{tape_.format, Tempo()};
+    midi::TakeWriter song_{source_.format, Tempo()};
 };
 
 } // namespace
@@ -142,7 +142,7 @@ QString Exported::text(const QString& path) const {
                .arg(leftOut);
 }
 
-Exported exportTape(const Tape& tape, const QString& path) {
+Exported exportEvents(const ExportSource& source, const QString& path) {
     constexpr qsizetype kBlock = 1 << 18;
     const FileKind kind = kindOfFile(path);
     QSaveFile file(path);
@@ -152,13 +152,13 @@ Exported exportTape(const Tape& tape, const QString& path) {
     };
     require(file.open(QIODevice::WriteOnly));
 
-    Encoder encoder(tape, kind);
+    Encoder encoder(source, kind);
     const auto flush = [&] {
         require(file.write(encoder.out) == encoder.out.size());
         encoder.out.clear();
     };
     Exported result;
-    while (const std::optional<Event> event = tape.next()) {
+    while (const std::optional<Event> event = source.next()) {
         ++(encoder.add(*event) ? result.written : result.leftOut);
         if (encoder.out.size() >= kBlock)
             flush();

@@ -2,9 +2,9 @@
 
 // Events as files for other programs. docs/captures.md describes each kind.
 
-#include "lexicon.h"
 #include "midi/event.h"
 #include "midi/smf/smf_writer.h"
+#include "naming_options.h"
 
 #include <QDateTime>
 
@@ -16,12 +16,12 @@ enum class FileKind : std::uint8_t { Capture, Csv, JsonLines, StandardMidi, SysE
 FileKind kindOfFile(const QString& path);
 
 /// Decoded events, with what it takes to put them in words.
-struct Tape {
+struct ExportSource {
     midi::EventSource next;
     /// Empty for events that came from no port.
     std::function<QString(midi::PortId)> portName;
     QDateTime start;
-    Lexicon lexicon;
+    NamingOptions namingOptions;
     midi::SongFormat format = midi::SongFormat::OneTrack;
     /// For events from a MIDI file: where the last one was.
     std::function<std::optional<midi::TrackPlace>()> place{};
@@ -35,8 +35,8 @@ struct Exported {
     QString text(const QString& path) const;
 };
 
-/// Replaces the file atomically: if this or `tape` throws, the file is as it was. Throws Error.
-Exported exportTape(const Tape& tape, const QString& path);
+/// Replaces the file atomically: if this or `source` throws, the file is as it was. Throws Error.
+Exported exportEvents(const ExportSource& source, const QString& path);
 
 /// One line of a terminal or the clipboard. An event from a port has a time and a direction.
 QString textLine(const midi::Event& event, const std::optional<QString>& port,

@@ -108,8 +108,8 @@ bool Filter::showsStream(midi::StreamId stream) const {
     return !hidden.testFlag(typeOf(stream.direction)) && !hiddenPorts.contains(stream.port);
 }
 
-TextSearch::TextSearch(QString text, Lexicon lexicon)
-    : text_(std::move(text)), lexicon_(std::move(lexicon)), lately_(1U << kLatelyBits) {
+TextSearch::TextSearch(QString text, NamingOptions namingOptions)
+    : text_(std::move(text)), namingOptions_(std::move(namingOptions)), lately_(1U << kLatelyBits) {
     static const QRegularExpression hexLike("^[0-9A-F]{0,2}( [0-9A-F]{2})*( [0-9A-F])?$");
     if (text_.isEmpty() || !text_.toUpper().contains(hexLike))
         return;
@@ -173,7 +173,7 @@ const TextSearch::PortFacts& TextSearch::factsOf(const Recording& recording, mid
         ports_.resize(index + 1);
     if (!ports_[index]) {
         const QString name = recording.names.value(port);
-        ports_[index] = {lexicon_.namingFor(name), name.contains(text_, Qt::CaseInsensitive)};
+        ports_[index] = {namingOptions_.namingFor(name), name.contains(text_, Qt::CaseInsensitive)};
     }
     return *ports_[index];
 }
@@ -194,9 +194,9 @@ bool TextSearch::isInHex(midi::Bytes bytes) const {
     });
 }
 
-Matcher::Matcher(Filter filter, const Lexicon& lexicon)
-    : filter_(std::move(filter)), firstProgram_(lexicon.notation.programsFromOne ? 1 : 0),
-      search_(filter_.text, lexicon) {}
+Matcher::Matcher(Filter filter, const NamingOptions& namingOptions)
+    : filter_(std::move(filter)), firstProgram_(namingOptions.notation.programsFromOne ? 1 : 0),
+      search_(filter_.text, namingOptions) {}
 
 bool Matcher::shows(const Recording& recording, EventNumber number) {
     const Record& record = recording.history.record(number);

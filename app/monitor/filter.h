@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lexicon.h"
+#include "naming_options.h"
 #include "recording.h"
 
 #include <QFlags>
@@ -63,7 +63,7 @@ struct Filter {
 class TextSearch {
 public:
     TextSearch() = default;
-    TextSearch(QString text, Lexicon lexicon);
+    TextSearch(QString text, NamingOptions namingOptions);
 
     const QString& text() const { return text_; }
     bool finds(const Recording& recording, EventNumber number);
@@ -94,7 +94,7 @@ private:
 
     QString text_;
     std::vector<HexPattern> hex_; ///< The ways in which the text could be part of some hex.
-    Lexicon lexicon_;
+    NamingOptions namingOptions_;
     std::vector<std::optional<PortFacts>> ports_;
     QHash<TextKey, Verdicts> verdicts_;
     /// Copies of some, each in the one place that its key gives: quicker to look in than the hash.
@@ -106,7 +106,7 @@ private:
 class Matcher {
 public:
     Matcher() = default;
-    Matcher(Filter filter, const Lexicon& lexicon);
+    Matcher(Filter filter, const NamingOptions& namingOptions);
 
     const Filter& filter() const { return filter_; }
     bool shows(const Recording& recording, EventNumber number);

@@ -4,14 +4,14 @@ namespace fivepin::monitor {
 
 void Recording::add(midi::Event event) {
     const EventNumber number = decoder.read(event);
-    doctor.examine(event, number);
+    diagnostics.examine(event, number);
     history.append(event);
 }
 
 void Recording::clear() {
     history.clear();
     decoder.forgetPlaying();
-    doctor.clear();
+    diagnostics.clear();
 }
 
 void Recording::load(midi::EventFile& file, const Progress& progress) {
@@ -25,7 +25,7 @@ void Recording::load(midi::EventFile& file, const Progress& progress) {
         if (history.end() % kEventsPerReport == 0)
             progress(file.percentRead());
     }
-    doctor.checkNotes(decoder, std::nullopt);
+    diagnostics.checkNotes(decoder, std::nullopt);
 }
 
 midi::Timestamp Recording::lastTime() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "findings/doctor.h"
+#include "findings/diagnostics.h"
 #include "history.h"
 #include "midi/event_file.h"
 #include "midi/port_names.h"
@@ -18,7 +18,7 @@ struct Recording {
     midi::PortNames names;
     History history;
     midi::Decoder decoder;
-    Doctor doctor;
+    Diagnostics diagnostics;
 
     void add(midi::Event event);
     /// Keeps what the devices were set up with, so that later messages still read rightly.

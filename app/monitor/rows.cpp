@@ -4,8 +4,8 @@
 
 namespace fivepin::monitor {
 
-void Rows::reset(const Filter& filter, const Lexicon& lexicon) {
-    matcher_ = Matcher(filter, lexicon);
+void Rows::reset(const Filter& filter, const NamingOptions& namingOptions) {
+    matcher_ = Matcher(filter, namingOptions);
     lowBits_.clear();
     first_ = seen_ = 0;
 }

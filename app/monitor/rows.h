@@ -14,7 +14,7 @@ using Row = qint64;
 class Rows {
 public:
     /// Begins again, with no event seen.
-    void reset(const Filter& filter, const Lexicon& lexicon);
+    void reset(const Filter& filter, const NamingOptions& namingOptions);
     /// Forgets the events that have left the history, and looks at more of those before `end`.
     /// Returns whether it got there.
     bool catchUp(const Recording& recording, EventNumber end,

@@ -70,13 +70,13 @@ std::vector<StateItem> itemsOf(const midi::ChannelState& state, Channel channel,
 } // namespace
 
 std::vector<StateLine> summariseState(const Recording& recording, const Filter& filter,
-                                      const Lexicon& lexicon, midi::Timestamp now) {
+                                      const NamingOptions& namingOptions, midi::Timestamp now) {
     std::vector<StateLine> lines;
     for (const auto& [id, stream] : recording.decoder.streams()) {
         if (!filter.showsStream(id))
             continue;
         const QString port = recording.names.value(id.port);
-        const midi::Naming naming = lexicon.namingFor(port);
+        const midi::Naming naming = namingOptions.namingFor(port);
         lines.push_back({id, std::nullopt, printable(port), timingOf(stream, now)});
         for (const auto& [index, state] : stream.channels()) {
             const Channel channel = Channel::fromIndex(index);

@@ -27,6 +27,6 @@ struct StateLine {
 
 /// Heeds the filter's ports, directions and channel.
 std::vector<StateLine> summariseState(const Recording& recording, const Filter& filter,
-                                      const Lexicon& lexicon, midi::Timestamp now);
+                                      const NamingOptions& namingOptions, midi::Timestamp now);
 
 } // namespace fivepin::monitor

@@ -58,7 +58,7 @@ protected:
 };
 
 /// One way of moving MIDI bytes. A port is made, used and destroyed on a thread of its own that has
-/// an event loop, so it may block without holding up anything else. See PortRunner.
+/// an event loop, so it may block without holding up anything else. See PortWorker.
 class Port {
 public:
     explicit Port(PortListener& listener) : listener_(listener) {}

@@ -7,16 +7,16 @@ add_library(fivepin_ui STATIC
     keyboard/key_map_dialog.cpp keyboard/key_positions_linux.cpp keyboard/key_repeat_x11.cpp
     keyboard/keyboard_panel.cpp keyboard/pedal_column.cpp keyboard/piano.cpp
     keyboard/piano_layout.cpp keyboard/wheel.cpp
-    look/drag_slider.cpp look/file_dialog.cpp look/glyphs.cpp look/parts.cpp look/spoken.cpp
+    look/drag_slider.cpp look/file_dialog.cpp look/glyphs.cpp look/parts.cpp look/accessibility.cpp
     look/stepper.cpp look/theme.cpp look/touch.cpp
     mapping/controls_page.cpp mapping/document.cpp mapping/drafts.cpp mapping/editor.cpp
     mapping/field_form.cpp mapping/learn_page.cpp mapping/list_page.cpp mapping/mapping_menu.cpp
-    mapping/presets.cpp mapping/rules_page.cpp mapping/signal_form.cpp mapping/snapshot_menu.cpp
-    mapping/board_line.cpp mapping/pin_picture.cpp mapping/wiring_page.cpp mapping/workshop.cpp
+    mapping/presets.cpp mapping/rules_page.cpp mapping/message_form.cpp mapping/snapshot_menu.cpp
+    mapping/board_access.cpp mapping/pin_picture.cpp mapping/wiring_page.cpp mapping/mapping_controller.cpp
     monitor/capture_menu.cpp monitor/captures.cpp monitor/filter_bar.cpp monitor/job.cpp
     monitor/monitor_footer.cpp monitor/monitor_panel.cpp monitor/send_box.cpp monitor/view_menu.cpp
     ports/catalog_watcher.cpp ports/port_dialog.cpp ports/port_menu.cpp ports/port_picker.cpp
-    song/deck.cpp song/song_bar.cpp song/song_menu.cpp song/takes.cpp song/track_menu.cpp
+    song/transport.cpp song/song_bar.cpp song/song_menu.cpp song/takes.cpp song/track_menu.cpp
     song/transport_parts.cpp
     sysex/librarian.cpp sysex/receive_section.cpp sysex/send_section.cpp
     surface/bank_view.cpp surface/control_view.cpp surface/encoder.cpp surface/face.cpp
@@ -25,7 +25,7 @@ add_library(fivepin_ui STATIC
     views/log_columns.cpp views/log_view.cpp views/monitor_model.cpp views/painting.cpp
     views/plot_picture.cpp views/plot_view.cpp views/state_view.cpp views/wire_view.cpp
     window/banner.cpp window/file_menu.cpp window/main_window.cpp window/manual.cpp
-    window/notice_board.cpp window/send_strip.cpp window/status_line.cpp window/top_bar.cpp
+    window/banner_list.cpp window/send_strip.cpp window/status_line.cpp window/top_bar.cpp
     window/traffic_meter.cpp)
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/presets/*.json)
 qt_add_resources(fivepin_ui presets BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${presets})

@@ -21,7 +21,7 @@ struct Arguments {
     std::string file;
 };
 
-void complain(const QString& text) {
+void printError(const QString& text) {
     std::cerr << "fivepin: " << printable(text).toStdString() << '\n';
 }
 
@@ -61,7 +61,7 @@ std::optional<int> parse(int argc, char** argv, Arguments& given) {
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : kWrongUsage;
     } catch (const Error& error) {
-        complain(error.text());
+        printError(error.text());
         return kWrongUsage;
     }
     return std::nullopt;
@@ -102,18 +102,18 @@ int runWindow(char** argv, const Arguments& given) {
     });
     if (const QString path = QString::fromStdString(given.mapping);
         !path.isEmpty() && !window.tryMapping(path))
-        complain(Text::tr("%1 is not in use. The window says why.").arg(path));
+        printError(Text::tr("%1 is not in use. The window says why.").arg(path));
     if (!given.file.empty())
         window.open(QString::fromStdString(given.file));
     window.show();
     QApplication::exec();
 
     const bool captured = engine.stop(engine::Ending::ReleaseNotes);
-    const engine::News last = engine.takeNews();
+    const engine::EngineUpdate last = engine.takeUpdate();
     for (const QString& warning : last.warnings)
-        complain(warning);
+        printError(warning);
     for (const QString& loss : last.losses())
-        complain(loss);
+        printError(loss);
     return captured ? 0 : kFailed;
 }
 
@@ -125,7 +125,7 @@ int main(int argc, char** argv) {
         const std::optional<int> status = parse(argc, argv, given);
         return status ? *status : runWindow(argv, given);
     } catch (const std::exception& error) {
-        complain(QString::fromUtf8(error.what()));
+        printError(QString::fromUtf8(error.what()));
         return kFailed;
     }
 }

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/setup.h"
+#include "engine/routing/setup.h"
 #include "keyboard/keyboard_settings.h"
 #include "look/theme.h"
-#include "mapping/signal.h"
+#include "mapping/message_spec.h"
 #include "monitor/monitor_settings.h"
 
 #include <QJsonObject>

@@ -57,7 +57,7 @@ double sharedMegabytes() {
     return status.section("RssShmem:", 1).section("kB", 0, 0).toDouble() * 1024 / 1e6;
 }
 
-Knocker::Knocker()
+EventLoopProbe::EventLoopProbe()
     : thread_([this] {
           while (!ending_) {
               QMetaObject::invokeMethod(
@@ -67,12 +67,12 @@ Knocker::Knocker()
           }
       }) {}
 
-Knocker::~Knocker() {
+EventLoopProbe::~EventLoopProbe() {
     ending_ = true;
     thread_.join();
 }
 
-double Knocker::waitAt(double share) {
+double EventLoopProbe::waitAt(double share) {
     std::ranges::sort(waits_);
     return waits_.empty() ? 0
                           : waits_.at(std::lround(share * static_cast<double>(waits_.size() - 1)));

@@ -25,12 +25,12 @@ double peakMegabytes();
 double sharedMegabytes();
 
 /// Knocks on the window's thread every few milliseconds from another, and notes each wait.
-class Knocker {
+class EventLoopProbe {
 public:
-    Knocker();
-    ~Knocker();
-    Knocker(const Knocker&) = delete;
-    Knocker& operator=(const Knocker&) = delete;
+    EventLoopProbe();
+    ~EventLoopProbe();
+    EventLoopProbe(const EventLoopProbe&) = delete;
+    EventLoopProbe& operator=(const EventLoopProbe&) = delete;
 
     /// In milliseconds. A share of 1 gives the longest.
     double waitAt(double share);

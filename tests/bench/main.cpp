@@ -52,7 +52,7 @@ void measureFlood(Flood& flood, const Window& app, const char* view, int seconds
     app.click(view);
     const qint64 firstSent = flood.sent();
     const qint64 firstLogged = app.history().end();
-    Knocker knocker;
+    EventLoopProbe probe;
     const Clock::time_point start = Clock::now();
     flood.start(kFloodRate, seconds);
     runUntil("the flood to end", [&] { return flood.isDone(); });
@@ -62,8 +62,8 @@ void measureFlood(Flood& flood, const Window& app, const char* view, int seconds
                              .arg(flood.sent() - firstSent)
                              .arg(took, 0, 'f', 1)
                              .arg(view);
-    report.add(name + "median wait", knocker.waitAt(0.5), "ms");
-    report.add(name + "longest wait", knocker.waitAt(1), "ms", 50);
+    report.add(name + "median wait", probe.waitAt(0.5), "ms");
+    report.add(name + "longest wait", probe.waitAt(1), "ms", 50);
     qint64 wrong = 0;
     for (qint64 index = 0; index < flood.sent() - firstSent; ++index) {
         if (!app.history().contains(firstLogged + index) ||

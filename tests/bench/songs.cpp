@@ -1,6 +1,6 @@
 #include "songs.h"
 
-#include "engine/play/song_player.h"
+#include "engine/sources/song_player.h"
 #include "gauges.h"
 #include "line.h"
 #include "midi/smf/smf_writer.h"

@@ -11,7 +11,7 @@ class KeysTest : public QObject {
     Q_OBJECT
     XServer x_;
 
-    struct Player {
+    struct CapturePlayer {
         Wire gear{Wire::End::Device, scratchFile("gear")};
         RealWindow window{{"--out", "serial:" + gear.path()}};
     };
@@ -27,20 +27,20 @@ private slots:
     void keysGoByPositionInEveryLayout() {
         QFETCH(QString, layout);
         QCOMPARE(Child("setxkbmap", {layout}).exitCode(), 0);
-        const Player player;
+        const CapturePlayer player;
         QVERIFY(xdotool("key 52 24 11 34"));
         WAIT_EQUAL(player.gear.hex(), "90 30 64 80 30 00 90 3C 64 80 3C 00 "
                                       "90 3D 64 80 3D 00 90 4D 64 80 4D 00");
     }
 
     void aLongPressIsOneNote() {
-        const Player player;
+        const CapturePlayer player;
         QVERIFY(xdotool("keydown 52 sleep 3 keyup 52 key 24"));
         WAIT_EQUAL(player.gear.hex(), "90 30 64 80 30 00 90 3C 64 80 3C 00");
     }
 
     void aChordSoundsThroughAKnobDrag() {
-        const Player player;
+        const CapturePlayer player;
         QVERIFY(player.window.pointAt(RealWindow::kFirstKnob));
         QVERIFY(xdotool("keydown 52 keydown 24 mousedown 1 mousemove_relative -- 0 -10 mouseup 1"));
         WAIT_EQUAL(player.gear.hex(), "90 30 64 90 3C 64 B0 10 05");
@@ -49,7 +49,7 @@ private slots:
     }
 
     void anotherWindowEndsEachNoteOnce() {
-        const Player player;
+        const CapturePlayer player;
         QVERIFY(xdotool("keydown 52 keydown 65"));
         WAIT_EQUAL(player.gear.hex(), "90 30 64 B0 40 7F");
         const RealWindow other({});
@@ -59,7 +59,7 @@ private slots:
     }
 
     void aDialogEndsEachNoteOnce() {
-        const Player player;
+        const CapturePlayer player;
         QVERIFY(xdotool("keydown 52 key ctrl+b"));
         WAIT_EQUAL(player.gear.hex(), "90 30 64 80 30 00");
         QVERIFY(xdotool("keyup 52") && player.window.activate() && xdotool("keydown 24"));
@@ -67,7 +67,7 @@ private slots:
     }
 
     void aMenuSwallowsNoNoteOff() {
-        const Player player;
+        const CapturePlayer player;
         QVERIFY(player.window.pointAt(RealWindow::kOutPicker) && xdotool("keydown 52 click 1"));
         // That Q plays nothing shows that the menu was open, until Escape closed it.
         QVERIFY(xdotool("keyup 52 key 24 key Escape keydown 52"));

@@ -23,7 +23,7 @@ RealWindow::RealWindow(const QStringList& arguments)
         Child active("xdotool", {"getwindowfocus", "getwindowpid"});
         return active.exitCode() == 0 && active.out().toLongLong() == processId();
     };
-    if (!QTest::qWaitFor(isActive, kPatienceMs))
+    if (!QTest::qWaitFor(isActive, kTimeoutMs))
         qFatal("The window did not open: %s", qPrintable(err()));
     Child active("xdotool", {"getwindowfocus"});
     active.exitCode();

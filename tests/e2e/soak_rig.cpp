@@ -80,12 +80,12 @@ void SoakRig::replug(Gear gear) {
         play();
 }
 
-/// The complaint about a pin that it lacks shows that the line before has been obeyed.
+/// The error about a pin that it lacks shows that the line before has been obeyed.
 void SoakRig::resetBoard() {
     Child& board = board_->process();
     const qsizetype before = board.err().size();
     board.type("reset\npin D99 1\n");
-    if (!QTest::qWaitFor([&] { return board.err().size() > before; }, kPatienceMs))
+    if (!QTest::qWaitFor([&] { return board.err().size() > before; }, kTimeoutMs))
         qFatal("The board took no command");
 }
 

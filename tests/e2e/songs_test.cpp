@@ -47,9 +47,9 @@ class SongsTest : public QObject {
         std::vector<midi::Event> events = midi::readStream(midi::bytesOf(contentOf(streamFile())));
         for (qsizetype at = 0; at < midos.size(); ++at) {
             events.at(at).time = midi::Timestamp(qRound64(midos[at]["due"].toDouble() * 1e6));
-            recording.doctor.checkNotes(recording.decoder, events[at].time);
+            recording.diagnostics.checkNotes(recording.decoder, events[at].time);
             recording.add(events[at]);
-            for (const auto& [key, finding] : recording.doctor.findings().all())
+            for (const auto& [key, finding] : recording.diagnostics.findings().all())
                 findings += monitor::describe(finding, {}).what;
             findings.removeDuplicates();
         }
@@ -129,11 +129,11 @@ private slots:
         const QList<QJsonObject> played = readWithMido({song("midnight_snow_run.mid")});
         QStringList findings;
         const QString path = scratchFile("saved.mid");
-        monitor::exportTape({monitor::allOf(heard(played, findings).history),
-                             [](midi::PortId) { return QString(); },
-                             {},
-                             {}},
-                            path);
+        monitor::exportEvents({monitor::allOf(heard(played, findings).history),
+                               [](midi::PortId) { return QString(); },
+                               {},
+                               {}},
+                              path);
         const QList<QJsonObject> saved = readWithMido({path});
         QVERIFY(played.size() > 1000);
         QCOMPARE(saved.size(), played.size());

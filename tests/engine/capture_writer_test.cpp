@@ -55,10 +55,10 @@ private slots:
         ::setrlimit(RLIMIT_FSIZE, &small);
         rig.a.play("C0 01" + sysExOfSize(200'000).toHex());
         const bool warned =
-            QTest::qWaitFor([&] { return !rig.news().warnings.isEmpty(); }, kPatienceMs);
+            QTest::qWaitFor([&] { return !rig.update().warnings.isEmpty(); }, kTimeoutMs);
         ::setrlimit(RLIMIT_FSIZE, &usual);
 
-        QVERIFY(warned && rig.news().warnings[0].contains("has stopped"));
+        QVERIFY(warned && rig.update().warnings[0].contains("has stopped"));
         rig.a.play("C0 02");
         WAIT_FOR(rig.b.received().endsWith(fromHex("F7 C0 02")));
         QVERIFY(!rig.engine.stop(engine::Ending::ReleaseNotes));

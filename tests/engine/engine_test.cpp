@@ -105,10 +105,10 @@ private slots:
         rig.send("92 3C 64");
         WAIT_EQUAL(rig.a.hex(), "92 3C 64");
         rig.a.setPlugged(false);
-        WAIT_FOR(rig.news().ports.at(0).state == State::Lost);
+        WAIT_FOR(rig.update().ports.at(0).state == State::Lost);
         rig.send("82 3C 00");
         WAIT_EQUAL(rig.log(), "92 3C 64 | lost 3 bytes: the port is not connected");
-        QCOMPARE(rig.news().lostBytes, 3);
+        QCOMPARE(rig.update().lostBytes, 3);
         rig.a.setPlugged(true);
         WAIT_EQUAL(rig.a.hex(), "92 3C 64 82 3C 00");
     }
@@ -121,7 +121,7 @@ private slots:
         for (int replug = 0; replug < 2; ++replug) {
             WAIT_EQUAL(rig.a.hex(), expected);
             rig.a.setPlugged(false);
-            WAIT_FOR(rig.news().ports.at(0).state == State::Lost);
+            WAIT_FOR(rig.update().ports.at(0).state == State::Lost);
             rig.a.setPlugged(true);
             expected += " B0 40 00";
         }
@@ -134,7 +134,7 @@ private slots:
         rig.send("90 3C 64");
         WAIT_EQUAL(rig.a.hex(), "90 3C 64");
         rig.a.setPlugged(false);
-        WAIT_FOR(rig.news().ports.at(0).state == State::Lost);
+        WAIT_FOR(rig.update().ports.at(0).state == State::Lost);
         rig.engine.stop(engine::Ending::ReleaseNotes);
         QVERIFY(rig.log().contains("may still be sounding"));
     }
@@ -145,19 +145,19 @@ private slots:
         rig.b.setRoom(2);
         rig.a.play("F0 01 02 03 F7 90 3C 64 F8 F2 00 01 FB");
         WAIT_EQUAL(rig.b.hex(), "F0 01 F8");
-        WAIT_EQUAL(rig.news().backlogBytes, 10);
+        WAIT_EQUAL(rig.update().backlogBytes, 10);
         rig.b.setRoom(100);
         WAIT_EQUAL(rig.b.hex(), "F0 01 F8 02 03 F7 90 3C 64 F2 00 01 FB");
-        WAIT_EQUAL(rig.news().backlogBytes, 0);
+        WAIT_EQUAL(rig.update().backlogBytes, 0);
     }
 
     void aMissingPortOpensWhenItAppears() {
         FakeRig rig;
         rig.a.setPlugged(false);
         rig.engine.apply(FakeRig::setup("a", "", Thru::Off));
-        WAIT_FOR(!rig.news().ports.empty() && rig.news().ports[0].state == State::Missing);
+        WAIT_FOR(!rig.update().ports.empty() && rig.update().ports[0].state == State::Missing);
         rig.a.setPlugged(true);
-        WAIT_FOR(rig.news().ports[0].state == State::Ready);
+        WAIT_FOR(rig.update().ports[0].state == State::Ready);
     }
 
     void aStalledOutputHoldsUpNoOther() {
@@ -181,7 +181,7 @@ private slots:
         rig.send("90 3C 64" + sysExOfSize(1000).repeated(2).toHex());
         WAIT_EQUAL(rig.a.hex(), "90 3C 64 F0 7D 02 03");
         rig.engine.panic();
-        WAIT_EQUAL(rig.news().lostBytes, 1995);
+        WAIT_EQUAL(rig.update().lostBytes, 1995);
         rig.a.setRoom(1000);
         WAIT_FOR(rig.a.hex().endsWith("BF 40 00 BF 7B 00 BF 78 00"));
         QVERIFY(rig.a.hex().startsWith("90 3C 64 F0 7D 02 03 F7 80 3C 00 B0 40 00"));

@@ -95,7 +95,7 @@ bool FakeRig::open(const QString& inputs, const QString& outputs, engine::Thru t
     engine.apply(setup(inputs, outputs, thru));
     const auto ready = [&](bool engine::PortStatus::*use) {
         QString names;
-        for (const engine::PortStatus& port : news().ports) {
+        for (const engine::PortStatus& port : update().ports) {
             if (port.*use)
                 names += port.state == engine::PortStatus::State::Ready ? port.spec.name : "?";
         }
@@ -107,14 +107,14 @@ bool FakeRig::open(const QString& inputs, const QString& outputs, engine::Thru t
             return ready(&engine::PortStatus::input) == inputs &&
                    ready(&engine::PortStatus::output) == outputs;
         },
-        kPatienceMs);
+        kTimeoutMs);
 }
 
-const engine::News& FakeRig::news() {
-    engine::News fresh = engine.takeNews();
-    fresh.events.insert(fresh.events.begin(), news_.events.begin(), news_.events.end());
-    fresh.warnings = news_.warnings + fresh.warnings;
-    return news_ = std::move(fresh);
+const engine::EngineUpdate& FakeRig::update() {
+    engine::EngineUpdate fresh = engine.takeUpdate();
+    fresh.events.insert(fresh.events.begin(), update_.events.begin(), update_.events.end());
+    fresh.warnings = update_.warnings + fresh.warnings;
+    return update_ = std::move(fresh);
 }
 
 } // namespace fivepin::test

@@ -37,9 +37,9 @@ struct FakeRig {
     bool open(const QString& inputs, const QString& outputs, engine::Thru thru = engine::Thru::Off);
     void send(const QByteArray& hex) { engine.send(eventsOf(hex)); }
 
-    /// All news so far.
-    const engine::News& news();
-    QString log() { return outline(news().events); }
+    /// All update so far.
+    const engine::EngineUpdate& update();
+    QString log() { return outline(update().events); }
 
     FakeGear a;
     FakeGear b;
@@ -47,7 +47,7 @@ struct FakeRig {
     engine::Engine engine;
 
 private:
-    engine::News news_;
+    engine::EngineUpdate update_;
 };
 
 } // namespace fivepin::test

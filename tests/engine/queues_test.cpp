@@ -1,6 +1,6 @@
-#include "engine/inbox.h"
-#include "engine/newsstand.h"
-#include "engine/outbox.h"
+#include "engine/port/input_queue.h"
+#include "engine/port/output_queue.h"
+#include "engine/update_queue.h"
 #include "support/bytes.h"
 #include "support/suite.h"
 #include <thread>
@@ -12,21 +12,21 @@ class QueuesTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void aFullInboxCountsWhatItDrops() {
+    void aFullInputQueueCountsWhatItDrops() {
         constexpr qint64 kBytes = 300'000;
-        engine::Inbox inbox(8);
+        engine::InputQueue inputQueue(8);
         const auto put = [&](qint64 from, qint64 to) {
             for (qint64 count = from; count < to; ++count) {
                 const auto byte = static_cast<std::uint8_t>(count % 251);
-                inbox.put({&byte, 1}, {});
+                inputQueue.put({&byte, 1}, {});
             }
         };
         put(0, 100);
         const std::jthread producer(put, 100, kBytes);
         qint64 position = 0;
         qint64 lost = 0;
-        for (engine::Inbox::Piece piece; position < kBytes;) {
-            if (!inbox.take(piece))
+        for (engine::InputQueue::Piece piece; position < kBytes;) {
+            if (!inputQueue.take(piece))
                 continue;
             if (piece.size > 0)
                 QCOMPARE(piece.data[0], position % 251);
@@ -37,27 +37,27 @@ private slots:
         QVERIFY(lost > 0);
     }
 
-    void aFullOutboxReleasesNotesAndCountsWhatItDrops() {
-        engine::Outbox outbox;
+    void aFullOutputQueueReleasesNotesAndCountsWhatItDrops() {
+        engine::OutputQueue outputQueue;
         const midi::Event note = eventsOf("90 3C 64").at(0);
         qint64 dropped = 0;
-        for (std::size_t count = 0; count <= engine::Outbox::kMaxMessages; ++count)
-            dropped += outbox.add(note);
-        QCOMPARE(dropped, qint64{3} * engine::Outbox::kMaxMessages);
-        QVERIFY(outbox.take() == engine::Outbox::Item(engine::Silence::HeldNotes));
-        QVERIFY(outbox.take() == engine::Outbox::Item(note));
-        QVERIFY(outbox.isEmpty());
+        for (std::size_t count = 0; count <= engine::OutputQueue::kMaxMessages; ++count)
+            dropped += outputQueue.add(note);
+        QCOMPARE(dropped, qint64{3} * engine::OutputQueue::kMaxMessages);
+        QVERIFY(outputQueue.take() == engine::OutputQueue::Item(engine::Silence::HeldNotes));
+        QVERIFY(outputQueue.take() == engine::OutputQueue::Item(note));
+        QVERIFY(outputQueue.isEmpty());
     }
 
-    void unreadNewsGivesWayToARowThatCountsIt() {
+    void unreadEventsGiveWayToARowThatCountsThem() {
         int announcements = 0;
-        engine::Newsstand stand([&] { ++announcements; }, 2);
-        engine::News news;
-        news.events = eventsOf("C0 01 02 03");
-        stand.add(news);
-        stand.add(news);
+        engine::UpdateQueue stand([&] { ++announcements; }, 2);
+        engine::EngineUpdate update;
+        update.events = eventsOf("C0 01 02 03");
+        stand.add(update);
+        stand.add(update);
         QCOMPARE(announcements, 1);
-        const engine::News taken = stand.take();
+        const engine::EngineUpdate taken = stand.take();
         QVERIFY(outline(taken.events).startsWith("C0 01 | C0 02 | lost 4 messages are not shown"));
         QCOMPARE(taken.lostBytes, 8);
     }

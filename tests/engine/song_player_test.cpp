@@ -1,6 +1,6 @@
-#include "engine/play/clock_sender.h"
-#include "engine/play/send_queue.h"
-#include "engine/play/song_player.h"
+#include "engine/sources/clock_sender.h"
+#include "engine/sources/file_transfer.h"
+#include "engine/sources/song_player.h"
 #include "fake_gear.h"
 #include "support/songs.h"
 #include "support/suite.h"
@@ -92,8 +92,8 @@ private slots:
     void aQueueKeepsItsPaceAndIsDoneOnlyOnceDrained() {
         FakeRig rig;
         QVERIFY(rig.open("", "a"));
-        engine::SendQueue queue(rig.engine);
-        const QSignalSpy finished(&queue, &engine::SendQueue::finished);
+        engine::FileTransfer queue(rig.engine);
+        const QSignalSpy finished(&queue, &engine::FileTransfer::finished);
         const QByteArrayList files(32, sysExOfSize(3750));
         rig.a.setRoom(119'999);
         queue.start(files);

@@ -8,7 +8,7 @@ namespace fivepin::test {
 /// A player, two keyboards and the set-up all act at random, on the real engine.
 class StuckNotesTest : public QObject {
     Q_OBJECT
-    using Finger = engine::Finger;
+    using NoteHolder = engine::NoteHolder;
 
     struct Gig : Played {
         explicit Gig(unsigned seed) : dice(seed) { changeMapping(); }
@@ -37,16 +37,16 @@ class StuckNotesTest : public QObject {
                      "{'from': {'type': 'note'}, 'toggle': true}",
                      "{'from': {'type': 'note'}, 'to': {'type': 'cc', 'number': 64}}",
                      "{'from': {'type': 'cc', 'number': 64}, 'to': {'type': 'note'}}"});
-            desk.setMapping(
+            controlState.setMapping(
                 mappingOf(note("pad", "A") + note("toggle", "B") +
                               "{'kind': 'toggle', 'send': {'type': 'cc', 'number': 66}}",
                           rules.join(',')));
             changeBank();
         }
         void changeBank() {
-            desk.releaseAll();
-            rig.engine.setPatch(
-                mapping::Patch::of(desk.mapping(), pick({"A", "B"}), desk.channel()));
+            controlState.releaseAll();
+            rig.engine.setRules(mapping::RuleSet::of(controlState.mapping(), pick({"A", "B"}),
+                                                     controlState.channel()));
         }
         void playHardware() {
             FakeGear& gear = dice.below(2) == 0 ? rig.a : rig.b;
@@ -58,18 +58,20 @@ class StuckNotesTest : public QObject {
                           .toLatin1());
         }
         void act() {
-            const Finger finger{Finger::Kind::ComputerKey, pick({1U, 2U, 3U})};
+            const NoteHolder holder{NoteHolder::Kind::ComputerKey, pick({1U, 2U, 3U})};
             const bool on = dice.below(2) == 0;
             switch (dice.below(20)) {
             case 0:
-            case 1: performer.press(finger, Note(pick({48, 60, 61, 124})), Value7(100)); break;
-            case 2: performer.release(finger); break;
-            case 3: performer.setChannel(Channel::fromIndex(dice.below(3))); break;
-            case 4: performer.setTransposition(dice.below(13)); break;
-            case 5: performer.setHold(on); break;
-            case 6: performer.setPedal(engine::Pedal::Sustain, on); break;
-            case 7: performer.releaseAll(Finger::Kind::ComputerKey); break; // The focus is lost.
-            case 8: on ? desk.press(dice.below(3)) : desk.release(dice.below(3)); break;
+            case 1: keyboard.press(holder, Note(pick({48, 60, 61, 124})), Value7(100)); break;
+            case 2: keyboard.release(holder); break;
+            case 3: keyboard.setChannel(Channel::fromIndex(dice.below(3))); break;
+            case 4: keyboard.setTransposition(dice.below(13)); break;
+            case 5: keyboard.setHold(on); break;
+            case 6: keyboard.setPedal(engine::Pedal::Sustain, on); break;
+            case 7: keyboard.releaseAll(NoteHolder::Kind::ComputerKey); break; // The focus is lost.
+            case 8:
+                on ? controlState.press(dice.below(3)) : controlState.release(dice.below(3));
+                break;
             case 9: changeMapping(); break;
             case 10: changeBank(); break;
             case 11:
@@ -84,10 +86,10 @@ class StuckNotesTest : public QObject {
 
         /// Hands leave the window, and the keyboards vanish with their keys down.
         void letGo() {
-            performer.releaseAll(Finger::Kind::ComputerKey);
-            performer.setHold(false);
-            performer.setPedal(engine::Pedal::Sustain, false);
-            desk.setMapping({});
+            keyboard.releaseAll(NoteHolder::Kind::ComputerKey);
+            keyboard.setHold(false);
+            keyboard.setPedal(engine::Pedal::Sustain, false);
+            controlState.setMapping({});
             flush();
             rig.a.setPlugged(false);
             rig.b.loseInput(3);
@@ -108,7 +110,7 @@ private slots:
                 gig.act();
             if (seed % 2 == 0) {
                 gig.letGo();
-                WAIT_FOR(std::ranges::none_of(gig.rig.news().ports, [](const auto& port) {
+                WAIT_FOR(std::ranges::none_of(gig.rig.update().ports, [](const auto& port) {
                     return port.spec.name == u"a" && !port.isDown();
                 }));
                 WAIT_FOR(gig.isSilent());

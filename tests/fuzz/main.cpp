@@ -209,7 +209,7 @@ void mappingFile(const QByteArray& input) {
         require(false, error.what());
     }
     mapping::Mapper mapper;
-    mapper.setPatch(mapping::Patch::of(read, {}, Channel()));
+    mapper.setRules(mapping::RuleSet::of(read, {}, Channel()));
     for (const midi::Event& event : midi::readStream(midi::bytesOf(parts.value(1)))) {
         if (event.isComplete())
             mapper.process(

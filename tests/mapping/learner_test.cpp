@@ -14,7 +14,7 @@ class LearnerTest : public QObject {
             learner.hear(event);
         const auto& guess = learner.guess();
         return guess ? wordFor(mapping::kindWords(), guess->kind).inFile + ": " +
-                           describe(guess->signal, midi::MiddleC::C4)
+                           describe(guess->spec, midi::MiddleC::C4)
                      : QString();
     }
 

@@ -13,7 +13,7 @@ class MapperTest : public QObject {
         }
         void use(const QByteArray& rules, const QByteArray& controls = {},
                  const QString& bank = {}) {
-            mapper.setPatch(mapping::Patch::of(mappingOf(controls, rules), bank, Channel()));
+            mapper.setRules(mapping::RuleSet::of(mappingOf(controls, rules), bank, Channel()));
         }
         static QString hexOf(const mapping::Outputs& outputs) {
             QByteArray bytes;

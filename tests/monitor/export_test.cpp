@@ -8,14 +8,14 @@ namespace fivepin::test {
 class ExportTest : public QObject {
     Q_OBJECT
 
-    static monitor::Tape tapeOf(const Take& take) {
+    static monitor::ExportSource tapeOf(const Take& take) {
         return {monitor::allOf(take.history),
                 [&take](midi::PortId port) { return take.names.value(port); },
                 take.start,
                 {}};
     }
     static QByteArray exported(const Take& take, const QString& name) {
-        monitor::exportTape(tapeOf(take), scratchFile(name));
+        monitor::exportEvents(tapeOf(take), scratchFile(name));
         return contentOf(scratchFile(name));
     }
 
@@ -68,7 +68,7 @@ private slots:
         Take take;
         take.play("F8");
         const QString path = scratchFile("old.mid", "old");
-        QVERIFY_THROWS_EXCEPTION(Error, monitor::exportTape(tapeOf(take), path));
+        QVERIFY_THROWS_EXCEPTION(Error, monitor::exportEvents(tapeOf(take), path));
         QCOMPARE(contentOf(path), "old");
         QVERIFY_THROWS_EXCEPTION(Error, exported(take, "take.txt"));
         QVERIFY_THROWS_EXCEPTION(Error, exported(take, "no folder/take.csv"));

@@ -12,13 +12,13 @@ class FindingsTest : public QObject {
     /// "stuck_note@3" for each.
     static QString found(const Take& take) {
         QStringList all;
-        for (const auto& [key, finding] : take.doctor.findings().all())
+        for (const auto& [key, finding] : take.diagnostics.findings().all())
             all += monitor::describe(finding, {}).id + ('@' + QString::number(finding.number));
         return all.join(u' ');
     }
     static QString words(const Take& take) {
         QStringList all;
-        for (const auto& [key, finding] : take.doctor.findings().all())
+        for (const auto& [key, finding] : take.diagnostics.findings().all())
             all += monitor::describe(finding, {}).what;
         return all.join(u' ');
     }
@@ -40,13 +40,13 @@ private slots:
     void aNoteIsStuckOnlyUntilItIsReleased() {
         Take take;
         take.play("90 3C 64 90 3E 64 99 24 64 90 3C 00 81 3E 00");
-        take.doctor.checkNotes(take.decoder, std::chrono::seconds(19));
+        take.diagnostics.checkNotes(take.decoder, std::chrono::seconds(19));
         QCOMPARE(found(take), "");
-        take.doctor.checkNotes(take.decoder, std::chrono::seconds(21));
+        take.diagnostics.checkNotes(take.decoder, std::chrono::seconds(21));
         QCOMPARE(found(take), "stuck_note@1");
         QCOMPARE(words(take), "D4 (62) on channel 1 was never released.");
         take.play("B0 7B 00");
-        QVERIFY(!take.doctor.checkNotes(take.decoder, std::nullopt));
+        QVERIFY(!take.diagnostics.checkNotes(take.decoder, std::nullopt));
         QCOMPARE(found(take), "");
     }
 
@@ -132,9 +132,9 @@ private slots:
         Take take;
         for (int note = 0; note < 128; ++note)
             take.play(asHex(Message::noteOn({}, Note(note), Value7(1))).toLatin1());
-        take.doctor.checkNotes(take.decoder, std::nullopt);
-        QCOMPARE(std::ssize(take.doctor.findings().all()), monitor::Findings::kMostOfAKind);
-        QVERIFY(take.doctor.findings().isCutOff());
+        take.diagnostics.checkNotes(take.decoder, std::nullopt);
+        QCOMPARE(std::ssize(take.diagnostics.findings().all()), monitor::Findings::kMostOfAKind);
+        QVERIFY(take.diagnostics.findings().isCutOff());
     }
 };
 

@@ -1,4 +1,4 @@
-#include "monitor/roll.h"
+#include "monitor/piano_roll.h"
 #include "monitor/state_summary.h"
 #include "monitor/wire.h"
 #include "support/suite.h"
@@ -44,7 +44,7 @@ private slots:
     void aLongNoteIsOnTheRollUntilAReset() {
         Take take;
         take.play("90 3C 64 C0 01 F0 7E 7F 09 01 F7", Seconds(100));
-        const auto roll = monitor::Roll::of(take, take.rows(), Seconds(290), Seconds(310));
+        const auto roll = monitor::PianoRoll::of(take, take.rows(), Seconds(290), Seconds(310));
         QCOMPARE(roll.bars.size(), 1);
         QVERIFY(roll.bars[0].from == Seconds(100) && roll.bars[0].to == Seconds(300));
     }
@@ -52,9 +52,9 @@ private slots:
     void theRollHasNotesThatBeganEarlierOrHaveNotEnded() {
         Take take;
         take.play("90 3C 64 90 30 64 80 30 00 B0 01 10 90 3E 64 80 3C 00 B0 01 20", Seconds(1));
-        const auto roll = monitor::Roll::of(take, take.rows(), Seconds(4), Seconds(10));
+        const auto roll = monitor::PianoRoll::of(take, take.rows(), Seconds(4), Seconds(10));
         QStringList bars;
-        for (const monitor::Roll::Bar& bar : roll.bars)
+        for (const monitor::PianoRoll::Bar& bar : roll.bars)
             bars += QString::asprintf("%d:%d-%d", bar.note.value(),
                                       static_cast<int>(bar.from / Seconds(1)),
                                       static_cast<int>(bar.to / Seconds(1)));

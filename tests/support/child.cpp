@@ -45,15 +45,15 @@ QString Child::column(const QString& field) {
 }
 
 bool Child::says(const QString& text) {
-    const auto said = [&] { return err().contains(text) || out().contains(text); };
+    const auto statusReported = [&] { return err().contains(text) || out().contains(text); };
     std::ignore = QTest::qWaitFor(
-        [&] { return said() || process_.state() == QProcess::NotRunning; }, kPatienceMs);
-    return said();
+        [&] { return statusReported() || process_.state() == QProcess::NotRunning; }, kTimeoutMs);
+    return statusReported();
 }
 
 int Child::exitCode() {
     const bool ended =
-        QTest::qWaitFor([&] { return process_.state() == QProcess::NotRunning; }, 2 * kPatienceMs);
+        QTest::qWaitFor([&] { return process_.state() == QProcess::NotRunning; }, 2 * kTimeoutMs);
     return ended && process_.exitStatus() == QProcess::NormalExit ? process_.exitCode() : -1;
 }
 

@@ -1,28 +1,29 @@
 #pragma once
 
 #include "bytes.h"
-#include "engine/desk.h"
+#include "engine/sources/control_state.h"
 
 namespace fivepin::test {
 
-/// A performer and a desk, and what they have played.
+/// A keyboard and a control state, and what they have played.
 struct Played {
     Played() {
-        QObject::connect(&performer, &engine::Performer::played, [this](Message message) {
+        QObject::connect(&keyboard, &engine::Keyboard::played, [this](Message message) {
             bytes.append(QByteArrayView(message.bytes(), message.size()));
         });
-        QObject::connect(&desk, &engine::Desk::played, [this](const std::vector<midi::Event>& all) {
-            for (const midi::Event& event : all)
-                bytes.append(midi::viewOf(event.bytes()));
-        });
+        QObject::connect(&controlState, &engine::ControlState::played,
+                         [this](const std::vector<midi::Event>& all) {
+                             for (const midi::Event& event : all)
+                                 bytes.append(midi::viewOf(event.bytes()));
+                         });
     }
 
     /// As hex, since the last call.
     QString take() { return asHex(std::exchange(bytes, {})); }
 
     QByteArray bytes;
-    engine::Performer performer;
-    engine::Desk desk{performer};
+    engine::Keyboard keyboard;
+    engine::ControlState controlState{keyboard};
 };
 
 } // namespace fivepin::test

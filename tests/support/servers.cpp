@@ -23,7 +23,7 @@ void require(bool condition, const char* what) {
 JackServer::JackServer(Start start) : jackd_("jackd", jackArguments()) {
     if (start == Start::UnderClients)
         return;
-    require(QTest::qWaitFor([] { return graph().contains("system:playback_1"); }, kPatienceMs),
+    require(QTest::qWaitFor([] { return graph().contains("system:playback_1"); }, kTimeoutMs),
             "jackd");
 }
 
@@ -35,7 +35,7 @@ QString JackServer::graph() {
 XServer::XServer()
     : xvfb_("Xvfb",
             {"-displayfd", "1", "-screen", "0", "1400x900x24", "-noreset", "-nolisten", "tcp"}) {
-    require(QTest::qWaitFor([&] { return xvfb_.out().endsWith(u'\n'); }, kPatienceMs), "Xvfb");
+    require(QTest::qWaitFor([&] { return xvfb_.out().endsWith(u'\n'); }, kTimeoutMs), "Xvfb");
     qputenv("DISPLAY", ':' + xvfb_.out().trimmed().toUtf8());
     qputenv("QT_QPA_PLATFORM", "xcb");
     qputenv("XDG_CACHE_HOME", scratchFile("cache").toUtf8());

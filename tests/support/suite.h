@@ -18,7 +18,7 @@ QString scratchFile(const QString& name, const QByteArray& content);
 QByteArray contentOf(const QString& path);
 
 /// Only a failing test waits this long.
-constexpr int kPatienceMs = 30'000;
+constexpr int kTimeoutMs = 30'000;
 
 } // namespace fivepin::test
 
@@ -27,11 +27,11 @@ constexpr int kPatienceMs = 30'000;
         fivepin::test::addTest(__FILE__, []() -> QObject* { return new (Class); })
 
 #define WAIT_FOR(condition)                                                                        \
-    QVERIFY2(QTest::qWaitFor([&] { return (condition); }, fivepin::test::kPatienceMs), #condition)
+    QVERIFY2(QTest::qWaitFor([&] { return (condition); }, fivepin::test::kTimeoutMs), #condition)
 
 #define WAIT_EQUAL(actual, expected)                                                               \
     do {                                                                                           \
         std::ignore =                                                                              \
-            QTest::qWaitFor([&] { return (actual) == (expected); }, fivepin::test::kPatienceMs);   \
+            QTest::qWaitFor([&] { return (actual) == (expected); }, fivepin::test::kTimeoutMs);    \
         QCOMPARE(actual, expected);                                                                \
     } while (false)

@@ -82,7 +82,7 @@ struct Gear {
 struct AppOnGear : Gear, App {
     explicit AppOnGear(const QByteArray& more = {}) : App(settingsFor(more)) {
         std::ignore =
-            QTest::qWaitFor([&] { return picker("In")->summary() == u"Serial gear"; }, kPatienceMs);
+            QTest::qWaitFor([&] { return picker("In")->summary() == u"Serial gear"; }, kTimeoutMs);
     }
 
     static QByteArray settingsFor(const QByteArray& more = {}) {
@@ -94,7 +94,7 @@ struct AppOnGear : Gear, App {
         const monitor::History& history = model()->recording().history;
         const qint64 end = history.end() + std::ssize(eventsOf(hex));
         gear.send(fromHex(hex));
-        return QTest::qWaitFor([&] { return history.end() == end; }, kPatienceMs);
+        return QTest::qWaitFor([&] { return history.end() == end; }, kTimeoutMs);
     }
 };
 

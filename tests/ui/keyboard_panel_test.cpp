@@ -12,7 +12,7 @@ class KeyboardPanelTest : public QObject {
     Q_OBJECT
 
     struct Stage : Played {
-        ui::KeyboardPanel panel{performer, desk, {}};
+        ui::KeyboardPanel panel{keyboard, controlState, {}};
         ui::Piano* piano = named<ui::Piano>(panel, "Piano");
 
         Stage() {
@@ -28,14 +28,14 @@ class KeyboardPanelTest : public QObject {
         }
     };
 
-    static engine::News incoming(const QByteArray& hex, bool ready = true) {
-        engine::News news;
-        news.events = eventsOf(hex);
-        news.ports.resize(1);
-        news.ports[0].input = true;
-        news.ports[0].state =
+    static engine::EngineUpdate incoming(const QByteArray& hex, bool ready = true) {
+        engine::EngineUpdate update;
+        update.events = eventsOf(hex);
+        update.ports.resize(1);
+        update.ports[0].input = true;
+        update.ports[0].state =
             ready ? engine::PortStatus::State::Ready : engine::PortStatus::State::Lost;
-        return news;
+        return update;
     }
 
 private slots:
@@ -161,17 +161,17 @@ private slots:
 
     void incomingNotesLightInTheirChannelsColourAndAreNotEchoed() {
         Stage stage;
-        stage.panel.showNews(incoming("93 3C 64"));
+        stage.panel.showUpdate(incoming("93 3C 64"));
         const QColor shown = stage.piano->grab().toImage().pixelColor(stage.front(60));
         QVERIFY(std::abs(shown.hue() - ui::channelColour(Channel::fromNumber(4)).hue()) < 3);
         QCOMPARE(stage.take(), "");
 
-        for (const engine::News& ending :
+        for (const engine::EngineUpdate& ending :
              {incoming("93 3C 00"), incoming("B3 7B 00"), incoming("FF"),
               incoming("F0 7E 7F 09 01 F7"), incoming("", false)}) {
-            stage.panel.showNews(incoming("93 3C 64"));
+            stage.panel.showUpdate(incoming("93 3C 64"));
             QVERIFY(stage.piano->litKeys()[60]);
-            stage.panel.showNews(ending);
+            stage.panel.showUpdate(ending);
             QVERIFY(!stage.piano->litKeys()[60]);
         }
     }

@@ -2,7 +2,7 @@
 #include "support/servers.h"
 #include "support/wire.h"
 #include "ui/ports/port_dialog.h"
-#include "ui/window/notice_board.h"
+#include "ui/window/banner_list.h"
 
 #include <QListWidget>
 #include <QTextBrowser>
@@ -95,7 +95,7 @@ private slots:
     void bannersBeyondThreeAreCounted() {
         const App app("{'outputs': []}");
         for (const char* text : {"One", "Two", "Three", "Four"})
-            app.window.findChild<ui::NoticeBoard*>()->warn(text);
+            app.window.findChild<ui::BannerList*>()->warn(text);
         WAIT_FOR(app.shows("Three") && app.shows("more: dismiss one"));
         QVERIFY(!app.shows("Four"));
         app.click("Dismiss");

@@ -20,7 +20,9 @@ class SongBarTest : public QObject {
         QCoreApplication::sendEvent(&app.window, &enter);
         QCoreApplication::sendEvent(&app.window, &event);
     }
-    static ui::Deck& deckOf(const App& app) { return app.window.findChild<ui::SongBar*>()->deck(); }
+    static ui::Transport& transportOf(const App& app) {
+        return app.window.findChild<ui::SongBar*>()->transport();
+    }
     static QString messagesOf(const midi::Song& song) {
         return timeline(song).remove(QRegularExpression("\\d+:"));
     }
@@ -43,9 +45,10 @@ private slots:
         WAIT_FOR(piano->litKeys()[60].has_value());
         QTest::mouseClick(named<QSlider>(app.window, "Position"), Qt::LeftButton);
         WAIT_EQUAL(app.gear.hex(), "90 3C 64 C0 07 80 3C 00 C0 07");
-        QVERIFY(deckOf(app).player()->position() > std::chrono::minutes(15));
+        QVERIFY(transportOf(app).player()->position() > std::chrono::minutes(15));
         app.click("Stop and rewind");
-        QVERIFY(!deckOf(app).isPlaying() && !piano->litKeys()[60] && app.shows("0:00 / 34:57"));
+        QVERIFY(!transportOf(app).isPlaying() && !piano->litKeys()[60] &&
+                app.shows("0:00 / 34:57"));
     }
 
     void aTakeHasTheInputsAndThePianoAndSoHasASelection() {
@@ -54,12 +57,13 @@ private slots:
         QVERIFY(app.hear("C1 05 F8"));
         app.key(QTest::Press, Qt::Key_Q);
         app.key(QTest::Click, Qt::Key_F7);
-        WAIT_FOR(deckOf(app).song() != nullptr);
-        QCOMPARE(messagesOf(midi::readSong(deckOf(app).path())), "C1 05 | 90 3C 64 | 80 3C 00");
-        QCOMPARE(deckOf(app).song()->trackName(1), "Serial gear channel 2");
+        WAIT_FOR(transportOf(app).song() != nullptr);
+        QCOMPARE(messagesOf(midi::readSong(transportOf(app).path())),
+                 "C1 05 | 90 3C 64 | 80 3C 00");
+        QCOMPARE(transportOf(app).song()->trackName(1), "Serial gear channel 2");
         app.clickRow(0);
         app.trigger("Make a song");
-        WAIT_EQUAL(messagesOf(*deckOf(app).song()), "C1 05");
+        WAIT_EQUAL(messagesOf(*transportOf(app).song()), "C1 05");
     }
 
     void aBoardMakesTheTicksOfTheClock() {

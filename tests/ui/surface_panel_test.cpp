@@ -16,7 +16,7 @@ class SurfacePanelTest : public QObject {
     Q_OBJECT
 
     struct Surface : Played {
-        ui::SurfacePanel panel{desk, {}, {}};
+        ui::SurfacePanel panel{controlState, {}, {}};
 
         explicit Surface(const mapping::Mapping& mapping = ui::presetFrom("preset:starter")) {
             panel.setMapping(mapping);
@@ -48,9 +48,9 @@ private slots:
         Surface surface;
         scroll(surface["Volume"], -10);
         surface.take();
-        surface.performer.setChannel(Channel::fromNumber(2));
+        surface.keyboard.setChannel(Channel::fromNumber(2));
         scroll(surface["Volume"], 1);
-        surface.performer.setChannel(Channel::fromNumber(1));
+        surface.keyboard.setChannel(Channel::fromNumber(1));
         scroll(surface["Volume"], 1);
         QCOMPARE(surface.take(), "B1 07 65 B0 07 5B");
     }

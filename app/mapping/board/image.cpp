@@ -1,7 +1,7 @@
 #include "image.h"
 
 #include "image_parts.h"
-#include "mapping/outlet.h"
+#include "mapping/value_encoder.h"
 #include "mapping/wording.h"
 #include "midi/text.h"
 #include "pin_plan.h"
@@ -21,18 +21,18 @@ void put16(QByteArray& out, qsizetype value) {
 }
 
 QString whyUnsendable(const Control& control, const Axis& axis) {
-    const Signal& send = axis.send;
-    const SignalType type = send.type.value_or(SignalType::Other);
-    if (type == SignalType::SysEx || send.bank || (send.action && send.action < Action::Start))
+    const MessageSpec& send = axis.send;
+    const MessageType type = send.type.value_or(MessageType::Other);
+    if (type == MessageType::SysEx || send.bank || (send.action && send.action < Action::Start))
         return Text::tr("a board sends no SysEx, MMC or bank with a program");
     if (send.curve != Curve::Linear)
         return Text::tr("a board has no curves");
     if (isPressed(control.kind) &&
-        (send.relative() || (type == SignalType::Program && !send.number)))
+        (send.relative() || (type == MessageType::Program && !send.number)))
         return Text::tr("a button on a board sends no steps, and its program needs a number");
     if (inputOf(control, axis) != Input::Matrix)
         return {};
-    if (type != SignalType::Note && type != SignalType::Cc && type != SignalType::Program)
+    if (type != MessageType::Note && type != MessageType::Cc && type != MessageType::Program)
         return Text::tr("a matrix sends notes, CCs or programs");
     const auto keys = axis.wiring.rows * (std::ssize(axis.wiring.pins) - axis.wiring.rows);
     return send.number.value_or(Value14()).value() + keys > kNoteCount
@@ -127,7 +127,7 @@ private:
             image_.warnings += Text::tr("%1: a board has no acceleration.").arg(title);
         labels_ += QString::number(static_cast<int>(control.kind)) + printable(control.label);
         const Input input = inputOf(control, axis);
-        const bool inverts = axis.send.invert && axis.send.type != SignalType::Note;
+        const bool inverts = axis.send.invert && axis.send.type != MessageType::Note;
         put8(records_, static_cast<int>(input) |
                            (control.kind == ControlKind::Toggle ? kToggleFlag : 0) |
                            (inverts ? kInvertFlag : 0) | homeOf(control) << 5);
@@ -147,19 +147,19 @@ private:
     }
 
     void addTarget(const Control& control, const Axis& axis) {
-        const Signal& send = axis.send;
-        const Outlet outlet(send, Channel());
+        const MessageSpec& send = axis.send;
+        const ValueEncoder encoder(send, Channel());
         const auto* sendable = std::ranges::find_if(kSendable, [&](const Sendable& one) {
             return one.type == send.type && (one.bits == Bits::Seven) == (send.bits == Bits::Seven);
         });
-        put8(records_, static_cast<int>(sendable->kind) << 4 | outlet.address().channel.index());
-        put16(records_, send.type == SignalType::Program ? send.number.value_or(Value14()).value()
-                                                         : outlet.address().number);
-        Range range = outlet.range();
-        if (isPressed(control.kind) && (send.type == SignalType::Note || !send.invert))
-            range.low = outlet.rest();
-        if (control.kind == ControlKind::Pad && send.type == SignalType::Note)
-            range.high = outlet.shaped(axis.initial.value_or(Level(100)), {Level(1), Level(127)});
+        put8(records_, static_cast<int>(sendable->kind) << 4 | encoder.address().channel.index());
+        put16(records_, send.type == MessageType::Program ? send.number.value_or(Value14()).value()
+                                                          : encoder.address().number);
+        Range range = encoder.range();
+        if (isPressed(control.kind) && (send.type == MessageType::Note || !send.invert))
+            range.low = encoder.rest();
+        if (control.kind == ControlKind::Pad && send.type == MessageType::Note)
+            range.high = encoder.shaped(axis.initial.value_or(Level(100)), {Level(1), Level(127)});
         put16(records_, range.low.value());
         put16(records_, range.high.value());
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mapping/signal.h"
+#include "mapping/message_spec.h"
 
 #include <fivepin/controls/layout.h>
 #include <numeric>
@@ -11,23 +11,23 @@ namespace fivepin::mapping {
 
 struct Sendable {
     controls::Target::Kind kind;
-    SignalType type;
+    MessageType type;
     std::optional<Bits> bits{};
 };
 
-constexpr auto kSendable =
-    std::to_array<Sendable>({{controls::Target::Kind::Note, SignalType::Note},
-                             {controls::Target::Kind::Cc, SignalType::Cc},
-                             {controls::Target::Kind::Cc14, SignalType::Cc14},
-                             {controls::Target::Kind::Nrpn, SignalType::Nrpn},
-                             {controls::Target::Kind::Rpn, SignalType::Rpn},
-                             {controls::Target::Kind::CoarseNrpn, SignalType::Nrpn, Bits::Seven},
-                             {controls::Target::Kind::CoarseRpn, SignalType::Rpn, Bits::Seven},
-                             {controls::Target::Kind::Program, SignalType::Program},
-                             {controls::Target::Kind::PitchBend, SignalType::PitchBend},
-                             {controls::Target::Kind::ChannelPressure, SignalType::ChannelPressure},
-                             {controls::Target::Kind::KeyPressure, SignalType::KeyPressure},
-                             {controls::Target::Kind::RealTime, SignalType::Transport}});
+constexpr auto kSendable = std::to_array<Sendable>(
+    {{controls::Target::Kind::Note, MessageType::Note},
+     {controls::Target::Kind::Cc, MessageType::Cc},
+     {controls::Target::Kind::Cc14, MessageType::Cc14},
+     {controls::Target::Kind::Nrpn, MessageType::Nrpn},
+     {controls::Target::Kind::Rpn, MessageType::Rpn},
+     {controls::Target::Kind::CoarseNrpn, MessageType::Nrpn, Bits::Seven},
+     {controls::Target::Kind::CoarseRpn, MessageType::Rpn, Bits::Seven},
+     {controls::Target::Kind::Program, MessageType::Program},
+     {controls::Target::Kind::PitchBend, MessageType::PitchBend},
+     {controls::Target::Kind::ChannelPressure, MessageType::ChannelPressure},
+     {controls::Target::Kind::KeyPressure, MessageType::KeyPressure},
+     {controls::Target::Kind::RealTime, MessageType::Transport}});
 
 inline std::uint16_t crcOf(const QByteArray& bytes) {
     return std::accumulate(bytes.begin(), bytes.end(), controls::kCrcStart, controls::addToCrc);

@@ -1,6 +1,6 @@
 #include "image.h"
 #include "image_parts.h"
-#include "mapping/outlet.h"
+#include "mapping/value_encoder.h"
 #include "midi/text.h"
 
 namespace fivepin::mapping {
@@ -32,22 +32,22 @@ PinNames pinsOf(const StoredRecord& record, link::Board board) {
     return pins;
 }
 
-Signal signalOf(const StoredRecord& record) {
+MessageSpec specOf(const StoredRecord& record) {
     const Target target = record.target();
     const auto* sendable = std::ranges::find(kSendable, target.kind, &Sendable::kind);
     if (sendable == kSendable.end())
         throw Error(Text::tr("The board's configuration is from a later Fivepin."));
-    Signal send{.type = sendable->type, .bits = sendable->bits, .invert = record.inverts()};
-    if (sendable->type == SignalType::Transport) {
+    MessageSpec send{.type = sendable->type, .bits = sendable->bits, .invert = record.inverts()};
+    if (sendable->type == MessageType::Transport) {
         const auto action = static_cast<Action>(target.number.value());
         send.action = action == Action::Continue || action == Action::Stop ? action : Action::Start;
         return send;
     }
     send.channel = target.channel;
     const bool isKey = record.input() == Input::Button || record.input() == Input::Matrix;
-    if (isNumbered(sendable->type) || (sendable->type == SignalType::Program && isKey))
+    if (isNumbered(sendable->type) || (sendable->type == MessageType::Program && isKey))
         send.number = target.number;
-    if (record.lowest() != (isKey && !send.invert ? Outlet(send, {}).rest() : Level()))
+    if (record.lowest() != (isKey && !send.invert ? ValueEncoder(send, {}).rest() : Level()))
         send.min = record.lowest();
     if (record.highest() != fullRange(sendable->type, send.bits, {}).high)
         send.max = record.highest();
@@ -59,7 +59,7 @@ Control controlOf(const StoredRecord& record, const QString& label, link::Board 
     const auto is = [&](ControlKind kind) {
         return label.startsWith(QString::number(static_cast<int>(kind)));
     };
-    Control control{.label = label.mid(1), .axes = {{signalOf(record)}}};
+    Control control{.label = label.mid(1), .axes = {{specOf(record)}}};
     Axis& axis = control.axes.front();
     axis.wiring.pins = pinsOf(record, board);
     if (record.input() == Input::Pot) {
@@ -81,7 +81,7 @@ Control controlOf(const StoredRecord& record, const QString& label, link::Board 
                        : is(ControlKind::Pad) ? ControlKind::Pad
                                               : ControlKind::Button;
         axis.wiring.rows = record.input() == Input::Matrix ? record.byte(FirstAt) : 0;
-        if (control.kind == ControlKind::Pad && axis.send.type == SignalType::Note) {
+        if (control.kind == ControlKind::Pad && axis.send.type == MessageType::Note) {
             axis.send.max.reset();
             axis.initial =
                 record.highest() == Level(100) ? std::nullopt : std::optional(record.highest());

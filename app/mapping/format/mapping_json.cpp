@@ -1,6 +1,6 @@
 #include "mapping_json.h"
 
-#include "signal_json.h"
+#include "message_spec_json.h"
 #include "wiring_json.h"
 
 #include <QRegularExpression>
@@ -15,8 +15,8 @@ Fields requiredObject(Fields& fields, const QString& key) {
     return *object;
 }
 
-void checkFit(const Fields& fields, const Signal& send, ControlKind kind) {
-    if (!isPressed(kind) && (send.type == SignalType::Note || send.isTrigger()))
+void checkFit(const Fields& fields, const MessageSpec& send, ControlKind kind) {
+    if (!isPressed(kind) && (send.type == MessageType::Note || send.isTrigger()))
         throw fields.mistake("send", Text::tr("is a note or one fixed message, which only a "
                                               "button, toggle or pad can send."));
     if (kind != ControlKind::Encoder && kind != ControlKind::Button && send.relative())
@@ -24,17 +24,17 @@ void checkFit(const Fields& fields, const Signal& send, ControlKind kind) {
 }
 
 Axis readAxis(Fields& fields, ControlKind kind) {
-    Axis axis{readSignal(requiredObject(fields, "send"), Role::Send)};
+    Axis axis{readMessageSpec(requiredObject(fields, "send"), Role::Send)};
     checkFit(fields, axis.send, kind);
     if (const std::optional<Fields> input = fields.object("input")) {
-        axis.input = readSignal(*input, Role::From);
-        if (axis.input->type.value_or(SignalType::Other) > SignalType::SysEx)
+        axis.input = readMessageSpec(*input, Role::From);
+        if (axis.input->type.value_or(MessageType::Other) > MessageType::SysEx)
             throw fields.mistake("input.type", Text::tr("must be a type that has a value."));
     }
     axis.pickup = fields.flag("pickup");
     axis.wiring = readWiring(fields);
-    const Outlet outlet(axis.send, Channel());
-    axis.initial = fields.level("default", outlet.range());
+    const ValueEncoder encoder(axis.send, Channel());
+    axis.initial = fields.level("default", encoder.range());
     if (std::optional<Fields> snapshots = fields.object("snapshots")) {
         if (snapshots->keys().size() > Mapping::kMostSnapshots)
             throw fields.mistake(
@@ -93,7 +93,7 @@ QJsonObject axisJson(const Axis& axis) {
     for (const QString& key : axis.unknown.keys())
         json.insert(key, axis.unknown[key]);
     json.insert("send", toJson(axis.send));
-    insertIf(json, axis.input.has_value(), "input", toJson(axis.input.value_or(Signal())));
+    insertIf(json, axis.input.has_value(), "input", toJson(axis.input.value_or(MessageSpec())));
     insertIf(json, axis.pickup, "pickup", true);
     insertIf(json, axis.initial.has_value(), "default", axis.initial.value_or(Level()).value());
     QJsonObject snapshots;
@@ -127,9 +127,9 @@ Control controlFrom(const QJsonObject& json, QStringList& unknown) {
 
 Rule ruleFrom(const QJsonObject& json, QStringList& unknown) {
     Fields fields(json, {}, unknown);
-    Rule rule{readSignal(requiredObject(fields, "from"), Role::From)};
+    Rule rule{readMessageSpec(requiredObject(fields, "from"), Role::From)};
     if (const std::optional<Fields> to = fields.object("to"))
-        rule.to = readSignal(*to, Role::To, rule.from);
+        rule.to = readMessageSpec(*to, Role::To, rule.from);
     rule.label = fields.text("label");
     rule.enabled = fields.flag("enabled", true);
     rule.drop = fields.flag("drop");
@@ -174,7 +174,7 @@ QJsonObject toJson(const Control& control) {
 QJsonObject toJson(const Rule& rule) {
     QJsonObject json = rule.unknown;
     json.insert("from", toJson(rule.from));
-    insertIf(json, rule.to != Signal(), "to", toJson(rule.to));
+    insertIf(json, rule.to != MessageSpec(), "to", toJson(rule.to));
     insertIf(json, !rule.label.isEmpty(), "label", rule.label);
     insertIf(json, !rule.enabled, "enabled", false);
     insertIf(json, rule.drop, "drop", true);

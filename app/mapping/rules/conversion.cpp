@@ -9,31 +9,31 @@ bool isWithin(int value, std::optional<Value14> low, std::optional<Value14> high
     return (!low || value >= low->value()) && (!high || value <= high->value());
 }
 
-bool fits(const Signal& from, const Reading& reading) {
+bool fits(const MessageSpec& from, const Reading& reading) {
     const Address& address = reading.address;
     if (from.channel && (!hasChannel(address.type) || address.channel != *from.channel))
         return false;
     if (from.action && address.number != static_cast<std::uint32_t>(*from.action))
         return false;
-    const int number = address.type == SignalType::Program ? reading.level.value()
-                                                           : static_cast<int>(address.number);
+    const int number = address.type == MessageType::Program ? reading.level.value()
+                                                            : static_cast<int>(address.number);
     // All Notes Off and its kin are no controllers, unless a rule asks for them.
-    if (from.type == SignalType::Cc && !from.number && !from.high &&
+    if (from.type == MessageType::Cc && !from.number && !from.high &&
         number >= static_cast<int>(ChannelMode::AllSoundOff))
         return false;
-    const bool isNoteOn = address.type == SignalType::Note && reading.level != Level();
+    const bool isNoteOn = address.type == MessageType::Note && reading.level != Level();
     return isWithin(number, from.number, from.number) && isWithin(number, from.low, from.high) &&
            (!isNoteOn || isWithin(reading.level.value(), from.min, from.max));
 }
 
 /// Seven bits of a parameter are its coarse half.
-Level levelFor(const Signal& from, const Reading& reading) {
-    return Outlet(from, reading.address, from.bits, {}).fromRead(reading.level);
+Level levelFor(const MessageSpec& from, const Reading& reading) {
+    return ValueEncoder(from, reading.address, from.bits, {}).fromRead(reading.level);
 }
 
 } // namespace
 
-std::optional<Reading> match(const Signal& from, const Readings& readings,
+std::optional<Reading> match(const MessageSpec& from, const Readings& readings,
                              const midi::Event& event) {
     const bool isPlain = !from.type || from.type == readings.plain.address.type;
     if (!isPlain && !(readings.assembled && readings.assembled->address.type == from.type))
@@ -52,13 +52,13 @@ std::optional<Reading> match(const Signal& from, const Readings& readings,
     return reading;
 }
 
-std::optional<Outlet> outletFor(const Rule& rule, const Reading& reading) {
-    const Signal& to = rule.to;
-    const SignalType type = to.type.value_or(reading.address.type);
+std::optional<ValueEncoder> encoderFor(const Rule& rule, const Reading& reading) {
+    const MessageSpec& to = rule.to;
+    const MessageType type = to.type.value_or(reading.address.type);
     Address address{type,
                     hasChannel(type) ? to.channel.value_or(reading.address.channel) : Channel()};
     if (isNumbered(type)) {
-        const int kept = reading.address.type == SignalType::Program
+        const int kept = reading.address.type == MessageType::Program
                              ? reading.level.value()
                              : static_cast<int>(reading.address.number);
         // A rule for every type moves only the notes.
@@ -67,38 +67,40 @@ std::optional<Outlet> outletFor(const Rule& rule, const Reading& reading) {
         if (number < 0 || number > highestNumber(type))
             return std::nullopt;
         address.number = number;
-    } else if (type == SignalType::Transport) {
+    } else if (type == MessageType::Transport) {
         address.number =
             to.action ? static_cast<std::uint32_t>(*to.action) : reading.address.number;
-    } else if (type == SignalType::SysEx) {
+    } else if (type == MessageType::SysEx) {
         address.number = to.sysex.hash();
     }
-    return Outlet(to, address, to.bits ? to.bits : rule.from.bits,
-                  type == SignalType::Cc ? to.encoding.value_or(rule.from.relative()) : Encoding());
+    return ValueEncoder(to, address, to.bits ? to.bits : rule.from.bits,
+                        type == MessageType::Cc ? to.encoding.value_or(rule.from.relative())
+                                                : Encoding());
 }
 
 void Conversion::run() {
     const std::optional<Level> before = std::exchange(memory.read, reading.level);
     if (const Encoding encoding = rule.from.relative()) {
         step(decodeRelative(*encoding, Value7(reading.level.value())));
-    } else if (outlet.isTrigger()) {
+    } else if (encoder.isTrigger()) {
         if (isPress(before))
-            add(sent, outlet.messages(outlet.top()));
+            add(sent, encoder.messages(encoder.top()));
     } else if (rule.toggle) {
         if (!isPress(before))
             return;
-        latched = known.value_or(outlet.rest()) == outlet.rest();
-        add(sent, outlet.messages(*latched ? outlet.top() : outlet.rest()));
-    } else if (outlet.address().type == SignalType::Note) {
+        latched = known.value_or(encoder.rest()) == encoder.rest();
+        add(sent, encoder.messages(*latched ? encoder.top() : encoder.rest()));
+    } else if (encoder.address().type == MessageType::Note) {
         playNote();
-    } else if (outlet.encoding()) {
+    } else if (encoder.encoding()) {
         const auto coarse = [&](Level level) {
             return scale(level, sourceRange(), {Level(0), Level(127)}).value();
         };
         if (isKey() || rule.from.isTrigger())
-            add(sent, outlet.steps(isPress(before) ? 1 : 0));
+            add(sent, encoder.steps(isPress(before) ? 1 : 0));
         else
-            add(sent, outlet.steps(coarse(reading.level) - coarse(before.value_or(reading.level))));
+            add(sent,
+                encoder.steps(coarse(reading.level) - coarse(before.value_or(reading.level))));
     } else if (!isKey() || reading.level != Level()) {
         sendValue();
     }
@@ -106,13 +108,13 @@ void Conversion::run() {
 
 /// The velocities of a note only choose which notes match.
 Range Conversion::sourceRange() const {
-    const Signal& from = rule.from;
+    const MessageSpec& from = rule.from;
     const Range full = fullRange(reading.address.type, from.bits, from.sysex);
-    if (from.isTrigger() && outlet.address().type != reading.address.type)
+    if (from.isTrigger() && encoder.address().type != reading.address.type)
         return {Level(), reading.level};
     if (!isKey())
         return {from.min.value_or(full.low), from.max.value_or(full.high)};
-    return {Level(rule.to.min || outlet.address().type == SignalType::Note ? 1 : 0), full.high};
+    return {Level(rule.to.min || encoder.address().type == MessageType::Note ? 1 : 0), full.high};
 }
 
 bool Conversion::isPress(std::optional<Level> before) const {
@@ -127,60 +129,60 @@ bool Conversion::isPress(std::optional<Level> before) const {
 }
 
 void Conversion::step(int steps) {
-    if (outlet.encoding()) {
-        add(sent, outlet.steps(steps));
+    if (encoder.encoding()) {
+        add(sent, encoder.steps(steps));
         return;
     }
     const int turned = rule.to.invert ? -steps : steps;
-    const Range range = outlet.range();
-    if (outlet.isTrigger() || outlet.address().type == SignalType::Note) {
+    const Range range = encoder.range();
+    if (encoder.isTrigger() || encoder.address().type == MessageType::Note) {
         if (turned > 0)
-            add(sent, outlet.messages(range.high));
-        if (turned > 0 && !outlet.isTrigger())
-            add(sent, outlet.messages(Level()));
+            add(sent, encoder.messages(range.high));
+        if (turned > 0 && !encoder.isTrigger())
+            add(sent, encoder.messages(Level()));
         return;
     }
     const int stride = std::max(1, (range.span() + 1) / 128);
     const Level level = range.clamped(known.value_or(range.centre()).value() + turned * stride);
-    add(sent, outlet.messages(level));
-    if (outlet.address().sustains() && level != Level())
-        add(endings, outlet.messages(Level()));
+    add(sent, encoder.messages(level));
+    if (encoder.address().sustains() && level != Level())
+        add(endings, encoder.messages(Level()));
 }
 
 void Conversion::playNote() {
     if (!isKey() && !rule.from.isTrigger() && reading.level.value() <= sourceRange().low.value())
         return;
     Outputs noteOff;
-    add(noteOff, outlet.messages(Level()));
-    if (isKey() || !ledger.holds(reading.address, noteOff.front())) {
-        const Level velocity = outlet.shaped(reading.level, sourceRange());
-        add(sent, outlet.messages(Level(std::max<int>(1, velocity.value()))));
+    add(noteOff, encoder.messages(Level()));
+    if (isKey() || !heldNotes.holds(reading.address, noteOff.front())) {
+        const Level velocity = encoder.shaped(reading.level, sourceRange());
+        add(sent, encoder.messages(Level(std::max<int>(1, velocity.value()))));
     }
     (rule.from.isTrigger() ? sent : endings).push_back(noteOff.front());
 }
 
 void Conversion::sendValue() {
     // A pedal is down or up, however softly its key was struck.
-    const Level level = isKey() && outlet.address().sustains()
-                            ? outlet.top()
-                            : outlet.shaped(reading.level, sourceRange());
+    const Level level = isKey() && encoder.address().sustains()
+                            ? encoder.top()
+                            : encoder.shaped(reading.level, sourceRange());
     const std::optional<Level> before = std::exchange(memory.shaped, level);
     if (rule.pickup && !isPickedUp(level, before)) {
         withheld = level;
         return;
     }
     if (isKey())
-        add(endings, outlet.messages(outlet.rest()));
-    else if (outlet.address().sustains() && level != Level())
-        add(endings, outlet.messages(Level()));
+        add(endings, encoder.messages(encoder.rest()));
+    else if (encoder.address().sustains() && level != Level())
+        add(endings, encoder.messages(Level()));
 
     // The halves of a 14-bit value come one by one. What the first has said is not said again.
     const std::optional<Level> last = std::exchange(memory.sent, level);
-    std::vector<midi::Event> events = outlet.messages(level);
+    std::vector<midi::Event> events = encoder.messages(level);
     const bool refines = reading.part == Part::Fine && last && last == known;
-    if (outlet.endsWithFine() && reading.part == Part::Coarse && lsb(level) == Value7())
+    if (encoder.endsWithFine() && reading.part == Part::Coarse && lsb(level) == Value7())
         events.pop_back();
-    else if (outlet.endsWithFine() && refines && msb(last.value_or(level)) == msb(level))
+    else if (encoder.endsWithFine() && refines && msb(last.value_or(level)) == msb(level))
         events.erase(events.begin(), events.end() - 1);
     else if (refines && last == level)
         events.clear();
@@ -191,7 +193,7 @@ void Conversion::sendValue() {
 bool Conversion::isPickedUp(Level level, std::optional<Level> before) const {
     if (!known || known == memory.sent)
         return true;
-    const Range range = outlet.range();
+    const Range range = encoder.range();
     const int goal = range.clamped(known->value()).value();
     const int ahead = level.value() - goal;
     return std::abs(ahead) <= (range.span() + 1) / 128 ||

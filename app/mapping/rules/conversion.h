@@ -1,16 +1,16 @@
 #pragma once
 
-#include "ledger.h"
+#include "held_notes.h"
 #include "mapping/mapping.h"
-#include "mapping/signal_reader.h"
+#include "mapping/value_reader.h"
 
 namespace fivepin::mapping {
 
 /// The reading of a message that a rule's `from` matches, but for the port.
-std::optional<Reading> match(const Signal& from, const Readings& readings,
+std::optional<Reading> match(const MessageSpec& from, const Readings& readings,
                              const midi::Event& event);
 /// Nothing if a note or number is pushed out of range.
-std::optional<Outlet> outletFor(const Rule& rule, const Reading& reading);
+std::optional<ValueEncoder> encoderFor(const Rule& rule, const Reading& reading);
 
 /// What one rule remembers of one key or control.
 struct Memory {
@@ -23,11 +23,11 @@ struct Memory {
 struct Conversion {
     const Rule& rule;
     const Reading& reading;
-    const Outlet& outlet;
-    /// The value that the outlet's address was last given, by anything.
+    const ValueEncoder& encoder;
+    /// The value that the encoder's address was last given, by anything.
     std::optional<Level> known;
     Memory& memory;
-    const Ledger& ledger;
+    const HeldNotes& heldNotes;
 
     Outputs sent{};
     /// What will end that, once the key or control is let go.
@@ -41,7 +41,7 @@ struct Conversion {
 
 private:
     Range sourceRange() const;
-    bool isKey() const { return reading.address.type == SignalType::Note; }
+    bool isKey() const { return reading.address.type == MessageType::Note; }
     bool isPress(std::optional<Level> before) const;
     void step(int steps);
     void playNote();

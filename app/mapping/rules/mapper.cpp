@@ -16,10 +16,10 @@ void Activity::add(const Activity& later) {
     fired.insert(later.fired.begin(), later.fired.end());
 }
 
-void Mapper::setPatch(Patch patch) {
-    patch_ = std::move(patch);
-    readsParameters_ = std::ranges::any_of(patch_.rules, [](const Rule& rule) {
-        return rule.enabled && isParameter(rule.from.type.value_or(SignalType::Other));
+void Mapper::setRules(RuleSet ruleSet) {
+    ruleSet_ = std::move(ruleSet);
+    readsParameters_ = std::ranges::any_of(ruleSet_.rules, [](const Rule& rule) {
+        return rule.enabled && isParameter(rule.from.type.value_or(MessageType::Other));
     });
     for (auto& [port, input] : inputs_)
         input.memories.clear();
@@ -29,7 +29,7 @@ void Mapper::setPatch(Patch patch) {
 Outputs Mapper::endOrphans(midi::PortId input) {
     Outputs out;
     std::erase_if(inputs_[input].latches, [&](const auto& entry) {
-        const bool orphaned = std::ranges::none_of(patch_.rules, [&](const Rule& rule) {
+        const bool orphaned = std::ranges::none_of(ruleSet_.rules, [&](const Rule& rule) {
             return rule.enabled && rule.toggle && !rule.drop && rule.to == entry.second.to;
         });
         if (orphaned)
@@ -41,25 +41,25 @@ Outputs Mapper::endOrphans(midi::PortId input) {
 
 Outputs Mapper::process(midi::PortId input, const PortTest& isInput, const Event& event) {
     Input& source = inputs_[input];
-    Passage passage{source, event, source.reader.read(event)};
+    RuleContext context{source, event, source.reader.read(event)};
     for (const Reading& reading :
-         {passage.readings.plain, passage.readings.assembled.value_or(passage.readings.plain)}) {
-        if (patch_.wired.contains(reading.address))
+         {context.readings.plain, context.readings.assembled.value_or(context.readings.plain)}) {
+        if (ruleSet_.wired.contains(reading.address))
             activity_.levels.insert_or_assign(reading.address, reading.level);
     }
     const bool endsNote = event.hasChannel() && event.message.endsNote();
     if (!endsNote ||
-        !source.ledger.lift(passage.readings.plain.address, event.message, passage.out)) {
-        runRules(passage, isInput);
-        settle(passage);
+        !source.heldNotes.lift(context.readings.plain.address, event.message, context.out)) {
+        runRules(context, isInput);
+        settle(context);
     }
-    return remembered(std::move(passage.out));
+    return remembered(std::move(context.out));
 }
 
 Outputs Mapper::release(midi::PortId input) {
     Outputs out;
     Input& source = inputs_[input];
-    source.ledger.endAll(out);
+    source.heldNotes.endAll(out);
     for (auto& [address, latch] : std::exchange(source.latches, {}))
         out.push_back(std::move(latch.ending));
     return remembered(std::move(out));
@@ -70,7 +70,7 @@ void Mapper::forgetHeld() {
         release(port);
     for (std::uint8_t index = 0; index < kChannelCount; ++index) {
         for (std::uint32_t number = 0; number < kNoteCount; ++number) {
-            for (const SignalType type : {SignalType::Note, SignalType::Cc}) {
+            for (const MessageType type : {MessageType::Note, MessageType::Cc}) {
                 if (const Address address{type, Channel::fromIndex(index), number};
                     address.sustains())
                     levels_.erase(address.key());
@@ -79,73 +79,76 @@ void Mapper::forgetHeld() {
     }
 }
 
-void Mapper::runRules(Passage& passage, const PortTest& isInput) {
+void Mapper::runRules(RuleContext& context, const PortTest& isInput) {
     bool matched = false;
-    for (std::size_t index = 0; index < patch_.rules.size(); ++index) {
-        const Rule& rule = patch_.rules[index];
-        const auto reading = match(rule.from, passage.readings, passage.event);
+    for (std::size_t index = 0; index < ruleSet_.rules.size(); ++index) {
+        const Rule& rule = ruleSet_.rules[index];
+        const auto reading = match(rule.from, context.readings, context.event);
         if (!reading || !rule.enabled || !(rule.from.port.isEmpty() || isInput(rule.from.port)))
             continue;
         matched = true;
         activity_.fired.insert(index);
         if (!rule.drop)
-            apply(index, *reading, passage);
+            apply(index, *reading, context);
     }
     if (!matched)
-        passOn(passage);
+        passOn(context);
 }
 
-void Mapper::apply(std::size_t index, const Reading& reading, Passage& passage) {
-    const Rule& rule = patch_.rules[index];
-    const Event& event = passage.event;
+void Mapper::apply(std::size_t index, const Reading& reading, RuleContext& context) {
+    const Rule& rule = ruleSet_.rules[index];
+    const Event& event = context.event;
     if (!hasChannel(reading.address.type) && !rule.to.type && !rule.to.action &&
         rule.to.sysex.isEmpty()) {
-        passage.out.push_back({event, rule.to.port});
+        context.out.push_back({event, rule.to.port});
         return;
     }
-    const std::optional<Outlet> outlet = outletFor(rule, reading);
-    if (!outlet)
+    const std::optional<ValueEncoder> encoder = encoderFor(rule, reading);
+    if (!encoder)
         return;
-    const Address target = outlet->address();
+    const Address target = encoder->address();
     if (event.hasChannel() &&
         event.message.endsNote()) { // Of a key that was never seen to go down.
-        if (target.type == SignalType::Note && !rule.toggle)
-            passage.out.push_back({outlet->messages(Level()).front(), rule.to.port});
+        if (target.type == MessageType::Note && !rule.toggle)
+            context.out.push_back({encoder->messages(Level()).front(), rule.to.port});
         return;
     }
 
-    Input& input = passage.input;
-    Conversion conversion{
-        rule,        reading, *outlet, known(*outlet), input.memories[{index, reading.address}],
-        input.ledger};
+    Input& input = context.input;
+    Conversion conversion{rule,
+                          reading,
+                          *encoder,
+                          known(*encoder),
+                          input.memories[{index, reading.address}],
+                          input.heldNotes};
     conversion.run();
     if (const std::optional<Level> level = conversion.withheld; rule.pickup)
-        activity_.withheld[target] = level ? std::optional(outlet->toRead(*level)) : std::nullopt;
-    std::ranges::move(conversion.sent, std::back_inserter(passage.out));
-    const bool isPlain = reading.address.type == passage.readings.plain.address.type;
-    if (reading.address.type == SignalType::SysEx)
-        passage.readings.plain.address = reading.address;
-    std::ranges::move(conversion.endings, std::back_inserter(passage.endings.at(isPlain ? 0 : 1)));
+        activity_.withheld[target] = level ? std::optional(encoder->toRead(*level)) : std::nullopt;
+    std::ranges::move(conversion.sent, std::back_inserter(context.out));
+    const bool isPlain = reading.address.type == context.readings.plain.address.type;
+    if (reading.address.type == MessageType::SysEx)
+        context.readings.plain.address = reading.address;
+    std::ranges::move(conversion.endings, std::back_inserter(context.endings.at(isPlain ? 0 : 1)));
     if (conversion.latched && target.sustains()) {
         input.latches.erase(target);
         if (*conversion.latched)
             input.latches.emplace(
-                target, Latch{rule.to, {outlet->messages(Level()).front(), rule.to.port}});
+                target, Latch{rule.to, {encoder->messages(Level()).front(), rule.to.port}});
     }
 }
 
-void Mapper::passOn(Passage& passage) const {
-    const Event& event = passage.event;
-    const Reading& plain = passage.readings.plain;
+void Mapper::passOn(RuleContext& context) const {
+    const Event& event = context.event;
+    const Reading& plain = context.readings.plain;
     if (event.is(Type::PolyPressure) &&
-        passage.input.ledger.sendPressure(event.message, passage.out))
+        context.input.heldNotes.sendPressure(event.message, context.out))
         return;
-    if (event.is(Type::ControlChange) && passChoice(passage))
+    if (event.is(Type::ControlChange) && passChoice(context))
         return;
-    passage.out.push_back({event});
+    context.out.push_back({event});
     if (plain.address.sustains() && plain.level != Level()) {
         const Channel channel = event.message.channel();
-        passage.endings[0].push_back({Event::of(
+        context.endings[0].push_back({Event::of(
             event.message.startsNote()
                 ? Message::noteOff(channel, event.message.note())
                 : Message::controlChange(channel, event.message.controller(), Value7()))});
@@ -155,12 +158,12 @@ void Mapper::passOn(Passage& passage) const {
 /// The choice of a parameter comes before its value shows whether a rule will take it, and another
 /// sender may choose otherwise in between. So it is sent when its value is. Returns whether the
 /// message is dealt with.
-bool Mapper::passChoice(Passage& passage) const {
-    const Message message = passage.event.message;
+bool Mapper::passChoice(RuleContext& context) const {
+    const Message message = context.event.message;
     const bool chooses = cc::choosesParameter(message.controller());
-    const std::optional<Address>& chosen = passage.input.reader.chosen(message.channel());
+    const std::optional<Address>& chosen = context.input.reader.chosen(message.channel());
     const bool isNull = chosen && chosen->number == midi::Parameter::kNull.value();
-    bool& owesNull = passage.input.owesNull.at(message.channel().index());
+    bool& owesNull = context.input.owesNull.at(message.channel().index());
     const bool isDue =
         chooses ? readsParameters_ && isNull && owesNull : cc::entersData(message.controller());
     if (chosen && isDue) {
@@ -168,39 +171,39 @@ bool Mapper::passChoice(Passage& passage) const {
         const std::optional<Address>& present = outgoing_.chosen(message.channel());
         if (present ? present != chosen : readsParameters_) {
             for (Event& event : selectionOf(*chosen))
-                passage.out.push_back({std::move(event)});
+                context.out.push_back({std::move(event)});
         }
     }
     return chooses && readsParameters_;
 }
 
-void Mapper::settle(Passage& passage) {
-    Ledger& ledger = passage.input.ledger;
-    const Message message = passage.event.message;
-    const Readings& readings = passage.readings;
-    if (readings.plain.address.type != SignalType::Note)
-        ledger.replace(readings.plain.address, passage.endings[0], passage.out);
+void Mapper::settle(RuleContext& context) {
+    HeldNotes& heldNotes = context.input.heldNotes;
+    const Message message = context.event.message;
+    const Readings& readings = context.readings;
+    if (readings.plain.address.type != MessageType::Note)
+        heldNotes.replace(readings.plain.address, context.endings[0], context.out);
     else if (message.startsNote())
-        ledger.press(readings.plain.address, passage.endings[0]);
+        heldNotes.press(readings.plain.address, context.endings[0]);
     if (readings.assembled)
-        ledger.replace(readings.assembled->address, passage.endings[1], passage.out);
+        heldNotes.replace(readings.assembled->address, context.endings[1], context.out);
 
-    if (passage.event.is(Type::Reset)) {
-        ledger.endMoved(SignalType::Note, std::nullopt, passage.out);
-    } else if (passage.event.hasChannel() && cc::endsAllNotes(message)) {
-        ledger.endMoved(SignalType::Note, message.channel(), passage.out);
+    if (context.event.is(Type::Reset)) {
+        heldNotes.endMoved(MessageType::Note, std::nullopt, context.out);
+    } else if (context.event.hasChannel() && cc::endsAllNotes(message)) {
+        heldNotes.endMoved(MessageType::Note, message.channel(), context.out);
     } else if (message ==
                Message::channelMode(message.channel(), ChannelMode::ResetAllControllers)) {
-        ledger.endMoved(SignalType::Cc, message.channel(), passage.out);
+        heldNotes.endMoved(MessageType::Cc, message.channel(), context.out);
     }
 }
 
-std::optional<Level> Mapper::known(const Outlet& outlet) const {
-    if (const auto level = levels_.find(outlet.address().key()); level != levels_.end())
-        return outlet.fromRead(level->second);
-    const auto start = patch_.startLevels.find(outlet.address());
-    return start == patch_.startLevels.end() ? std::nullopt
-                                             : std::optional(outlet.fromRead(start->second));
+std::optional<Level> Mapper::known(const ValueEncoder& encoder) const {
+    if (const auto level = levels_.find(encoder.address().key()); level != levels_.end())
+        return encoder.fromRead(level->second);
+    const auto start = ruleSet_.startLevels.find(encoder.address());
+    return start == ruleSet_.startLevels.end() ? std::nullopt
+                                               : std::optional(encoder.fromRead(start->second));
 }
 
 Outputs Mapper::remembered(Outputs out) {
@@ -209,11 +212,11 @@ Outputs Mapper::remembered(Outputs out) {
     return out;
 }
 
-void Mapper::remember(const Event& event, Levels* news) {
+void Mapper::remember(const Event& event, Levels* update) {
     const auto set = [&](Address address, Level level) {
         levels_.insert_or_assign(address.key(), level);
-        if (news != nullptr)
-            news->insert_or_assign(address, level);
+        if (update != nullptr)
+            update->insert_or_assign(address, level);
     };
     if (event.hasChannel()) {
         const Readings readings = outgoing_.read(event);
@@ -221,9 +224,9 @@ void Mapper::remember(const Event& event, Levels* news) {
         if (readings.assembled)
             set(readings.assembled->address, readings.assembled->level);
     } else if (event.kind == midi::EventKind::SysEx) {
-        for (const SysExTemplate& sysex : patch_.templates) {
+        for (const SysExTemplate& sysex : ruleSet_.templates) {
             if (const std::optional<Level> level = sysex.valueIn(event.data))
-                set({SignalType::SysEx, {}, sysex.hash()}, *level);
+                set({MessageType::SysEx, {}, sysex.hash()}, *level);
         }
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "conversion.h"
-#include "patch.h"
+#include "rule_set.h"
 
 #include <set>
 #include <unordered_map>
@@ -11,7 +11,7 @@ namespace fivepin::mapping {
 /// What the inputs have done, for a window to show.
 struct Activity {
     Levels levels;               ///< After the rules.
-    std::set<std::size_t> fired; ///< Rules, by their place in the patch.
+    std::set<std::size_t> fired; ///< Rules, by their place in the rule set.
     /// For rules with pickup: where the hardware stands, or nothing once it has taken over.
     std::map<Address, std::optional<Level>> withheld;
 
@@ -27,7 +27,7 @@ public:
     using PortTest = std::function<bool(const QString& port)>;
 
     /// Notes that are held sound on. Call endOrphans() for each input afterwards.
-    void setPatch(Patch patch);
+    void setRules(RuleSet ruleSet);
     /// Ends what a toggle has left on, if its rule has gone.
     Outputs endOrphans(midi::PortId input);
 
@@ -44,19 +44,19 @@ public:
 
 private:
     struct Latch {
-        Signal to;
+        MessageSpec to;
         Output ending;
     };
     struct Input {
-        SignalReader reader;
-        Ledger ledger;
+        ValueReader reader;
+        HeldNotes heldNotes;
         std::map<Address, Latch> latches;
         std::map<std::pair<std::size_t, Address>, Memory> memories;
         /// By channel: whether a parameter's choice was passed on since the last null.
         std::array<bool, kChannelCount> owesNull{};
     };
     /// One message on its way through the rules.
-    struct Passage {
+    struct RuleContext {
         Input& input;
         const midi::Event& event;
         Readings readings;
@@ -64,19 +64,19 @@ private:
         std::array<Outputs, 2> endings{}; ///< Of the plain reading, and of the assembled one.
     };
 
-    void runRules(Passage& passage, const PortTest& isInput);
-    void apply(std::size_t index, const Reading& reading, Passage& passage);
-    void passOn(Passage& passage) const;
-    bool passChoice(Passage& passage) const;
-    static void settle(Passage& passage);
-    std::optional<Level> known(const Outlet& outlet) const;
+    void runRules(RuleContext& context, const PortTest& isInput);
+    void apply(std::size_t index, const Reading& reading, RuleContext& context);
+    void passOn(RuleContext& context) const;
+    bool passChoice(RuleContext& context) const;
+    static void settle(RuleContext& context);
+    std::optional<Level> known(const ValueEncoder& encoder) const;
     Outputs remembered(Outputs out);
-    void remember(const midi::Event& event, Levels* news);
+    void remember(const midi::Event& event, Levels* update);
 
-    Patch patch_;
+    RuleSet ruleSet_;
     bool readsParameters_ = false;
     std::map<midi::PortId, Input> inputs_;
-    SignalReader outgoing_;
+    ValueReader outgoing_;
     std::unordered_map<std::uint64_t, Level> levels_;
     Activity activity_;
 };

@@ -70,9 +70,9 @@ std::optional<Problem> DemoPort::startBoard() {
 
     board_.kill();
     board_.waitForFinished();
-    const QString complaint = QString::fromUtf8(board_.readAllStandardError()).simplified();
+    const QString error = QString::fromUtf8(board_.readAllStandardError()).simplified();
     return Problem{Text::tr("The demo board did not start: %1.")
-                       .arg(complaint.isEmpty() ? board_.errorString() : complaint),
+                       .arg(error.isEmpty() ? board_.errorString() : error),
                    {}};
 }
 

@@ -12,7 +12,7 @@ class BoardPanel final : public QWidget {
 public:
     BoardPanel(engine::Engine& engine, CatalogWatcher& watcher, QWidget* parent);
 
-    void showNews(const engine::News& news) { control_->showNews(news); }
+    void showUpdate(const engine::EngineUpdate& latest) { control_->showUpdate(latest); }
     /// Comes to the front, ready to flash `device` if one is given.
     void present(const QString& device = {});
     FlashSection& flashing() const { return *flash_; }

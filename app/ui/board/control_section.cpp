@@ -84,11 +84,11 @@ const engine::PortStatus* ControlSection::chosen() const {
     return choice_->currentIndex() < 0 ? nullptr : &boards_.at(choice_->currentIndex());
 }
 
-void ControlSection::showNews(const engine::News& news) {
+void ControlSection::showUpdate(const engine::EngineUpdate& latest) {
     if (test_)
-        test_->observe(news);
+        test_->observe(latest);
     std::vector<engine::PortStatus> boards;
-    std::ranges::copy_if(news.ports, std::back_inserter(boards),
+    std::ranges::copy_if(latest.ports, std::back_inserter(boards),
                          [](const engine::PortStatus& port) { return port.spec.isBoard(); });
     if (boards == boards_)
         return;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/self_test.h"
+#include "engine/board/self_test.h"
 #include "ui/look/parts.h"
 
 #include <QDoubleSpinBox>
@@ -14,7 +14,7 @@ class ControlSection final : public Panel {
 public:
     explicit ControlSection(engine::Engine& engine);
 
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
 
 signals:
     /// Another board is shown, or it has just answered.

@@ -9,9 +9,9 @@ namespace fivepin::ui {
 namespace {
 
 /// Draws the symbols of a schematic.
-class Draughtsman {
+class CircuitPainter {
 public:
-    explicit Draughtsman(QPainter& painter) : painter_(painter) {}
+    explicit CircuitPainter(QPainter& painter) : painter_(painter) {}
 
     void wire(QPointF from, QPointF to) {
         painter_.setPen(QPen(theme_.text, 1.4, Qt::SolidLine, Qt::RoundCap));
@@ -77,7 +77,7 @@ private:
 constexpr qreal kSocketEdge = 58;
 constexpr qreal kBoardEdge = 368;
 
-void drawInput(Draughtsman& draw, const QString& boardPin) {
+void drawInput(CircuitPainter& draw, const QString& boardPin) {
     constexpr qreal kLeft = 188;
     constexpr qreal kRight = 252;
     draw.part({QPointF(8, 30), QPointF(kSocketEdge, 156)}, "DIN IN");
@@ -105,7 +105,7 @@ void drawInput(Draughtsman& draw, const QString& boardPin) {
     draw.resistor({296, 76}, 470, Qt::Vertical);
 }
 
-void drawOutput(Draughtsman& draw, const QString& boardPin) {
+void drawOutput(CircuitPainter& draw, const QString& boardPin) {
     draw.part({QPointF(8, 196), QPointF(kSocketEdge, 318)}, "DIN OUT");
     for (const auto& [y, socket, board] : {std::tuple(218.0, "4", QString("5V")),
                                            {258.0, "5", boardPin},
@@ -137,7 +137,7 @@ void WiringPicture::paintEvent(QPaintEvent* /*event*/) {
         return;
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    Draughtsman draw(painter);
+    CircuitPainter draw(painter);
     draw.part({QPointF(kBoardEdge, 30), QPointF(440, 318)},
               QString(board_->name).section(u',', 0, 0));
     drawInput(draw, board_->dinIn);

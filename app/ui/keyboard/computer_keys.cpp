@@ -10,18 +10,18 @@
 
 namespace fivepin::ui {
 
-using engine::Finger;
+using engine::NoteHolder;
 
 namespace {
 
-Finger fingerOn(KeyPosition key) {
-    return {Finger::Kind::ComputerKey, static_cast<std::uint32_t>(key)};
+NoteHolder holderOf(KeyPosition key) {
+    return {NoteHolder::Kind::ComputerKey, static_cast<std::uint32_t>(key)};
 }
 
 } // namespace
 
-ComputerKeys::ComputerKeys(engine::Performer& performer, QWidget& owner)
-    : QObject(&owner), performer_(performer), owner_(owner) {
+ComputerKeys::ComputerKeys(engine::Keyboard& keyboard, QWidget& owner)
+    : QObject(&owner), keyboard_(keyboard), owner_(owner) {
     stopReleasesOnRepeat();
     QCoreApplication::instance()->installEventFilter(this);
 }
@@ -54,7 +54,7 @@ bool ComputerKeys::eventFilter(QObject* watched, QEvent* event) {
         emit layoutMayHaveChanged();
     if (event->type() == QEvent::WindowDeactivate && watched == &owner_) {
         down_.clear();
-        performer_.releaseAll(Finger::Kind::ComputerKey);
+        keyboard_.releaseAll(NoteHolder::Kind::ComputerKey);
         releasePedal();
     }
     return false;
@@ -78,7 +78,7 @@ bool ComputerKeys::press(const QKeyEvent& event) {
             qobject_cast<QAbstractItemView*>(focus) != nullptr)
             return false; // Reached with Tab, to be pressed.
         if (!std::exchange(pedalDown_, true))
-            performer_.setPedal(engine::Pedal::Sustain, true);
+            keyboard_.setPedal(engine::Pedal::Sustain, true);
         return true;
     }
 
@@ -88,7 +88,7 @@ bool ComputerKeys::press(const QKeyEvent& event) {
         return false;
     const int note = entry->second.value() + 12 * octave_;
     if (down_.insert(entry->first).second && Note::holds(note))
-        performer_.press(fingerOn(entry->first), Note(note), velocity_);
+        keyboard_.press(holderOf(entry->first), Note(note), velocity_);
     if (std::exchange(letters_[entry->first], event.key()) != event.key())
         emit layoutMayHaveChanged();
     return true;
@@ -101,12 +101,12 @@ void ComputerKeys::release(const QKeyEvent& event) {
     if (event.key() == Qt::Key_Space)
         releasePedal();
     else if (const auto key = positionOf(event); key && down_.erase(*key) > 0)
-        performer_.release(fingerOn(*key));
+        keyboard_.release(holderOf(*key));
 }
 
 void ComputerKeys::releasePedal() {
     if (std::exchange(pedalDown_, false))
-        performer_.setPedal(engine::Pedal::Sustain, false);
+        keyboard_.setPedal(engine::Pedal::Sustain, false);
 }
 
 } // namespace fivepin::ui

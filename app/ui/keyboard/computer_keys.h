@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/performer.h"
+#include "engine/sources/keyboard.h"
 #include "key_map.h"
 #include "piano_layout.h"
 
@@ -18,7 +18,7 @@ class ComputerKeys final : public QObject {
 
 public:
     /// `owner` is any widget of the window that plays.
-    ComputerKeys(engine::Performer& performer, QWidget& owner);
+    ComputerKeys(engine::Keyboard& keyboard, QWidget& owner);
 
     void setOctave(int octave) { octave_ = octave; }
     void setVelocity(Value7 velocity) { velocity_ = velocity; }
@@ -40,7 +40,7 @@ private:
     void releasePedal();
     bool isPlaying() const;
 
-    engine::Performer& performer_;
+    engine::Keyboard& keyboard_;
     QWidget& owner_;
     int octave_ = 0;
     Value7 velocity_{100};

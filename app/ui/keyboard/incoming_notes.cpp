@@ -7,13 +7,13 @@
 
 namespace fivepin::ui {
 
-void IncomingNotes::observe(const engine::News& news) {
-    for (const midi::Event& event : news.events) {
+void IncomingNotes::observe(const engine::EngineUpdate& latest) {
+    for (const midi::Event& event : latest.events) {
         if (event.direction == midi::Direction::In)
             observe(event);
     }
     std::erase_if(ports_, [&](const auto& entry) {
-        return std::ranges::none_of(news.ports, [&](const engine::PortStatus& port) {
+        return std::ranges::none_of(latest.ports, [&](const engine::PortStatus& port) {
             return port.id == entry.first && port.input && !port.isDown();
         });
     });

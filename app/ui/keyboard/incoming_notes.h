@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/news.h"
+#include "engine/engine_update.h"
 
 #include <fivepin/values.h>
 
@@ -16,7 +16,7 @@ using LitKeys = std::array<std::optional<Channel>, kNoteCount>;
 /// The keys that are down on the inputs.
 class IncomingNotes {
 public:
-    void observe(const engine::News& news);
+    void observe(const engine::EngineUpdate& latest);
     void clear() { ports_.clear(); }
 
     /// Where several channels hold a note, the lowest shows.

@@ -2,7 +2,7 @@
 
 #include "key_map_dialog.h"
 #include "pedal_column.h"
-#include "ui/look/spoken.h"
+#include "ui/look/accessibility.h"
 #include "ui/look/theme.h"
 
 #include <QBoxLayout>
@@ -11,16 +11,16 @@
 namespace fivepin::ui {
 namespace {
 
-engine::Finger fingerOf(Piano::Pointer pointer) {
-    return {engine::Finger::Kind::Piano, static_cast<std::uint32_t>(pointer)};
+engine::NoteHolder holderOf(Piano::Pointer pointer) {
+    return {engine::NoteHolder::Kind::Piano, static_cast<std::uint32_t>(pointer)};
 }
 
 } // namespace
 
-KeyboardPanel::KeyboardPanel(engine::Performer& performer, const engine::Desk& desk,
+KeyboardPanel::KeyboardPanel(engine::Keyboard& keyboard, const engine::ControlState& controlState,
                              const KeyboardSettings& settings)
-    : performer_(performer), desk_(desk), settings_(settings),
-      computerKeys_(new ComputerKeys(performer, *this)) {
+    : keyboard_(keyboard), controlState_(controlState), settings_(settings),
+      computerKeys_(new ComputerKeys(keyboard, *this)) {
     for (int number = 0; number < 128; ++number)
         program_->addItem({});
     setNotation({});
@@ -67,7 +67,7 @@ void KeyboardPanel::arrange() {
     layout->addSpacing(space::kNormal);
     layout->addLayout(keys, 1);
     layout->addSpacing(space::kNormal);
-    layout->addWidget(new PedalColumn(performer_));
+    layout->addWidget(new PedalColumn(keyboard_));
 }
 
 void KeyboardPanel::fillKeysMenu() {
@@ -94,7 +94,7 @@ void KeyboardPanel::fillKeysMenu() {
 }
 
 void KeyboardPanel::connectControls() {
-    using engine::Performer;
+    using engine::Keyboard;
     for (Stepper* stepper : {channel_, octave_, transposition_, velocity_})
         connect(stepper, &Stepper::valueChanged, this, &KeyboardPanel::applySettings);
     connect(computerKeys_, &ComputerKeys::layoutMayHaveChanged, this, &KeyboardPanel::showLabels,
@@ -102,20 +102,20 @@ void KeyboardPanel::connectControls() {
 
     connect(piano_, &Piano::pressed, this,
             [this](Piano::Pointer pointer, Note note, Value7 velocity) {
-                performer_.press(fingerOf(pointer), note, velocity);
+                keyboard_.press(holderOf(pointer), note, velocity);
             });
     connect(piano_, &Piano::released, this,
-            [this](Piano::Pointer pointer) { performer_.release(fingerOf(pointer)); });
+            [this](Piano::Pointer pointer) { keyboard_.release(holderOf(pointer)); });
     connect(bend_, &Wheel::valueChanged, this,
-            [this](int value) { performer_.setBend(Value14(value)); });
+            [this](int value) { keyboard_.setBend(Value14(value)); });
     connect(modulation_, &Wheel::valueChanged, this,
-            [this](int value) { performer_.setController(cc::kModulation, Value7(value)); });
+            [this](int value) { keyboard_.setController(cc::kModulation, Value7(value)); });
     // Activated, not changed: choosing the same program again sends it again.
     connect(program_, &Choice::activated, this,
-            [this](int index) { performer_.setProgram(Program(index)); });
+            [this](int index) { keyboard_.setProgram(Program(index)); });
 
-    connect(&desk_, &engine::Desk::levelsChanged, this, &KeyboardPanel::showValues);
-    connect(&performer_, &Performer::heldNotesChanged, this, &KeyboardPanel::showLitKeys);
+    connect(&controlState_, &engine::ControlState::levelsChanged, this, &KeyboardPanel::showValues);
+    connect(&keyboard_, &Keyboard::heldNotesChanged, this, &KeyboardPanel::showLitKeys);
 }
 
 void KeyboardPanel::applySettings() {
@@ -123,8 +123,8 @@ void KeyboardPanel::applySettings() {
     settings_.octave = octave_->value();
     settings_.transposition = transposition_->value();
     settings_.velocity = Value7(velocity_->value());
-    performer_.setChannel(settings_.channel);
-    performer_.setTransposition(settings_.transposition);
+    keyboard_.setChannel(settings_.channel);
+    keyboard_.setTransposition(settings_.transposition);
     computerKeys_->setKeys(settings_.keys);
     computerKeys_->setOctave(settings_.octave);
     computerKeys_->setVelocity(settings_.velocity);
@@ -137,18 +137,18 @@ void KeyboardPanel::applySettings() {
 
 /// Each channel has its own program and modulation. Showing them sends nothing.
 void KeyboardPanel::showValues() {
-    using mapping::SignalType;
-    const Channel channel = performer_.channel();
-    const auto known = [&](SignalType type, std::uint32_t number) {
-        return desk_.known({type, channel, number}).value_or(mapping::Level()).value();
+    using mapping::MessageType;
+    const Channel channel = keyboard_.channel();
+    const auto known = [&](MessageType type, std::uint32_t number) {
+        return controlState_.known({type, channel, number}).value_or(mapping::Level()).value();
     };
     channel_->setChipColour(channelColour(channel));
     bend_->setColour(channelColour(channel));
     modulation_->setColour(channelColour(channel));
-    program_->setCurrentIndex(known(SignalType::Program, 0));
+    program_->setCurrentIndex(known(MessageType::Program, 0));
     const QSignalBlocker silent(modulation_);
     if (!modulation_->isSliderDown())
-        modulation_->setValue(known(SignalType::Cc, cc::kModulation.value()));
+        modulation_->setValue(known(MessageType::Cc, cc::kModulation.value()));
 }
 
 void KeyboardPanel::showLabels() {
@@ -170,8 +170,8 @@ void KeyboardPanel::showLabels() {
     piano_->setLabels(labels);
 }
 
-void KeyboardPanel::showNews(const engine::News& news) {
-    incoming_.observe(news);
+void KeyboardPanel::showUpdate(const engine::EngineUpdate& latest) {
+    incoming_.observe(latest);
     showLitKeys();
 }
 
@@ -199,7 +199,7 @@ void KeyboardPanel::showLitKeys() {
     LitKeys keys = incoming_.litKeys();
     for (const auto& [channel, note] : songNotes_)
         keys.at(note.value()) = keys.at(note.value()).value_or(channel);
-    for (const auto& [channel, note] : performer_.heldNotes()) {
+    for (const auto& [channel, note] : keyboard_.heldNotes()) {
         if (const int key = note.value() - settings_.transposition; Note::holds(key))
             keys.at(key) = channel;
     }
@@ -209,7 +209,7 @@ void KeyboardPanel::showLitKeys() {
         if (keys.at(number))
             names += midi::noteName(Note(number), middleC_);
     }
-    setSpokenValue(*piano_, names.isEmpty() ? tr("No key is down") : names.join(u' '));
+    setAccessibleValue(*piano_, names.isEmpty() ? tr("No key is down") : names.join(u' '));
 }
 
 /// Gets the keys that the piano, having the focus, has no use for.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "computer_keys.h"
-#include "engine/desk.h"
+#include "engine/sources/control_state.h"
 #include "keyboard_settings.h"
 #include "midi/naming.h"
 #include "piano.h"
@@ -16,13 +16,13 @@ class KeyboardPanel final : public Panel {
     Q_OBJECT
 
 public:
-    KeyboardPanel(engine::Performer& performer, const engine::Desk& desk,
+    KeyboardPanel(engine::Keyboard& keyboard, const engine::ControlState& controlState,
                   const KeyboardSettings& settings);
 
     const KeyboardSettings& settings() const { return settings_; }
     void setNotation(const midi::Notation& notation);
     /// Lights the notes that have come in.
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     void clearIncoming();
     void showSongNotes(const std::vector<std::pair<Channel, Note>>& notes);
 
@@ -41,8 +41,8 @@ private:
     void showLabels();
     void showLitKeys();
 
-    engine::Performer& performer_;
-    const engine::Desk& desk_;
+    engine::Keyboard& keyboard_;
+    const engine::ControlState& controlState_;
     KeyboardSettings settings_;
     midi::MiddleC middleC_ = midi::MiddleC::C4;
     IncomingNotes incoming_;

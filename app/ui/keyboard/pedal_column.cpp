@@ -7,7 +7,7 @@
 
 namespace fivepin::ui {
 
-PedalColumn::PedalColumn(engine::Performer& performer) {
+PedalColumn::PedalColumn(engine::Keyboard& keyboard) {
     using engine::Pedal;
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -18,19 +18,19 @@ PedalColumn::PedalColumn(engine::Performer& performer) {
         button->setObjectName("pedal");
         button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
         connect(button, &QPushButton::clicked, this, set);
-        connect(&performer, &engine::Performer::pedalsChanged, button,
+        connect(&keyboard, &engine::Keyboard::pedalsChanged, button,
                 [button, isDown] { button->setChecked(isDown()); });
         layout->addWidget(button);
     };
     const auto addPedal = [&](Pedal pedal, const QString& name, const QString& tip) {
         add(
-            name, tip, [&performer, pedal] { return performer.isDown(pedal); },
-            [&performer, pedal](bool down) { performer.setPedal(pedal, down); });
+            name, tip, [&keyboard, pedal] { return keyboard.isDown(pedal); },
+            [&keyboard, pedal](bool down) { keyboard.setPedal(pedal, down); });
     };
     add(
         tr("Hold"), tr("Keys sound until they are struck again, even in another window."),
-        [&performer] { return performer.isHolding(); },
-        [&performer](bool on) { performer.setHold(on); });
+        [&keyboard] { return keyboard.isHolding(); },
+        [&keyboard](bool on) { keyboard.setHold(on); });
     addPedal(Pedal::Soft, tr("Soft"), tr("The soft pedal"));
     addPedal(Pedal::Sostenuto, tr("Sostenuto"), tr("Sustains only the notes that are down now."));
     addPedal(Pedal::Sustain, tr("Sustain"), tr("The sustain pedal. Space holds it down."));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/performer.h"
+#include "engine/sources/keyboard.h"
 
 #include <QWidget>
 
@@ -11,7 +11,7 @@ class PedalColumn final : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PedalColumn(engine::Performer& performer);
+    explicit PedalColumn(engine::Keyboard& keyboard);
 };
 
 } // namespace fivepin::ui

@@ -1,6 +1,6 @@
 #include "piano.h"
 
-#include "ui/look/spoken.h"
+#include "ui/look/accessibility.h"
 #include "ui/look/theme.h"
 
 #include <QMouseEvent>
@@ -94,7 +94,7 @@ void paintKey(QPainter& painter, const QRectF& slot, const KeyLook& look) {
 } // namespace
 
 Piano::Piano() {
-    setSpokenRole(*this, QAccessible::Canvas);
+    setAccessibleRole(*this, QAccessible::Canvas);
     setAttribute(Qt::WA_AcceptTouchEvents);
     setAccessibleName(tr("Piano"));
     setFocusPolicy(Qt::StrongFocus);

@@ -44,8 +44,9 @@ ControlsPage::ControlsPage(MappingDocument& document)
             apply(key);
         }
     });
-    connect(send_, &SignalForm::changed, this, [this](const QString& key) { apply("send" + key); });
-    connect(input_, &SignalForm::changed, this,
+    connect(send_, &MessageForm::changed, this,
+            [this](const QString& key) { apply("send" + key); });
+    connect(input_, &MessageForm::changed, this,
             [this](const QString& key) { apply("input" + key); });
 }
 
@@ -95,8 +96,8 @@ void ControlsPage::loadForms(std::size_t row) {
     control.axes = {control.axes.at(axis_)};
     QJsonObject json = toJson(control);
     json.insert("axis", axis_ == 0 ? "x" : "y");
-    send_->showSignal(json.value("send").toObject());
-    input_->showSignal(json.value("input").toObject());
+    send_->showSpec(json.value("send").toObject());
+    input_->showSpec(json.value("input").toObject());
     general_->load(json, {});
     general_->restrictTo(generalKeys());
 }
@@ -118,8 +119,8 @@ void ControlsPage::apply(const QString& field) {
     commit(field, [this](mapping::Mapping& changed) {
         QJsonObject json = general_->json();
         json.remove("axis");
-        json.insert("send", send_->signal(middleC()));
-        json.insert("input", input_->type() ? input_->signal(middleC()) : QJsonValue());
+        json.insert("send", send_->spec(middleC()));
+        json.insert("input", input_->type() ? input_->spec(middleC()) : QJsonValue());
         mapping::Control& control = changed.controls.at(row_);
         const bool hasTwo = json.value("kind").toString() == u"xy";
         if (hasTwo) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "list_page.h"
-#include "signal_form.h"
+#include "message_form.h"
 
 namespace fivepin::ui {
 
@@ -25,9 +25,9 @@ private:
     QStringList generalKeys() const;
 
     FieldForm* general_ = new FieldForm(tr("Control"));
-    SignalForm* send_ = new SignalForm(tr("Sends"), mapping::Role::Send, {});
-    SignalForm* input_ =
-        new SignalForm(tr("Worked by"), mapping::Role::From, tr("No hardware"), true);
+    MessageForm* send_ = new MessageForm(tr("Sends"), mapping::Role::Send, {});
+    MessageForm* input_ =
+        new MessageForm(tr("Worked by"), mapping::Role::From, tr("No hardware"), true);
     std::size_t axis_ = 0;
     std::size_t row_ = 0;
 };

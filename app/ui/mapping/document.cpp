@@ -35,9 +35,9 @@ private:
 MappingDocument::MappingDocument(const QString& draftFolder, mapping::Encoding encoders)
     : encoders_(encoders), drafts_(draftFolder) {
     history_.setUndoLimit(500);
-    keeper_.setSingleShot(true);
-    keeper_.setInterval(200);
-    keeper_.callOnTimeout(this, [this] { attempt([this] { keepDraft(); }); });
+    autosave_.setSingleShot(true);
+    autosave_.setInterval(200);
+    autosave_.callOnTimeout(this, [this] { attempt([this] { keepDraft(); }); });
     connect(&history_, &QUndoStack::cleanChanged, this, &MappingDocument::stateChanged);
 }
 
@@ -79,7 +79,7 @@ bool MappingDocument::open(const QString& source) {
         const mapping::MappingFile file = mapping::MappingFile::read(source);
         replace({file.mapping, QFileInfo(source).absoluteFilePath()}, false);
         if (!file.warning.isEmpty())
-            emit complained(file.warning);
+            emit errorOccurred(file.warning);
     });
 }
 
@@ -126,7 +126,7 @@ bool MappingDocument::edit(const QString& what, const mapping::Mapping& changed,
 }
 
 void MappingDocument::flush() {
-    if (keeper_.isActive())
+    if (autosave_.isActive())
         attempt([this] { keepDraft(); });
 }
 
@@ -135,7 +135,7 @@ bool MappingDocument::attempt(const std::function<void()>& step) {
         step();
         return true;
     } catch (const Error& error) {
-        emit complained(error.text());
+        emit errorOccurred(error.text());
         return false;
     }
 }
@@ -144,9 +144,10 @@ void MappingDocument::replace(const Drafts::Draft& next, bool modified) {
     if (isModified()) {
         keepDraft();
         drafts_.setAside();
-        emit complained(tr("The changes to \"%1\" were not saved. They are kept under Unsaved in "
-                           "the mapping's menu.")
-                            .arg(title()));
+        emit errorOccurred(
+            tr("The changes to \"%1\" were not saved. They are kept under Unsaved in "
+               "the mapping's menu.")
+                .arg(title()));
     }
     history_.clear();
     modified ? history_.resetClean() : history_.setClean();
@@ -157,14 +158,14 @@ void MappingDocument::replace(const Drafts::Draft& next, bool modified) {
 
 void MappingDocument::show(const mapping::Mapping& mapping) {
     mapping_ = mapping;
-    if (!keeper_.isActive())
-        keeper_.start();
+    if (!autosave_.isActive())
+        autosave_.start();
     emit changed();
     emit stateChanged();
 }
 
 void MappingDocument::keepDraft() {
-    keeper_.stop();
+    autosave_.stop();
     if (isModified())
         drafts_.keep({mapping_, source_});
     else

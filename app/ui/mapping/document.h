@@ -7,7 +7,7 @@
 
 namespace fivepin::ui {
 
-/// The mapping in use, with its file and the history of its edits. What fails is complained of, and
+/// The mapping in use, with its file and the history of its edits. What fails is reported of, and
 /// leaves the mapping as it was.
 class MappingDocument final : public QObject {
     Q_OBJECT
@@ -46,7 +46,7 @@ signals:
     void stateChanged();
     /// Another was opened, or it was saved.
     void sourceChanged();
-    void complained(const QString& text);
+    void errorOccurred(const QString& text);
 
 private:
     class Edit;
@@ -61,7 +61,7 @@ private:
     QString source_;
     QUndoStack history_;
     Drafts drafts_;
-    QTimer keeper_;
+    QTimer autosave_;
 };
 
 } // namespace fivepin::ui

@@ -89,10 +89,10 @@ void MappingEditor::showPage(Page page) {
     tabs_->setFocus();
 }
 
-void MappingEditor::showNews(const engine::News& news) {
-    rules_->showNews(news);
-    learn_->showNews(news);
-    wiring_->showNews(news);
+void MappingEditor::showUpdate(const engine::EngineUpdate& latest) {
+    rules_->showUpdate(latest);
+    learn_->showUpdate(latest);
+    wiring_->showUpdate(latest);
 }
 
 void MappingEditor::setMiddleC(midi::MiddleC middleC) {

@@ -23,7 +23,7 @@ public:
     void showPage(Page page);
     ControlsPage& controls() const { return *controls_; }
     RulesPage& rules() const { return *rules_; }
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     void setMiddleC(midi::MiddleC middleC);
 
 signals:

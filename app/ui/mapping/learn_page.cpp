@@ -10,7 +10,7 @@ namespace {
 using mapping::ControlKind;
 
 QString verdictOn(const mapping::Guess& guess, midi::MiddleC middleC) {
-    const QString what = mapping::describe(guess.signal, middleC);
+    const QString what = mapping::describe(guess.spec, middleC);
     if (guess.kind == ControlKind::Encoder)
         return (guess.isSure
                     ? Text::tr("An endless encoder: %1.")
@@ -23,8 +23,8 @@ QString verdictOn(const mapping::Guess& guess, midi::MiddleC middleC) {
 }
 
 /// What matches many messages cannot be sent.
-mapping::Signal asSend(const mapping::Signal& heard) {
-    mapping::Signal send = heard;
+mapping::MessageSpec asSend(const mapping::MessageSpec& heard) {
+    mapping::MessageSpec send = heard;
     send.port.clear();
     send.low = send.high = std::nullopt;
     return send;
@@ -78,12 +78,12 @@ LearnPage::LearnPage(MappingDocument& document, ControlsPage& controls)
     connect(&controls, &ControlsPage::chosenChanged, this, &LearnPage::showControls);
 }
 
-void LearnPage::showNews(const engine::News& news) {
-    const bool hasInput = std::ranges::any_of(news.ports, &engine::PortStatus::input);
+void LearnPage::showUpdate(const engine::EngineUpdate& latest) {
+    const bool hasInput = std::ranges::any_of(latest.ports, &engine::PortStatus::input);
     bool changed = std::exchange(hasInput_, hasInput) != hasInput;
     if (!isVisible())
         return;
-    for (const midi::Event& event : news.events)
+    for (const midi::Event& event : latest.events)
         changed = learner_.hear(event) || changed;
     if (changed)
         showGuess();
@@ -103,7 +103,7 @@ void LearnPage::listen(const QString& done) {
 void LearnPage::showGuess() {
     const std::optional<mapping::Guess>& guess = learner_.guess();
     if (guess)
-        guess_->showSignal(toJson(guess->signal));
+        guess_->showSpec(toJson(guess->spec));
     guess_->setVisible(guess.has_value());
     verdict_->setText(guess       ? verdictOn(*guess, middleC_)
                       : hasInput_ ? tr("Listening. Move a fader, turn an encoder both ways, or "
@@ -129,10 +129,10 @@ void LearnPage::showControls() {
 
 void LearnPage::use(Use use) {
     const ControlKind kind = learner_.guess().value_or(mapping::Guess()).kind;
-    mapping::Signal heard;
+    mapping::MessageSpec heard;
     try {
         QStringList unknown;
-        heard = readSignal({guess_->signal(middleC_), {}, unknown}, mapping::Role::From);
+        heard = readMessageSpec({guess_->spec(middleC_), {}, unknown}, mapping::Role::From);
     } catch (const Error& error) {
         setNote(*note_, error.text(), true);
         return;

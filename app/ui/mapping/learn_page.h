@@ -1,7 +1,7 @@
 #pragma once
 
 #include "controls_page.h"
-#include "engine/news.h"
+#include "engine/engine_update.h"
 #include "mapping/learner.h"
 
 namespace fivepin::ui {
@@ -14,7 +14,7 @@ public:
     LearnPage(MappingDocument& document, ControlsPage& controls);
 
     /// Listens only while it is visible.
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     void setMiddleC(midi::MiddleC middleC) { middleC_ = middleC; }
 
 protected:
@@ -37,7 +37,7 @@ private:
     Choice* control_ = new Choice(tr("Control to teach"));
     QLabel* verdict_ = makeNote({});
     QLabel* note_ = makeNote({});
-    SignalForm* guess_ = new SignalForm(tr("Guess"), mapping::Role::From, {}, true);
+    MessageForm* guess_ = new MessageForm(tr("Guess"), mapping::Role::From, {}, true);
     QList<QPushButton*> uses_;
 };
 

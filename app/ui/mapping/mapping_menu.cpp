@@ -56,7 +56,7 @@ void MappingMenu::saveAs() {
                    if (document_.source() == meant)
                        document_.save(path);
                    else
-                       emit document_.complained(
+                       emit document_.errorOccurred(
                            tr("%1 was not saved: another mapping has been opened.").arg(path));
                });
 }

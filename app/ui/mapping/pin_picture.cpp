@@ -1,8 +1,8 @@
 #include "pin_picture.h"
 
 #include "mapping/wording.h"
+#include "ui/look/accessibility.h"
 #include "ui/look/parts.h"
-#include "ui/look/spoken.h"
 #include "ui/look/theme.h"
 
 #include <QHelpEvent>
@@ -15,7 +15,7 @@ using controls::Pin;
 using mapping::PinName;
 
 PinPicture::PinPicture() {
-    setSpokenRole(*this, QAccessible::Graphic);
+    setAccessibleRole(*this, QAccessible::Graphic);
     setAccessibleName(tr("Pins of the board"));
 }
 
@@ -26,7 +26,7 @@ void PinPicture::setPlan(link::Board board, mapping::PinPlan plan, mapping::PinN
     QStringList taken;
     for (const auto& [pin, users] : plan_.users)
         taken += describe(pin);
-    setSpokenValue(*this, taken.isEmpty() ? tr("No pin is in use") : taken.join(". "));
+    setAccessibleValue(*this, taken.isEmpty() ? tr("No pin is in use") : taken.join(". "));
     update();
 }
 

@@ -19,8 +19,8 @@ bool isPreset(const QString& source) {
 
 mapping::Mapping withEncoders(mapping::Mapping mapping, mapping::Encoding encoding) {
     for (mapping::Control& control : mapping.controls) {
-        mapping::Signal& send = control.axes.front().send;
-        if (control.kind == mapping::ControlKind::Encoder && send.type == mapping::SignalType::Cc)
+        mapping::MessageSpec& send = control.axes.front().send;
+        if (control.kind == mapping::ControlKind::Encoder && send.type == mapping::MessageType::Cc)
             send.encoding = encoding;
     }
     return mapping;

@@ -1,6 +1,6 @@
 #include "rules_page.h"
 
-#include "engine/forwarder.h"
+#include "engine/routing/router.h"
 #include "mapping/format/mapping_json.h"
 #include "ui/look/theme.h"
 
@@ -25,8 +25,9 @@ RulesPage::RulesPage(MappingDocument& document)
     general_->addFlag("toggle", tr("Toggle"), tr("One press turns on, and the next turns off."));
     addForms({from_, to_, general_});
 
-    connect(from_, &SignalForm::changed, this, [this](const QString& key) { apply("from" + key); });
-    connect(to_, &SignalForm::changed, this, [this](const QString& key) { apply("to" + key); });
+    connect(from_, &MessageForm::changed, this,
+            [this](const QString& key) { apply("from" + key); });
+    connect(to_, &MessageForm::changed, this, [this](const QString& key) { apply("to" + key); });
     connect(general_, &FieldForm::edited, this, &RulesPage::apply);
     connect(&table(), &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
         mapping::Mapping changed = this->document().mapping();
@@ -43,7 +44,7 @@ RulesPage::RulesPage(MappingDocument& document)
 
 void RulesPage::addExamples() {
     using mapping::Rule;
-    using enum mapping::SignalType;
+    using enum mapping::MessageType;
     const auto offer = [this](const QString& name, const std::vector<Rule>& rules) {
         addMenu().addAction(name, this, [this, rules] { add(rules); });
     };
@@ -51,9 +52,9 @@ void RulesPage::addExamples() {
     offer(tr("Change the channel"),
           {{{.type = {}, .channel = Channel()}, {.type = {}, .channel = second}}});
     offer(tr("Transpose"), {{{Note}, {.type = {}, .transpose = 12}}});
-    const mapping::Signal moved{.type = {}, .channel = second};
-    const mapping::Signal pedal{.type = Cc, .number = Value14(cc::kSustain.value())};
-    const mapping::Signal first{.type = {}, .channel = Channel()};
+    const mapping::MessageSpec moved{.type = {}, .channel = second};
+    const mapping::MessageSpec pedal{.type = Cc, .number = Value14(cc::kSustain.value())};
+    const mapping::MessageSpec first{.type = {}, .channel = Channel()};
     offer(tr("Split"),
           {{.from = pedal, .label = tr("Sustain, right hand")},
            {.from = pedal, .to = moved, .label = tr("Sustain, left hand")},
@@ -73,12 +74,12 @@ void RulesPage::add(const std::vector<mapping::Rule>& rules) {
         choose(changed.rules.size() - 1);
 }
 
-void RulesPage::showNews(const engine::News& news) {
-    ports_ = news.ports;
+void RulesPage::showUpdate(const engine::EngineUpdate& latest) {
+    ports_ = latest.ports;
     showRemark();
     const std::size_t before = lit_.size();
     for (std::set<std::size_t>* rules : {&lit_, &firedLately_})
-        rules->insert(news.activity.fired.begin(), news.activity.fired.end());
+        rules->insert(latest.activity.fired.begin(), latest.activity.fired.end());
     if (lit_.size() != before)
         showLights();
 }
@@ -110,9 +111,9 @@ void RulesPage::decorate() {
 
 void RulesPage::loadForms(std::size_t row) {
     const QJsonObject json = toJson(document().mapping().rules.at(row));
-    from_->showSignal(json.value("from").toObject());
+    from_->showSpec(json.value("from").toObject());
     to_->setSourceType(from_->type());
-    to_->showSignal(json.value("to").toObject());
+    to_->showSpec(json.value("to").toObject());
     to_->setEnabled(!json.value("drop").toBool());
     general_->load(json, {"label", "drop", "pickup", "toggle"});
 }
@@ -122,8 +123,8 @@ void RulesPage::apply(const QString& field) {
     to_->setEnabled(!general_->json().value("drop").toBool());
     commit(field, [this](mapping::Mapping& changed) {
         QJsonObject json = general_->json();
-        json.insert("from", from_->signal(middleC()));
-        json.insert("to", to_->signal(middleC()));
+        json.insert("from", from_->spec(middleC()));
+        json.insert("to", to_->spec(middleC()));
         QStringList unknown;
         changed.rules.at(chosen().value_or(0)) = mapping::ruleFrom(json, unknown);
     });

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/news.h"
+#include "engine/engine_update.h"
 #include "list_page.h"
-#include "signal_form.h"
+#include "message_form.h"
 
 namespace fivepin::ui {
 
@@ -14,7 +14,7 @@ public:
     explicit RulesPage(MappingDocument& document);
 
     void add(const std::vector<mapping::Rule>& rules);
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     void setThru(bool on);
     bool isLit(std::size_t rule) const { return lit_.contains(rule); }
 
@@ -30,8 +30,8 @@ private:
     void showLights();
     void showRemark();
 
-    SignalForm* from_ = new SignalForm(tr("When"), mapping::Role::From, tr("Everything"));
-    SignalForm* to_ = new SignalForm(tr("Then"), mapping::Role::To, tr("Same type"));
+    MessageForm* from_ = new MessageForm(tr("When"), mapping::Role::From, tr("Everything"));
+    MessageForm* to_ = new MessageForm(tr("Then"), mapping::Role::To, tr("Same type"));
     FieldForm* general_ = new FieldForm(tr("Rule"));
     std::set<std::size_t> lit_;
     std::set<std::size_t> firedLately_;

@@ -7,8 +7,8 @@
 
 namespace fivepin::ui {
 
-SnapshotMenu::SnapshotMenu(MappingDocument& document, engine::Desk& desk)
-    : MenuButton(tr("Snapshots")), document_(document), desk_(desk) {
+SnapshotMenu::SnapshotMenu(MappingDocument& document, engine::ControlState& controlState)
+    : MenuButton(tr("Snapshots")), document_(document), controlState_(controlState) {
     setFlat(true);
     setProperty("small", true);
     connect(menu(), &QMenu::aboutToShow, this, &SnapshotMenu::fill);
@@ -21,7 +21,7 @@ void SnapshotMenu::store(const QString& name) {
             stored = known;
     }
     if (!stored.isEmpty())
-        document_.edit(tr("the snapshot"), desk_.withSnapshot(stored));
+        document_.edit(tr("the snapshot"), controlState_.withSnapshot(stored));
 }
 
 void SnapshotMenu::fill() {
@@ -29,12 +29,13 @@ void SnapshotMenu::fill() {
     menu()->clear();
     const QStringList names = document_.mapping().snapshots();
     for (const QString& name : names)
-        menu()->addAction(asMenuText(name), this, [this, name] { desk_.recall(name); });
+        menu()->addAction(asMenuText(name), this, [this, name] { controlState_.recall(name); });
     menu()->addSeparator();
     menu()
         ->addAction(tr("Store the present values…"), this, &SnapshotMenu::askForName)
-        ->setEnabled(!desk_.withSnapshot("any").snapshots().isEmpty());
-    menu()->addAction(tr("Resend the present values"), &desk_, &engine::Desk::resendAll);
+        ->setEnabled(!controlState_.withSnapshot("any").snapshots().isEmpty());
+    menu()->addAction(tr("Resend the present values"), &controlState_,
+                      &engine::ControlState::resendAll);
     QMenu* removal = menu()->addMenu(tr("Remove"));
     removal->setEnabled(!names.isEmpty());
     for (const QString& name : names)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document.h"
-#include "engine/desk.h"
+#include "engine/sources/control_state.h"
 #include "ui/look/parts.h"
 
 namespace fivepin::ui {
@@ -11,7 +11,7 @@ class SnapshotMenu final : public MenuButton {
     Q_OBJECT
 
 public:
-    SnapshotMenu(MappingDocument& document, engine::Desk& desk);
+    SnapshotMenu(MappingDocument& document, engine::ControlState& controlState);
 
     /// Replaces one of the same name.
     void store(const QString& name);
@@ -22,7 +22,7 @@ private:
     void remove(const QString& name);
 
     MappingDocument& document_;
-    engine::Desk& desk_;
+    engine::ControlState& controlState_;
 };
 
 } // namespace fivepin::ui

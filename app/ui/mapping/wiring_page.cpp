@@ -96,9 +96,9 @@ void WiringPage::connectParts() {
             line_.transfer(button == store_ ? &document_.mapping() : nullptr);
         });
     }
-    connect(&line_, &BoardLine::changed, this, &WiringPage::showBoard);
-    connect(&line_, &BoardLine::said, this, &WiringPage::say);
-    connect(&line_, &BoardLine::fetched, &document_, &MappingDocument::adopt);
+    connect(&line_, &BoardAccess::changed, this, &WiringPage::showBoard);
+    connect(&line_, &BoardAccess::statusReported, this, &WiringPage::say);
+    connect(&line_, &BoardAccess::fetched, &document_, &MappingDocument::adopt);
 }
 
 void WiringPage::showEvent(QShowEvent* /*event*/) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "board_line.h"
+#include "board_access.h"
 #include "controls_page.h"
 #include "pin_picture.h"
 
@@ -13,7 +13,7 @@ class WiringPage final : public QWidget {
 public:
     WiringPage(engine::Engine& engine, MappingDocument& document, ControlsPage& controls);
 
-    void showNews(const engine::News& news) { line_.showNews(news); }
+    void showUpdate(const engine::EngineUpdate& latest) { line_.showUpdate(latest); }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -36,7 +36,7 @@ private:
 
     MappingDocument& document_;
     ControlsPage& controls_;
-    BoardLine line_;
+    BoardAccess line_;
     std::vector<mapping::Place> places_;
     QString typedField_;
     mapping::Mapping beforeTyping_;

@@ -107,9 +107,10 @@ void CaptureMenu::copy(bool onlyBytes) {
     qint64 bytes = 0;
     while (const std::optional<midi::Event> event = events()) {
         if (count > kMostCopied || (bytes += std::ssize(event->bytes())) > midi::kMaxSysExBytes) {
-            emit said(tr("Not copied: the limit is %L1 rows or 16 MiB. Export them instead.")
-                          .arg(kMostCopied),
-                      true);
+            emit statusReported(
+                tr("Not copied: the limit is %L1 rows or 16 MiB. Export them instead.")
+                    .arg(kMostCopied),
+                true);
             return;
         }
         const QString port = model_.portName(event->port);
@@ -120,15 +121,15 @@ void CaptureMenu::copy(bool onlyBytes) {
             lines += midi::toHex(event->bytes());
     }
     QGuiApplication::clipboard()->setText(lines.join(u'\n'));
-    emit said(lines.size() == 1 ? tr("Copied 1 row.") : tr("Copied %L1 rows.").arg(lines.size()),
-              false);
+    emit statusReported(
+        lines.size() == 1 ? tr("Copied 1 row.") : tr("Copied %L1 rows.").arg(lines.size()), false);
 }
 
 void CaptureMenu::resend() {
     const qint64 count = captures_.countOf(Scope::Selected);
     if (count > kMostCopied) {
-        emit said(tr("Not sent: the limit is %L1 rows. Replay them instead.").arg(kMostCopied),
-                  true);
+        emit statusReported(
+            tr("Not sent: the limit is %L1 rows. Replay them instead.").arg(kMostCopied), true);
         return;
     }
     if (!canSend())
@@ -143,17 +144,18 @@ void CaptureMenu::resend() {
     const qint64 sent = std::ssize(messages);
     engine_.send(std::move(messages));
     if (sent < count)
-        emit said(tr("Sent %L1 of %L2 rows. The others are copies, or no whole messages.")
-                      .arg(sent)
-                      .arg(count),
-                  true);
+        emit statusReported(tr("Sent %L1 of %L2 rows. The others are copies, or no whole messages.")
+                                .arg(sent)
+                                .arg(count),
+                            true);
     else
-        emit said(sent == 1 ? tr("Sent 1 message.") : tr("Sent %L1 messages.").arg(sent), false);
+        emit statusReported(sent == 1 ? tr("Sent 1 message.") : tr("Sent %L1 messages.").arg(sent),
+                            false);
 }
 
 bool CaptureMenu::canSend() {
     if (!hasOutput_)
-        emit said(tr("Not sent: choose an output first."), true);
+        emit statusReported(tr("Not sent: choose an output first."), true);
     return hasOutput_;
 }
 

@@ -20,7 +20,7 @@ public:
     const QList<QAction*>& rowActions() const { return rowActions_; }
 
 signals:
-    void said(const QString& text, bool alarm);
+    void statusReported(const QString& text, bool alarm);
     void controlWanted(const fivepin::midi::Event& event);
     void ruleWanted(const fivepin::midi::Event& event);
     void songWanted(const fivepin::midi::EventSource& events,

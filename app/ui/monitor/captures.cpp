@@ -40,7 +40,7 @@ void Captures::open(const QString& path) {
             openPath_ = path;
             emit opened(path);
             if (!damage->isEmpty())
-                emit complained(*damage);
+                emit errorOccurred(*damage);
         });
 }
 
@@ -48,18 +48,18 @@ void Captures::save(const QString& path, Scope scope) {
     constexpr qint64 kEventsPerReport = 4096;
     if (const QString open = engine_.capturePath();
         !open.isEmpty() && QFileInfo(open) == QFileInfo(path)) {
-        emit complained(tr("%1 is being recorded to. Choose another name.").arg(path));
+        emit errorOccurred(tr("%1 is being recorded to. Choose another name.").arg(path));
         return;
     }
     // The window may hold less than the file does.
     if (!model_.isLive() && QFileInfo(openPath_) == QFileInfo(path)) {
-        emit complained(tr("%1 is the file that is shown. Choose another name.").arg(path));
+        emit errorOccurred(tr("%1 is the file that is shown. Choose another name.").arg(path));
         return;
     }
     const monitor::Recording& recording = model_.recording();
-    monitor::Tape tape{eventsOf(scope),
-                       [names = recording.names](midi::PortId port) { return names.value(port); },
-                       recording.start, model_.lexicon()};
+    monitor::ExportSource source{
+        eventsOf(scope), [names = recording.names](midi::PortId port) { return names.value(port); },
+        recording.start, model_.namingOptions()};
     const auto result = std::make_shared<monitor::Exported>();
     const qint64 dropped = scope == Scope::All ? recording.history.dropped() : 0;
     const bool wasIdle = !job_;
@@ -67,20 +67,20 @@ void Captures::save(const QString& path, Scope scope) {
         tr("Saving %1").arg(QFileInfo(path).fileName()),
         [=,
          total = std::max<qint64>(countOf(scope), 1)](const monitor::Progress& progress) mutable {
-            tape.next = [&progress, total, next = std::move(tape.next),
-                         count = qint64{0}]() mutable {
+            source.next = [&progress, total, next = std::move(source.next),
+                           count = qint64{0}]() mutable {
                 if (++count % kEventsPerReport == 0)
                     progress(static_cast<int>(100 * count / total));
                 return next();
             };
-            *result = monitor::exportTape(tape, path);
+            *result = monitor::exportEvents(source, path);
         },
         [=, this] {
-            emit said(result->text(QFileInfo(path).fileName()));
+            emit statusReported(result->text(QFileInfo(path).fileName()));
             if (dropped > 0)
-                emit complained(tr("%1 lacks the %L2 oldest messages, which had left the log.")
-                                    .arg(path)
-                                    .arg(dropped));
+                emit errorOccurred(tr("%1 lacks the %L2 oldest messages, which had left the log.")
+                                       .arg(path)
+                                       .arg(dropped));
         });
     isSaving_ = isSaving_ || wasIdle;
 }
@@ -88,7 +88,7 @@ void Captures::save(const QString& path, Scope scope) {
 void Captures::start(const QString& what, std::function<void(const monitor::Progress&)> work,
                      std::function<void()> done) {
     if (job_) {
-        emit complained(
+        emit errorOccurred(
             tr("%1 has to wait: another file is under way. Try again when that is done.")
                 .arg(what));
         return;
@@ -108,9 +108,9 @@ void Captures::start(const QString& what, std::function<void(const monitor::Prog
                 if (failure.isEmpty())
                     whenDone();
                 else if (cancelled)
-                    emit said(failure);
+                    emit statusReported(failure);
                 else
-                    emit complained(failure);
+                    emit errorOccurred(failure);
             });
     emit activityChanged();
 }
@@ -120,15 +120,15 @@ void Captures::replay(Scope scope) {
     replayed_ = 0;
     toReplay_ = std::max<qint64>(countOf(scope), 1);
     replayWatch_.start();
-    player_ = std::make_unique<engine::Player>(engine_, [this, next = eventsOf(scope)] {
+    player_ = std::make_unique<engine::CapturePlayer>(engine_, [this, next = eventsOf(scope)] {
         ++replayed_;
         return next();
     });
-    connect(player_.get(), &engine::Player::finished, this, [this](qint64 messages) {
+    connect(player_.get(), &engine::CapturePlayer::finished, this, [this](qint64 messages) {
         player_.release()->deleteLater();
         emit activityChanged();
-        emit said(messages == 1 ? tr("Replayed 1 message.")
-                                : tr("Replayed %L1 messages.").arg(messages));
+        emit statusReported(messages == 1 ? tr("Replayed 1 message.")
+                                          : tr("Replayed %L1 messages.").arg(messages));
     });
     emit activityChanged();
 }
@@ -151,12 +151,12 @@ void Captures::recordTo(const QString& path) {
     const QString last = engine_.capturePath();
     // The last one is closed first, in case it has the same name.
     if (engine_.setCapture(nullptr) && !last.isEmpty())
-        emit said(tr("%1 is complete.").arg(QFileInfo(last).fileName()));
+        emit statusReported(tr("%1 is complete.").arg(QFileInfo(last).fileName()));
     try {
         if (!path.isEmpty())
             engine_.setCapture(std::make_unique<engine::CaptureWriter>(path, engine_.startTime()));
     } catch (const Error& error) {
-        emit complained(error.text());
+        emit errorOccurred(error.text());
     }
     emit activityChanged();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/play/player.h"
+#include "engine/sources/capture_player.h"
 #include "job.h"
 #include "ui/views/monitor_model.h"
 
@@ -37,8 +37,8 @@ public:
 signals:
     void activityChanged();
     void opened(const QString& path);
-    void said(const QString& text);
-    void complained(const QString& text);
+    void statusReported(const QString& text);
+    void errorOccurred(const QString& text);
 
 private:
     void start(const QString& what, std::function<void(const monitor::Progress&)> work,
@@ -53,7 +53,7 @@ private:
     QTimer replayWatch_;
     std::atomic<qint64> replayed_ = 0;
     qint64 toReplay_ = 1;
-    std::unique_ptr<engine::Player> player_;
+    std::unique_ptr<engine::CapturePlayer> player_;
 };
 
 } // namespace fivepin::ui

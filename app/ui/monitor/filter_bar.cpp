@@ -115,7 +115,7 @@ void FilterBar::focusText() {
 
 bool FilterBar::uncover(EventNumber number) {
     const auto hides = [&](const monitor::Filter& part) {
-        return !monitor::Matcher(part, model_.lexicon()).shows(model_.recording(), number);
+        return !monitor::Matcher(part, model_.namingOptions()).shows(model_.recording(), number);
     };
     if (!hides(filter_))
         return false;
@@ -141,13 +141,14 @@ void FilterBar::apply() {
     filter_.channel = number > 0 ? std::optional(Channel::fromNumber(number)) : std::nullopt;
     const bool wasWrong = numbers_->property("alarm").toBool();
     try {
-        filter_.numbers = monitor::NumberSet::parse(numbers_->text(), model_.lexicon().notation);
+        filter_.numbers =
+            monitor::NumberSet::parse(numbers_->text(), model_.namingOptions().notation);
         setMark(*numbers_, "alarm", false);
         if (wasWrong)
-            emit said({}, false);
+            emit statusReported({}, false);
     } catch (const Error& error) {
         setMark(*numbers_, "alarm", true);
-        emit said(error.text(), true);
+        emit statusReported(error.text(), true);
     }
     const monitor::RowTypes directions = RowType::Incoming | RowType::Outgoing;
     setMark(*ports_, "inUse",

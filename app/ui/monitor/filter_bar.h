@@ -20,7 +20,7 @@ public:
 
 signals:
     void typingEnded();
-    void said(const QString& text, bool alarm);
+    void statusReported(const QString& text, bool alarm);
 
 private:
     void addTypeActions(QMenu& menu,

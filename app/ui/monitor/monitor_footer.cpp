@@ -33,7 +33,7 @@ MonitorFooter::MonitorFooter(MonitorModel& model, Captures& captures, SendBox* s
     for (QPushButton* button : {pause_, clear_, back_})
         layout->addWidget(button);
 
-    connect(sendBox, &SendBox::said, this, &MonitorFooter::say);
+    connect(sendBox, &SendBox::statusReported, this, &MonitorFooter::say);
     connect(sendBox, &SendBox::previewed, this, [this](const QString& text, bool alarm) {
         preview_ = text;
         previewIsAlarm_ = alarm;
@@ -47,7 +47,8 @@ MonitorFooter::MonitorFooter(MonitorModel& model, Captures& captures, SendBox* s
     });
     connect(&model, &MonitorModel::replaced, this, &MonitorFooter::showActivity);
     connect(&captures, &Captures::activityChanged, this, &MonitorFooter::showActivity);
-    connect(&captures, &Captures::said, this, [this](const QString& text) { say(text, false); });
+    connect(&captures, &Captures::statusReported, this,
+            [this](const QString& text) { say(text, false); });
     connect(&captures, &Captures::opened, this,
             [this](const QString& path) { fileName_ = QFileInfo(path).fileName(); });
     connect(cancel_, &QPushButton::clicked, &captures, &Captures::cancel);

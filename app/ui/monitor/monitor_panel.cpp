@@ -110,8 +110,8 @@ void MonitorPanel::connectParts() {
     onKey(tr("Ctrl+L"), [this] { sendBox_->focusText(); });
 
     connect(filterBar_, &FilterBar::typingEnded, this, &MonitorPanel::typingEnded);
-    connect(filterBar_, &FilterBar::said, footer_, &MonitorFooter::say);
-    connect(captureMenu_, &CaptureMenu::said, footer_, &MonitorFooter::say);
+    connect(filterBar_, &FilterBar::statusReported, footer_, &MonitorFooter::say);
+    connect(captureMenu_, &CaptureMenu::statusReported, footer_, &MonitorFooter::say);
     connect(captureMenu_, &CaptureMenu::controlWanted, this, &MonitorPanel::controlWanted);
     connect(captureMenu_, &CaptureMenu::songWanted, this, &MonitorPanel::songWanted);
     connect(captureMenu_, &CaptureMenu::ruleWanted, this, &MonitorPanel::ruleWanted);
@@ -119,8 +119,8 @@ void MonitorPanel::connectParts() {
     connect(finder_, &Finder::notFound, this, [this](const QString& text) {
         footer_->say(tr("No row has \"%1\".").arg(text), true);
     });
-    connect(captures_, &Captures::complained, this, &MonitorPanel::complained);
-    connect(viewMenu_, &ViewMenu::complained, this, &MonitorPanel::complained);
+    connect(captures_, &Captures::errorOccurred, this, &MonitorPanel::errorOccurred);
+    connect(viewMenu_, &ViewMenu::errorOccurred, this, &MonitorPanel::errorOccurred);
     connect(viewMenu_, &ViewMenu::fillWanted, this, &MonitorPanel::fillWanted);
     connect(viewMenu_, &ViewMenu::changed, this, &MonitorPanel::applySettings);
     connect(viewMenu_, &ViewMenu::changed, this, &MonitorPanel::settingsChanged);
@@ -129,14 +129,14 @@ void MonitorPanel::connectParts() {
     connect(model_, &MonitorModel::revealWanted, this, &MonitorPanel::uncover);
 }
 
-void MonitorPanel::showNews(const engine::News& news) {
-    for (const engine::PortStatus& port : news.ports) {
+void MonitorPanel::showUpdate(const engine::EngineUpdate& latest) {
+    for (const engine::PortStatus& port : latest.ports) {
         if (port.spec == ports::PortSpec::synth())
             model_->exempt(port.id);
     }
-    model_->append(news.events, news.names);
-    sendBox_->showNews(news);
-    captureMenu_->setHasOutput(std::ranges::any_of(news.ports, &engine::PortStatus::output));
+    model_->append(latest.events, latest.names);
+    sendBox_->showUpdate(latest);
+    captureMenu_->setHasOutput(std::ranges::any_of(latest.ports, &engine::PortStatus::output));
 }
 
 void MonitorPanel::showTab(Tab tab) {
@@ -148,11 +148,11 @@ void MonitorPanel::applySettings() {
     constexpr int kNeedsAllTheWidth = 32;
     inspector_->setHidden(settings().textSize >= kNeedsAllTheWidth);
     model_->setLimit(settings().limit);
-    model_->setLexicon(viewMenu_->lexicon());
+    model_->setNamingOptions(viewMenu_->namingOptions());
 }
 
 void MonitorPanel::showFindingCount() {
-    const monitor::Findings::Map& all = model_->recording().doctor.findings().all();
+    const monitor::Findings::Map& all = model_->recording().diagnostics.findings().all();
     QAbstractButton& tab = *tabs_->button(Findings);
     tab.setText(all.empty() ? tr("Findings") : tr("Findings (%1)").arg(all.size()));
     setMark(tab, "warning",

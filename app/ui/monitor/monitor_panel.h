@@ -22,7 +22,7 @@ public:
 
     /// Call once its signals are connected.
     void start();
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     const MonitorSettings& settings() const { return viewMenu_->settings(); }
     Captures& captures() { return *captures_; }
 
@@ -35,7 +35,7 @@ signals:
     void ruleWanted(const fivepin::midi::Event& event);
     void songWanted(const fivepin::midi::EventSource& events,
                     const fivepin::midi::PortNames& names);
-    void complained(const QString& text);
+    void errorOccurred(const QString& text);
 
 private:
     enum Tab : std::uint8_t { Log, State, Plot, Findings };

@@ -46,7 +46,7 @@ SendBox::SendBox(const MonitorModel& model, engine::Engine& engine)
     asking_.callOnTimeout(this, [this] {
         replyIsOverdue_ = replies_.isEmpty();
         if (replyIsOverdue_) {
-            emit said(
+            emit statusReported(
                 hasInput_
                     ? tr("No reply. Check the cable back from the device; not all gear answers.")
                     : tr("No reply can arrive: choose the device under In as well."),
@@ -55,20 +55,20 @@ SendBox::SendBox(const MonitorModel& model, engine::Engine& engine)
     });
 }
 
-void SendBox::showNews(const engine::News& news) {
-    const auto output = std::ranges::find_if(news.ports, &engine::PortStatus::output);
-    output_ = output == news.ports.end() ? std::nullopt : std::optional(output->name);
-    hasInput_ = std::ranges::any_of(news.ports, &engine::PortStatus::input);
+void SendBox::showUpdate(const engine::EngineUpdate& latest) {
+    const auto output = std::ranges::find_if(latest.ports, &engine::PortStatus::output);
+    output_ = output == latest.ports.end() ? std::nullopt : std::optional(output->name);
+    hasInput_ = std::ranges::any_of(latest.ports, &engine::PortStatus::input);
     if (!asking_.isActive() && !replyIsOverdue_)
         return;
-    for (const midi::Event& event : news.events) {
+    for (const midi::Event& event : latest.events) {
         const bool mayBeReply =
             event.kind == midi::EventKind::SysEx && event.direction == midi::Direction::In;
         if (const auto who = mayBeReply ? midi::sysex::identity(event.bytes()) : std::nullopt;
             who && replies_.size() < kChannelCount) {
-            replies_ += news.names.value(event.port) + ": " + *who;
+            replies_ += latest.names.value(event.port) + ": " + *who;
             replyIsOverdue_ = false;
-            emit said(replies_.join("; "), false);
+            emit statusReported(replies_.join("; "), false);
         }
     }
 }
@@ -103,7 +103,7 @@ void SendBox::preview() {
                                             .value_or(midi::sysex::Checksum())
                                             .isRight();
             const QString text =
-                midi::textOf(event, model_.lexicon().namingFor(output_.value_or(QString())));
+                midi::textOf(event, model_.namingOptions().namingFor(output_.value_or(QString())));
             if (meanings.size() < kMostPreviewed)
                 meanings += event.hasChannel()
                                 ? tr("Ch %1 %2").arg(event.message.channel().number()).arg(text)
@@ -129,7 +129,7 @@ void SendBox::send() {
     recalled_ = 0;
     text_->selectAll();
     emit previewed({}, false);
-    emit said(tr("Sent."), false);
+    emit statusReported(tr("Sent."), false);
 }
 
 void SendBox::askForIdentity() {
@@ -138,12 +138,12 @@ void SendBox::askForIdentity() {
     engine_.send(midi::readStream(midi::sysex::kIdentityRequest));
     replies_.clear();
     asking_.start();
-    emit said(tr("Waiting for a reply…"), false);
+    emit statusReported(tr("Waiting for a reply…"), false);
 }
 
 bool SendBox::hasOutput() {
     if (!output_)
-        emit said(tr("Not sent: choose an output first."), true);
+        emit statusReported(tr("Not sent: choose an output first."), true);
     return output_.has_value();
 }
 

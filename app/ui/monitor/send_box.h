@@ -15,13 +15,13 @@ class SendBox final : public QWidget {
 public:
     SendBox(const MonitorModel& model, engine::Engine& engine);
 
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     void focusText();
 
 signals:
     /// What the hex means, or what is wrong with it. Empty when the box is.
     void previewed(const QString& text, bool alarm);
-    void said(const QString& text, bool alarm);
+    void statusReported(const QString& text, bool alarm);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

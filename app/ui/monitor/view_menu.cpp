@@ -52,11 +52,11 @@ ViewMenu::ViewMenu(const MonitorModel& model, MonitorSettings settings)
         ->setCheckable(true);
 }
 
-monitor::Lexicon ViewMenu::lexicon() const {
-    monitor::Lexicon lexicon{settings_.notation, {}};
+monitor::NamingOptions ViewMenu::namingOptions() const {
+    monitor::NamingOptions namingOptions{settings_.notation, {}};
     for (const auto& [port, instrument] : instruments_)
-        lexicon.devices.push_back({port, instrument});
-    return lexicon;
+        namingOptions.devices.push_back({port, instrument});
+    return namingOptions;
 }
 
 void ViewMenu::zoom(int steps) {
@@ -74,7 +74,7 @@ void ViewMenu::loadDevices() {
             instruments_[device.port] = std::make_shared<midi::Instrument>(
                 midi::InsFile::read(device.file).find(device.instrument));
         } catch (const Error& error) {
-            emit complained(
+            emit errorOccurred(
                 tr("%1 has General MIDI's names for now. %2").arg(device.port, error.text()));
         }
     }
@@ -119,11 +119,11 @@ void ViewMenu::takeNamesFrom(const QString& path, const QString& port) {
     try {
         file = std::make_shared<midi::InsFile>(midi::InsFile::read(path));
     } catch (const Error& error) {
-        emit complained(error.text());
+        emit errorOccurred(error.text());
         return;
     }
     if (!file->warning.isEmpty())
-        emit complained(file->warning);
+        emit errorOccurred(file->warning);
     const auto choose = [=, this](const QString& name) {
         setDevice({port, path, name}, std::make_shared<midi::Instrument>(file->find(name)));
     };

@@ -14,7 +14,7 @@ public:
     ViewMenu(const MonitorModel& model, MonitorSettings settings);
 
     const MonitorSettings& settings() const { return settings_; }
-    monitor::Lexicon lexicon() const;
+    monitor::NamingOptions namingOptions() const;
 
     /// Reads the .ins files that the settings name. One that fails stays in them, for next time.
     void loadDevices();
@@ -25,7 +25,7 @@ public:
 signals:
     void changed();
     void fillWanted(bool fill);
-    void complained(const QString& text);
+    void errorOccurred(const QString& text);
 
 private:
     void fillDeviceMenu(QMenu& menu);

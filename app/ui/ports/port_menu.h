@@ -1,7 +1,7 @@
 #pragma once
 
 #include "catalog_watcher.h"
-#include "engine/port_status.h"
+#include "engine/port/port_status.h"
 
 #include <QMenu>
 #include <QTimer>

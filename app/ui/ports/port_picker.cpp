@@ -41,9 +41,9 @@ QSize PortPicker::minimumSizeHint() const {
     return {150, kControlHeight};
 }
 
-void PortPicker::showNews(const engine::News& news) {
+void PortPicker::showUpdate(const engine::EngineUpdate& latest) {
     std::vector<PortStatus> ports;
-    std::ranges::copy_if(news.ports, std::back_inserter(ports), [&](const PortStatus& port) {
+    std::ranges::copy_if(latest.ports, std::back_inserter(ports), [&](const PortStatus& port) {
         return direction_ == midi::Direction::In ? port.input : port.output;
     });
     if (ports != ports_) {
@@ -54,7 +54,7 @@ void PortPicker::showNews(const engine::News& news) {
         update();
     }
 
-    for (const midi::Event& event : news.events) {
+    for (const midi::Event& event : latest.events) {
         if (event.direction != direction_ || event.kind == midi::EventKind::Lost)
             continue;
         litAgain_.insert(event.port);

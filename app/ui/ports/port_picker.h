@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/news.h"
+#include "engine/engine_update.h"
 #include "port_menu.h"
 
 #include <QPushButton>
@@ -16,7 +16,7 @@ class PortPicker final : public QPushButton {
 public:
     PortPicker(midi::Direction direction, CatalogWatcher& watcher);
 
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     bool isLit(midi::PortId port) const { return lit_.contains(port); }
     /// The ports and their states, in words.
     QString summary() const;

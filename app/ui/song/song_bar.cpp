@@ -23,7 +23,7 @@ void fillRow(QWidget& row, const QList<QWidget*>& widgets) {
 } // namespace
 
 SongBar::SongBar(engine::Engine& engine, const QString& takeFolder)
-    : deck_(engine), takes_(engine, takeFolder) {
+    : transport_(engine), takes_(engine, takeFolder) {
     loop_->setCheckable(true);
     follow_->setCheckable(true);
     speed_->setValue(100);
@@ -38,7 +38,7 @@ SongBar::SongBar(engine::Engine& engine, const QString& takeFolder)
     showSong();
 }
 
-/// The menus go before the deck that they read.
+/// The menus go before the transport that they read.
 SongBar::~SongBar() {
     for (QWidget* child : findChildren<QWidget*>())
         child->disconnect(this);
@@ -46,11 +46,11 @@ SongBar::~SongBar() {
 }
 
 void SongBar::arrange() {
-    fillRow(*ofSong_, {position_, time_, speed_, loop_, follow_, new TrackMenu(deck_)});
+    fillRow(*ofSong_, {position_, time_, speed_, loop_, follow_, new TrackMenu(transport_)});
     fillRow(*ofClock_, {advice_, bar_, tempo_, tap_});
     auto* row = new QHBoxLayout;
     row->setSpacing(space::kTight);
-    row->addWidget(new SongMenu(deck_, takes_));
+    row->addWidget(new SongMenu(transport_, takes_));
     for (QWidget* button : {play_, stop_, record_})
         row->addWidget(button);
     row->addWidget(take_);
@@ -68,9 +68,9 @@ void SongBar::connectControls() {
     connect(stop_, &QPushButton::clicked, this, &SongBar::stop);
     connect(record_, &QPushButton::clicked, this, &SongBar::toggleRecording);
     connect(position_, &QSlider::valueChanged, this,
-            [this](int value) { deck_.seek(value * kSeekStep); });
+            [this](int value) { transport_.seek(value * kSeekStep); });
     connect(bar_, &Stepper::valueChanged, this,
-            [this](int bar) { deck_.clock().locate(Value14((bar - 1) * kSixteenthsInABar)); });
+            [this](int bar) { transport_.clock().locate(Value14((bar - 1) * kSixteenthsInABar)); });
     connect(tap_, &QPushButton::pressed, this, [this] {
         if (const std::optional<Tempo> tapped = taps_.tap(ports::Clock::now()))
             tempo_->setValue(qRound(tapped->hundredths() / 10.0) / 10.0);
@@ -85,20 +85,20 @@ void SongBar::connectControls() {
         });
     }
     ticker_.callOnTimeout(this, &SongBar::showPosition);
-    connect(&deck_, &Deck::songChanged, this, &SongBar::showSong);
-    connect(&deck_, &Deck::textChanged, this, &SongBar::showPosition);
-    connect(&deck_, &Deck::moved, this, &SongBar::showPosition);
-    connect(&deck_, &Deck::complained, this, &SongBar::complained);
+    connect(&transport_, &Transport::songChanged, this, &SongBar::showSong);
+    connect(&transport_, &Transport::textChanged, this, &SongBar::showPosition);
+    connect(&transport_, &Transport::moved, this, &SongBar::showPosition);
+    connect(&transport_, &Transport::errorOccurred, this, &SongBar::errorOccurred);
     connect(&takes_, &Takes::stateChanged, this, &SongBar::showPosition);
-    connect(&takes_, &Takes::made, &deck_, &Deck::open);
+    connect(&takes_, &Takes::made, &transport_, &Transport::open);
     connect(&takes_, &Takes::recorded, this, [this](const QString& path) {
-        if (!deck_.isPlaying() &&
-            (deck_.song() == nullptr || deck_.path().startsWith(takes_.folder())))
-            deck_.open(path);
+        if (!transport_.isPlaying() &&
+            (transport_.song() == nullptr || transport_.path().startsWith(takes_.folder())))
+            transport_.open(path);
         else
             showTake(tr("Kept under Takes"));
     });
-    connect(&takes_, &Takes::complained, this, &SongBar::complained);
+    connect(&takes_, &Takes::errorOccurred, this, &SongBar::errorOccurred);
 }
 
 Tempo SongBar::tempo() const {
@@ -106,16 +106,16 @@ Tempo SongBar::tempo() const {
 }
 
 void SongBar::togglePlaying() {
-    deck_.isPlaying() ? deck_.pause() : deck_.play();
+    transport_.isPlaying() ? transport_.pause() : transport_.play();
 }
 
 void SongBar::toggleRecording() {
     showTake({});
     if (takes_.isRecording()) {
         takes_.stop();
-    } else if (const engine::SongPlayer* player = deck_.player()) {
+    } else if (const engine::SongPlayer* player = transport_.player()) {
         const double hundredths =
-            6e7 * speed_->value() / deck_.song()->paceAt(player->position()).microsPerBeat;
+            6e7 * speed_->value() / transport_.song()->paceAt(player->position()).microsPerBeat;
         takes_.start(Tempo::fromHundredths(qRound(std::min<double>(hundredths, Tempo::kFastest))));
     } else {
         takes_.start(tempo());
@@ -128,24 +128,24 @@ void SongBar::showTake(const QString& text) {
 }
 
 void SongBar::stop() {
-    deck_.stop();
+    transport_.stop();
     takes_.stop();
 }
 
 void SongBar::showSong() {
-    const midi::Song* song = deck_.song();
+    const midi::Song* song = transport_.song();
     ofSong_->setVisible(song != nullptr);
     ofClock_->setVisible(song == nullptr);
     showTake({});
-    lyrics_->setVisible(!deck_.lyrics().isEmpty());
+    lyrics_->setVisible(!transport_.lyrics().isEmpty());
     const QSignalBlocker silent(position_);
     position_->setMaximum(song != nullptr ? static_cast<int>(song->length / kSeekStep) : 0);
     applyOptions();
 }
 
 void SongBar::applyOptions() {
-    deck_.clock().setTempo(tempo());
-    if (engine::SongPlayer* player = deck_.player()) {
+    transport_.clock().setTempo(tempo());
+    if (engine::SongPlayer* player = transport_.player()) {
         player->setLooping(loop_->isChecked());
         player->setClock(follow_->isChecked());
         player->setSpeed(speed_->value() / 100);
@@ -154,18 +154,18 @@ void SongBar::applyOptions() {
 }
 
 void SongBar::showPosition() {
-    play_->setChecked(deck_.isPlaying());
+    play_->setChecked(transport_.isPlaying());
     record_->setChecked(takes_.isRecording());
     if (const bool runs = play_->isChecked() || record_->isChecked(); runs != ticker_.isActive())
         runs ? ticker_.start() : ticker_.stop();
     if (takes_.isRecording() || take_->property("alarm").toBool())
         showTake(takes_.isRecording() ? tr("Recorded: %L1").arg(takes_.messages()) : QString());
-    const engine::SongPlayer* player = deck_.player();
+    const engine::SongPlayer* player = transport_.player();
     emit soundingChanged(player != nullptr ? player->soundingNotes()
                                            : std::vector<std::pair<Channel, Note>>());
     if (player == nullptr) {
         const QSignalBlocker silent(bar_);
-        bar_->setValue(static_cast<int>(1 + deck_.clock().sixteenths() / kSixteenthsInABar));
+        bar_->setValue(static_cast<int>(1 + transport_.clock().sixteenths() / kSixteenthsInABar));
         advice_->setText(
             play_->isChecked()
                 ? tr("Sending MIDI clock to the outputs.")
@@ -176,12 +176,12 @@ void SongBar::showPosition() {
     const QSignalBlocker silent(position_);
     if (!position_->isSliderDown())
         position_->setValue(static_cast<int>(now / kSeekStep));
-    const double bpm = 6e5 * speed_->value() / deck_.song()->paceAt(now).microsPerBeat;
+    const double bpm = 6e5 * speed_->value() / transport_.song()->paceAt(now).microsPerBeat;
     time_->setText(tr("%1 / %2  %3 BPM")
                        .arg(midi::minutesText(position_->sliderPosition() * kSeekStep),
-                            midi::minutesText(deck_.song()->length))
+                            midi::minutesText(transport_.song()->length))
                        .arg(bpm, 5, 'f', 1));
-    lyrics_->setView(deck_.lyrics().at(now));
+    lyrics_->setView(transport_.lyrics().at(now));
 }
 
 } // namespace fivepin::ui

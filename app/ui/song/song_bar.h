@@ -1,7 +1,7 @@
 #pragma once
 
-#include "deck.h"
 #include "takes.h"
+#include "transport.h"
 #include "transport_parts.h"
 #include "ui/look/parts.h"
 #include "ui/look/stepper.h"
@@ -16,7 +16,7 @@ public:
     SongBar(engine::Engine& engine, const QString& takeFolder);
     ~SongBar() override;
 
-    Deck& deck() { return deck_; }
+    Transport& transport() { return transport_; }
     Takes& takes() { return takes_; }
     Tempo tempo() const;
 
@@ -28,7 +28,7 @@ public:
 signals:
     void soundingChanged(const std::vector<std::pair<fivepin::Channel, fivepin::Note>>& notes);
     void typingEnded();
-    void complained(const QString& text);
+    void errorOccurred(const QString& text);
 
 private:
     void arrange();
@@ -40,7 +40,7 @@ private:
 
     using Glyph = TransportButton::Glyph;
 
-    Deck deck_;
+    Transport transport_;
     Takes takes_;
     engine::TapTempo taps_;
     QTimer ticker_;

@@ -7,16 +7,16 @@
 
 namespace fivepin::ui {
 
-SongMenu::SongMenu(Deck& deck, Takes& takes)
-    : MenuButton(tr("No song")), deck_(deck), takes_(takes) {
+SongMenu::SongMenu(Transport& transport, Takes& takes)
+    : MenuButton(tr("No song")), transport_(transport), takes_(takes) {
     setAccessibleName(tr("Song file"));
     connect(menu(), &QMenu::aboutToShow, this, &SongMenu::fill);
-    connect(&deck, &Deck::songChanged, this, [this] {
-        const QString name = QFileInfo(deck_.path()).completeBaseName();
-        setText(deck_.song() == nullptr
+    connect(&transport, &Transport::songChanged, this, [this] {
+        const QString name = QFileInfo(transport_.path()).completeBaseName();
+        setText(transport_.song() == nullptr
                     ? tr("No song")
                     : asMenuText(fontMetrics().elidedText(name, Qt::ElideMiddle, 180)));
-        setToolTip(deck_.song() == nullptr ? QString() : asToolTip(deck_.path()));
+        setToolTip(transport_.song() == nullptr ? QString() : asToolTip(transport_.path()));
     });
 }
 
@@ -28,16 +28,16 @@ void SongMenu::fill() {
         askForFile(
             *this, tr("Open a song"),
             {tr("MIDI files (*.mid *.midi *.kar *.rmi *.MID *.KAR *.RMI)"), tr("All files (*)")},
-            FileUse::Open, [this](const QString& path) { deck_.open(path); });
+            FileUse::Open, [this](const QString& path) { transport_.open(path); });
     });
     QMenu* takes = menu()->addMenu(tr("Takes"));
     for (const QFileInfo& file :
          QDir(takes_.folder()).entryInfoList({"*.mid"}, QDir::Files, QDir::Time).mid(0, kMostTakes))
         takes->addAction(asMenuText(file.completeBaseName()), this,
-                         [=, this] { deck_.open(file.filePath()); });
+                         [=, this] { transport_.open(file.filePath()); });
     takes->setEnabled(!takes->isEmpty());
     addSources(*menu()->addMenu(tr("Record from")));
-    if (deck_.song() == nullptr)
+    if (transport_.song() == nullptr)
         return;
 
     menu()->addSeparator();
@@ -46,11 +46,11 @@ void SongMenu::fill() {
           {midi::SongFormat::OneTrack, tr("Save as one track (format 0)…")}}) {
         menu()->addAction(text, this, [this, wanted = format] {
             askForFile(*this, tr("Save the song"), {tr("MIDI files (*.mid)")}, FileUse::Save,
-                       [this, wanted, meant = deck_.path()](const QString& path) {
-                           if (deck_.path() == meant)
-                               deck_.save(path, wanted);
+                       [this, wanted, meant = transport_.path()](const QString& path) {
+                           if (transport_.path() == meant)
+                               transport_.save(path, wanted);
                            else
-                               emit deck_.complained(
+                               emit transport_.errorOccurred(
                                    tr("%1 was not saved: its song has been closed.").arg(path));
                        });
         });
@@ -58,11 +58,12 @@ void SongMenu::fill() {
     QMenu* charsets = menu()->addMenu(tr("Text encoding"));
     for (const QString& name : midi::charsetNames()) {
         const midi::Charset charset = midi::charsetNamed(name);
-        QAction* action = charsets->addAction(name, this, [=, this] { deck_.setCharset(charset); });
+        QAction* action =
+            charsets->addAction(name, this, [=, this] { transport_.setCharset(charset); });
         action->setCheckable(true);
-        action->setChecked(charset == deck_.song()->charset);
+        action->setChecked(charset == transport_.song()->charset);
     }
-    menu()->addAction(tr("Close the song"), &deck_, &Deck::close);
+    menu()->addAction(tr("Close the song"), &transport_, &Transport::close);
 }
 
 void SongMenu::addSources(QMenu& menu) {

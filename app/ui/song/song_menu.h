@@ -1,7 +1,7 @@
 #pragma once
 
-#include "deck.h"
 #include "takes.h"
+#include "transport.h"
 #include "ui/look/parts.h"
 
 namespace fivepin::ui {
@@ -11,13 +11,13 @@ class SongMenu final : public MenuButton {
     Q_OBJECT
 
 public:
-    SongMenu(Deck& deck, Takes& takes);
+    SongMenu(Transport& transport, Takes& takes);
 
 private:
     void fill();
     void addSources(QMenu& menu);
 
-    Deck& deck_;
+    Transport& transport_;
     Takes& takes_;
 };
 

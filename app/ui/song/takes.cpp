@@ -8,11 +8,11 @@
 namespace fivepin::ui {
 
 Takes::Takes(engine::Engine& engine, QString folder) : engine_(engine), folder_(std::move(folder)) {
-    keeper_.setInterval(std::chrono::seconds(5));
-    keeper_.callOnTimeout(this, [this] {
+    autosave_.setInterval(std::chrono::seconds(5));
+    autosave_.callOnTimeout(this, [this] {
         if (recorder_ && recorder_->isFull()) {
-            emit complained(tr("The recording has reached its limit of %L1 messages or 32 MiB.")
-                                .arg(engine::Recorder::kMostEvents));
+            emit errorOccurred(tr("The recording has reached its limit of %L1 messages or 32 MiB.")
+                                   .arg(engine::Recorder::kMostEvents));
             stop();
         } else if (recorder_ && !recorder_->isEmpty()) {
             write(path_, recorder_->file(tempo_, engine_.now()));
@@ -25,7 +25,7 @@ void Takes::start(Tempo tempo) {
     path_ = newPath();
     start_ = engine_.now();
     tempo_ = tempo;
-    keeper_.start();
+    autosave_.start();
     emit stateChanged();
 }
 
@@ -34,24 +34,24 @@ void Takes::stop() {
         return;
     const bool isEmpty = recorder_->isEmpty();
     if (isEmpty)
-        emit complained(tr("Nothing was played, so there is no take."));
+        emit errorOccurred(tr("Nothing was played, so there is no take."));
     if (isEmpty || write(path_, recorder_->file(tempo_, engine_.now()))) {
         recorder_.reset();
-        keeper_.stop();
+        autosave_.stop();
     }
     emit stateChanged();
     if (!recorder_ && !isEmpty)
         emit recorded(path_);
 }
 
-void Takes::showNews(const engine::News& news) {
+void Takes::showUpdate(const engine::EngineUpdate& latest) {
     inputs_.clear();
-    for (const engine::PortStatus& port : news.ports) {
+    for (const engine::PortStatus& port : latest.ports) {
         if (port.input)
             inputs_ += port.name;
     }
     if (recorder_)
-        recorder_->observe(news, start_, leftOut);
+        recorder_->observe(latest, start_, leftOut);
 }
 
 void Takes::addOwn(const midi::Event& event) {
@@ -71,7 +71,7 @@ void Takes::keep(const midi::EventSource& events, const midi::PortNames& names, 
             break;
     }
     if (count == 0 || count > engine::Recorder::kMostEvents)
-        emit complained(
+        emit errorOccurred(
             tr("A song takes from 1 to %L1 channel or SysEx messages. Export has no limit.")
                 .arg(engine::Recorder::kMostEvents));
     else if (const QString path = newPath(); write(path, writer.finish()))
@@ -93,7 +93,7 @@ bool Takes::write(const QString& path, const QByteArray& content) {
         saveFile(path, content);
         return true;
     } catch (const Error& error) {
-        emit complained(error.text());
+        emit errorOccurred(error.text());
         return false;
     }
 }

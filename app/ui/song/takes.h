@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/capture/recorder.h"
 #include "engine/engine.h"
-#include "engine/play/recorder.h"
 
 #include <QTimer>
 
@@ -25,7 +25,7 @@ public:
     void start(Tempo tempo);
     /// If the file cannot be written, the recording goes on.
     void stop();
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     void addOwn(const midi::Event& event);
     /// Makes a take of rows of the log.
     void keep(const midi::EventSource& events, const midi::PortNames& names, Tempo tempo);
@@ -34,7 +34,7 @@ signals:
     void stateChanged();
     void recorded(const QString& path);
     void made(const QString& path);
-    void complained(const QString& text);
+    void errorOccurred(const QString& text);
 
 private:
     QString newPath() const;
@@ -47,7 +47,7 @@ private:
     QString path_;
     midi::Timestamp start_{};
     Tempo tempo_;
-    QTimer keeper_;
+    QTimer autosave_;
 };
 
 } // namespace fivepin::ui

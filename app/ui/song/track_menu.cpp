@@ -5,7 +5,7 @@
 
 namespace fivepin::ui {
 
-TrackMenu::TrackMenu(Deck& deck) : MenuButton(tr("Tracks")), deck_(deck) {
+TrackMenu::TrackMenu(Transport& transport) : MenuButton(tr("Tracks")), transport_(transport) {
     table_->setAccessibleName(tr("Table of tracks"));
     table_->setHeaderLabels({tr("Track"), tr("Channels"), tr("Mute"), tr("Solo")});
     table_->setRootIsDecorated(false);
@@ -21,8 +21,8 @@ TrackMenu::TrackMenu(Deck& deck) : MenuButton(tr("Tracks")), deck_(deck) {
     connect(menu(), &QMenu::aboutToShow, table_, qOverload<>(&QWidget::setFocus),
             Qt::QueuedConnection);
     connect(table_, &QTreeWidget::itemChanged, this, &TrackMenu::apply);
-    connect(&deck, &Deck::songChanged, this, &TrackMenu::fill);
-    connect(&deck, &Deck::textChanged, this, &TrackMenu::showNames);
+    connect(&transport, &Transport::songChanged, this, &TrackMenu::fill);
+    connect(&transport, &Transport::textChanged, this, &TrackMenu::showNames);
 }
 
 /// Tracks with no notes have nothing to mute.
@@ -30,7 +30,7 @@ void TrackMenu::fill() {
     const QSignalBlocker silent(table_);
     table_->clear();
     setMark(*this, "inUse", false);
-    const midi::Song* song = deck_.song();
+    const midi::Song* song = transport_.song();
     for (std::size_t track = 0; song != nullptr && track < song->tracks.size(); ++track) {
         if (song->tracks[track].notes == 0)
             continue;
@@ -52,7 +52,8 @@ void TrackMenu::showNames() {
     for (int row = 0; row < table_->topLevelItemCount(); ++row) {
         QTreeWidgetItem& item = *table_->topLevelItem(row);
         const int track = item.data(Name, Qt::UserRole).toInt();
-        item.setText(Name, QString::number(track + 1) + "   " + deck_.song()->trackName(track));
+        item.setText(Name,
+                     QString::number(track + 1) + "   " + transport_.song()->trackName(track));
     }
 }
 
@@ -73,7 +74,7 @@ void TrackMenu::apply() {
     if (hasSolo)
         muted.merge(others);
     setMark(*this, "inUse", !muted.empty());
-    deck_.player()->setSilentTracks(std::move(muted));
+    transport_.player()->setSilentTracks(std::move(muted));
 }
 
 } // namespace fivepin::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "deck.h"
+#include "transport.h"
 #include "ui/look/parts.h"
 
 #include <QTreeWidget>
@@ -12,7 +12,7 @@ class TrackMenu final : public MenuButton {
     Q_OBJECT
 
 public:
-    explicit TrackMenu(Deck& deck);
+    explicit TrackMenu(Transport& transport);
 
 private:
     enum Heading : std::uint8_t { Name, Channels, Mute, Solo };
@@ -21,7 +21,7 @@ private:
     void showNames();
     void apply();
 
-    Deck& deck_;
+    Transport& transport_;
     QTreeWidget* table_ = new QTreeWidget;
 };
 

@@ -1,7 +1,7 @@
 #include "transport_parts.h"
 
 #include "midi/text.h"
-#include "ui/look/spoken.h"
+#include "ui/look/accessibility.h"
 #include "ui/look/theme.h"
 
 #include <QMouseEvent>
@@ -60,7 +60,7 @@ void SeekSlider::mousePressEvent(QMouseEvent* event) {
 }
 
 LyricsLine::LyricsLine() {
-    setSpokenRole(*this, QAccessible::StaticText);
+    setAccessibleRole(*this, QAccessible::StaticText);
     setAccessibleName(Text::tr("Lyrics"));
     setFixedHeight(24);
 }
@@ -68,7 +68,7 @@ LyricsLine::LyricsLine() {
 void LyricsLine::setView(const midi::Lyrics::View& view) {
     if (std::exchange(view_, view) != view)
         update();
-    setSpokenValue(*this, view.sung + view.rest);
+    setAccessibleValue(*this, view.sung + view.rest);
 }
 
 void LyricsLine::paintEvent(QPaintEvent* /*event*/) {

@@ -20,13 +20,14 @@ Sort sortOf(mapping::ControlKind kind) {
 
 } // namespace
 
-BankView::BankView(engine::Desk& desk, const QString& bank, midi::MiddleC middleC) : desk_(desk) {
-    for (std::size_t control = 0; control < desk.mapping().controls.size(); ++control) {
-        if (desk.mapping().controls[control].bank == bank)
-            views_.push_back(ControlView::make(desk, control, middleC));
+BankView::BankView(engine::ControlState& controlState, const QString& bank, midi::MiddleC middleC)
+    : controlState_(controlState) {
+    for (std::size_t control = 0; control < controlState.mapping().controls.size(); ++control) {
+        if (controlState.mapping().controls[control].bank == bank)
+            views_.push_back(ControlView::make(controlState, control, middleC));
     }
     arrange();
-    connect(&desk, &engine::Desk::levelsChanged, this, [this] {
+    connect(&controlState, &engine::ControlState::levelsChanged, this, [this] {
         for (const ControlView& view : views_)
             view.refresh();
     });
@@ -37,7 +38,7 @@ void BankView::arrange() {
     row->setContentsMargins(space::kTight, 2, space::kTight, 2);
     row->setSpacing(space::kWide);
     const auto sortAt = [&](const ControlView& view) {
-        return sortOf(desk_.mapping().controls.at(view.control).kind);
+        return sortOf(controlState_.mapping().controls.at(view.control).kind);
     };
     row->addStretch();
     for (auto first = views_.begin(); first != views_.end();) {
@@ -66,9 +67,9 @@ void BankView::arrange() {
 }
 
 void BankView::retire() {
-    desk_.disconnect(this);
+    controlState_.disconnect(this);
     for (const ControlView& view : std::exchange(views_, {}))
-        view.widget->disconnect(&desk_);
+        view.widget->disconnect(&controlState_);
     target_ = nullptr;
 }
 

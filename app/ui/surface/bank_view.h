@@ -10,9 +10,9 @@ class BankView final : public QWidget {
     Q_OBJECT
 
 public:
-    BankView(engine::Desk& desk, const QString& bank, midi::MiddleC middleC);
+    BankView(engine::ControlState& controlState, const QString& bank, midi::MiddleC middleC);
 
-    /// Lets go of the desk, whose mapping is about to change.
+    /// Lets go of the control state, whose mapping is about to change.
     void retire();
     /// While picking, the pointer chooses and reorders the controls, and does not play them.
     void setPicking(bool picking);
@@ -31,7 +31,7 @@ private:
     void arrange();
     const ControlView* viewOf(const QObject* widget) const;
 
-    engine::Desk& desk_;
+    engine::ControlState& controlState_;
     std::vector<ControlView> views_;
     bool picking_ = false;
     QWidget* chosen_ = nullptr;

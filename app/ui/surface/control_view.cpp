@@ -12,15 +12,15 @@
 namespace fivepin::ui {
 namespace {
 
-using engine::Desk;
+using engine::ControlState;
 using mapping::ControlKind;
 using mapping::Level;
 using mapping::Place;
 
-QColor colourOf(const Desk& desk, std::size_t control) {
-    const QString& colour = desk.mapping().controls.at(control).colour;
+QColor colourOf(const ControlState& controlState, std::size_t control) {
+    const QString& colour = controlState.mapping().controls.at(control).colour;
     if (colour.isEmpty())
-        return channelColour(desk.outlet({control}).address().channel);
+        return channelColour(controlState.encoder({control}).address().channel);
     for (const auto& word : mapping::colourWords()) {
         if (word.inFile == colour)
             return word.value;
@@ -28,26 +28,26 @@ QColor colourOf(const Desk& desk, std::size_t control) {
     return {colour};
 }
 
-QString levelText(const Desk& desk, Place place) {
-    return QString::number(desk.level(place).value());
+QString levelText(const ControlState& controlState, Place place) {
+    return QString::number(controlState.level(place).value());
 }
 
 /// Positions run over the same range as the levels.
-Level levelAt(const Desk& desk, Place place, int position) {
-    const mapping::Outlet outlet = desk.outlet(place);
-    return outlet.shaped(Level(position), outlet.range());
+Level levelAt(const ControlState& controlState, Place place, int position) {
+    const mapping::ValueEncoder encoder = controlState.encoder(place);
+    return encoder.shaped(Level(position), encoder.range());
 }
 
 /// A curve gives several positions one level, so the present one stands if it is right.
-int positionOf(const Desk& desk, Place place, int level, int present) {
-    if (levelAt(desk, place, present).value() == level)
+int positionOf(const ControlState& controlState, Place place, int level, int present) {
+    if (levelAt(controlState, place, present).value() == level)
         return present;
-    const mapping::Range range = desk.outlet(place).range();
-    const int sign = desk.mapping().axisAt(place).send.invert ? -1 : 1;
+    const mapping::Range range = controlState.encoder(place).range();
+    const int sign = controlState.mapping().axisAt(place).send.invert ? -1 : 1;
     int low = range.low.value();
     for (int high = range.high.value(); low < high;) {
         const int middle = (low + high) / 2;
-        if (sign * levelAt(desk, place, middle).value() < sign * level)
+        if (sign * levelAt(controlState, place, middle).value() < sign * level)
             low = middle + 1;
         else
             high = middle;
@@ -55,103 +55,115 @@ int positionOf(const Desk& desk, Place place, int level, int present) {
     return low;
 }
 
-int positionFor(const Desk& desk, Place place, int present) {
-    return positionOf(desk, place, desk.level(place).value(), present);
+int positionFor(const ControlState& controlState, Place place, int present) {
+    return positionOf(controlState, place, controlState.level(place).value(), present);
 }
 
-Face faceOf(const Desk& desk, std::size_t control) {
-    Face face{colourOf(desk, control), levelText(desk, {control})};
-    if (const std::optional<Level> level = desk.withheld({control})) {
-        const mapping::Range range = desk.outlet({control}).range();
-        face.hardware =
-            (positionOf(desk, {control}, level->value(), level->value()) - range.low.value()) /
-            std::max<qreal>(1, range.span());
+Face faceOf(const ControlState& controlState, std::size_t control) {
+    Face face{colourOf(controlState, control), levelText(controlState, {control})};
+    if (const std::optional<Level> level = controlState.withheld({control})) {
+        const mapping::Range range = controlState.encoder({control}).range();
+        face.hardware = (positionOf(controlState, {control}, level->value(), level->value()) -
+                         range.low.value()) /
+                        std::max<qreal>(1, range.span());
     }
     return face;
 }
 
-ControlView joinSlider(Desk& desk, std::size_t control, FacedSlider* slider) {
-    const mapping::Range range = desk.outlet({control}).range();
+ControlView joinSlider(ControlState& controlState, std::size_t control, FacedSlider* slider) {
+    const mapping::Range range = controlState.encoder({control}).range();
     slider->setRange(range.low.value(), range.high.value());
     slider->setSingleStep(std::max(1, (range.span() + 1) / 128));
     slider->setPageStep(std::max(1, (range.span() + 1) / 8));
-    QObject::connect(slider, &FacedSlider::valueChanged, &desk, [&desk, control](int position) {
-        desk.set({control}, levelAt(desk, {control}, position));
-    });
-    return {control, slider, [&desk, control, slider] {
+    QObject::connect(slider, &FacedSlider::valueChanged, &controlState,
+                     [&controlState, control](int position) {
+                         controlState.set({control}, levelAt(controlState, {control}, position));
+                     });
+    return {control, slider, [&controlState, control, slider] {
                 const QSignalBlocker silent(slider);
                 if (!slider->isSliderDown())
-                    slider->setValue(positionFor(desk, {control}, slider->value()));
-                slider->setFace(faceOf(desk, control));
+                    slider->setValue(positionFor(controlState, {control}, slider->value()));
+                slider->setFace(faceOf(controlState, control));
             }};
 }
 
-ControlView joinEncoder(Desk& desk, std::size_t control, Encoder* encoder) {
-    QObject::connect(encoder, &Encoder::turned, &desk,
-                     [&desk, control](int steps) { desk.turn(control, steps); });
-    return {control, encoder, [&desk, control, encoder] {
-                const mapping::Outlet outlet = desk.outlet({control});
-                if (outlet.encoding()) {
-                    encoder->setFace({colourOf(desk, control), {}}, std::nullopt);
+ControlView joinEncoder(ControlState& controlState, std::size_t control, Encoder* encoder) {
+    QObject::connect(encoder, &Encoder::turned, &controlState,
+                     [&controlState, control](int steps) { controlState.turn(control, steps); });
+    return {control, encoder, [&controlState, control, encoder] {
+                const mapping::ValueEncoder values = controlState.encoder({control});
+                if (values.encoding()) {
+                    encoder->setFace({colourOf(controlState, control), {}}, std::nullopt);
                     return;
                 }
-                const int place = positionFor(desk, {control}, desk.level({control}).value()) -
-                                  outlet.range().low.value();
-                encoder->setFace(faceOf(desk, control),
-                                 place / std::max<qreal>(1, outlet.range().span()));
+                const int place =
+                    positionFor(controlState, {control}, controlState.level({control}).value()) -
+                    values.range().low.value();
+                encoder->setFace(faceOf(controlState, control),
+                                 place / std::max<qreal>(1, values.range().span()));
             }};
 }
 
-ControlView joinPad(Desk& desk, std::size_t control, Pad* pad) {
-    if (const auto usual = desk.mapping().axisAt({control}).initial)
+ControlView joinPad(ControlState& controlState, std::size_t control, Pad* pad) {
+    if (const auto usual = controlState.mapping().axisAt({control}).initial)
         pad->setVelocity(Value7(usual->value()));
-    QObject::connect(pad, &Pad::struck, &desk,
-                     [&desk, control](Value7 velocity) { desk.press(control, velocity); });
-    QObject::connect(pad, &Pad::pressureChanged, &desk,
-                     [&desk, control](Value7 pressure) { desk.setPressure(control, pressure); });
-    QObject::connect(pad, &Pad::released, &desk, [&desk, control] { desk.release(control); });
-    return {control, pad,
-            [&desk, control, pad] { pad->setFace(colourOf(desk, control), desk.isOn(control)); }};
+    QObject::connect(pad, &Pad::struck, &controlState, [&controlState, control](Value7 velocity) {
+        controlState.press(control, velocity);
+    });
+    QObject::connect(
+        pad, &Pad::pressureChanged, &controlState,
+        [&controlState, control](Value7 pressure) { controlState.setPressure(control, pressure); });
+    QObject::connect(pad, &Pad::released, &controlState,
+                     [&controlState, control] { controlState.release(control); });
+    return {control, pad, [&controlState, control, pad] {
+                pad->setFace(colourOf(controlState, control), controlState.isOn(control));
+            }};
 }
 
-ControlView joinXyPad(Desk& desk, std::size_t control, const QString& name) {
+ControlView joinXyPad(ControlState& controlState, std::size_t control, const QString& name) {
     const Place x{control, 0};
     const Place y{control, 1};
-    const QPoint corner(desk.outlet(x).range().low.value(), desk.outlet(y).range().low.value());
-    auto* pad = new XyPad(name, {desk.outlet(x).range().span(), desk.outlet(y).range().span()});
-    QObject::connect(pad, &XyPad::moved, &desk, [=, &desk](QPoint from, QPoint to) {
+    const QPoint corner(controlState.encoder(x).range().low.value(),
+                        controlState.encoder(y).range().low.value());
+    auto* pad = new XyPad(
+        name, {controlState.encoder(x).range().span(), controlState.encoder(y).range().span()});
+    QObject::connect(pad, &XyPad::moved, &controlState, [=, &controlState](QPoint from, QPoint to) {
         if (to.x() != from.x())
-            desk.set(x, levelAt(desk, x, corner.x() + to.x()));
+            controlState.set(x, levelAt(controlState, x, corner.x() + to.x()));
         if (to.y() != from.y())
-            desk.set(y, levelAt(desk, y, corner.y() + to.y()));
+            controlState.set(y, levelAt(controlState, y, corner.y() + to.y()));
     });
-    return {
-        control, pad, [=, &desk] {
-            const QPoint now = corner + pad->position();
-            if (!pad->isHeld())
-                pad->setPosition(
-                    QPoint(positionFor(desk, x, now.x()), positionFor(desk, y, now.y())) - corner);
-            pad->setFace({colourOf(desk, control), levelText(desk, x) + ", " + levelText(desk, y)});
-        }};
+    return {control, pad, [=, &controlState] {
+                const QPoint now = corner + pad->position();
+                if (!pad->isHeld())
+                    pad->setPosition(QPoint(positionFor(controlState, x, now.x()),
+                                            positionFor(controlState, y, now.y())) -
+                                     corner);
+                pad->setFace({colourOf(controlState, control),
+                              levelText(controlState, x) + ", " + levelText(controlState, y)});
+            }};
 }
 
-ControlView viewOfKind(Desk& desk, std::size_t control, const QString& name) {
-    switch (desk.mapping().controls.at(control).kind) {
-    case ControlKind::Fader: return joinSlider(desk, control, new Fader(name));
-    case ControlKind::Knob: return joinSlider(desk, control, new Knob(name));
-    case ControlKind::Encoder: return joinEncoder(desk, control, new Encoder(name));
-    case ControlKind::Button: return joinPad(desk, control, new Pad(name, Pad::Style::Button));
-    case ControlKind::Toggle: return joinPad(desk, control, new Pad(name, Pad::Style::Toggle));
-    case ControlKind::Pad: return joinPad(desk, control, new Pad(name, Pad::Style::Drum));
-    default: return joinXyPad(desk, control, name);
+ControlView viewOfKind(ControlState& controlState, std::size_t control, const QString& name) {
+    switch (controlState.mapping().controls.at(control).kind) {
+    case ControlKind::Fader: return joinSlider(controlState, control, new Fader(name));
+    case ControlKind::Knob: return joinSlider(controlState, control, new Knob(name));
+    case ControlKind::Encoder: return joinEncoder(controlState, control, new Encoder(name));
+    case ControlKind::Button:
+        return joinPad(controlState, control, new Pad(name, Pad::Style::Button));
+    case ControlKind::Toggle:
+        return joinPad(controlState, control, new Pad(name, Pad::Style::Toggle));
+    case ControlKind::Pad: return joinPad(controlState, control, new Pad(name, Pad::Style::Drum));
+    default: return joinXyPad(controlState, control, name);
     }
 }
 
 } // namespace
 
-ControlView ControlView::make(Desk& desk, std::size_t control, midi::MiddleC middleC) {
-    const mapping::Control& defined = desk.mapping().controls.at(control);
-    ControlView view = viewOfKind(desk, control, mapping::titleOf(defined, middleC));
+ControlView ControlView::make(ControlState& controlState, std::size_t control,
+                              midi::MiddleC middleC) {
+    const mapping::Control& defined = controlState.mapping().controls.at(control);
+    ControlView view = viewOfKind(controlState, control, mapping::titleOf(defined, middleC));
     QStringList lines;
     for (const mapping::Axis& axis : defined.axes) {
         lines += Text::tr("Sends %1.").arg(mapping::describe(axis.send, middleC));

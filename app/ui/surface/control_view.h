@@ -1,21 +1,22 @@
 #pragma once
 
-#include "engine/desk.h"
+#include "engine/sources/control_state.h"
 #include "midi/names.h"
 
 #include <QWidget>
 
 namespace fivepin::ui {
 
-/// The widget of one control, joined to the desk.
+/// The widget of one control, joined to the control state.
 struct ControlView {
     std::size_t control;
     QWidget* widget;
-    /// Shows what the desk has now, and sends nothing.
+    /// Shows what the control state has now, and sends nothing.
     std::function<void()> refresh;
 
-    /// It holds until the desk gets another mapping.
-    static ControlView make(engine::Desk& desk, std::size_t control, midi::MiddleC middleC);
+    /// It holds until the control state gets another mapping.
+    static ControlView make(engine::ControlState& controlState, std::size_t control,
+                            midi::MiddleC middleC);
 };
 
 } // namespace fivepin::ui

@@ -1,6 +1,6 @@
 #include "encoder.h"
 
-#include "ui/look/spoken.h"
+#include "ui/look/accessibility.h"
 #include "ui/look/touch.h"
 
 namespace fivepin::ui {
@@ -13,7 +13,7 @@ constexpr int kPageSteps = 10;
 } // namespace
 
 Encoder::Encoder(const QString& name) {
-    setSpokenRole(*this, QAccessible::Dial);
+    setAccessibleRole(*this, QAccessible::Dial);
     setAccessibleName(name);
     setFocusPolicy(Qt::StrongFocus);
     takeTouchAsMouse(*this);
@@ -23,7 +23,7 @@ void Encoder::setFace(const Face& face, std::optional<qreal> share) {
     if (std::exchange(face_, face) != face)
         update();
     share_ = share;
-    setSpokenValue(*this, share ? face.value : QString::number(steps_));
+    setAccessibleValue(*this, share ? face.value : QString::number(steps_));
 }
 
 void Encoder::paintEvent(QPaintEvent* /*event*/) {

@@ -1,7 +1,7 @@
 #include "pad.h"
 
+#include "ui/look/accessibility.h"
 #include "ui/look/glyphs.h"
-#include "ui/look/spoken.h"
 #include "ui/look/theme.h"
 #include "ui/look/touch.h"
 
@@ -19,7 +19,7 @@ bool isStrikeKey(const QKeyEvent& event) {
 } // namespace
 
 Pad::Pad(const QString& name, Style style) : style_(style) {
-    setSpokenRole(*this, style == Style::Toggle ? QAccessible::CheckBox : QAccessible::Button);
+    setAccessibleRole(*this, style == Style::Toggle ? QAccessible::CheckBox : QAccessible::Button);
     setAccessibleName(name);
     setFocusPolicy(Qt::StrongFocus);
     takeTouchAsMouse(*this);
@@ -40,10 +40,10 @@ void Pad::setVelocity(Value7 velocity) {
 
 void Pad::announce() {
     const QString state = lit_ ? tr("on") : tr("off");
-    setSpokenValue(*this,
-                   style_ == Style::Drum ? tr("%1, velocity %2").arg(state).arg(velocity_.value())
-                                         : state,
-                   lit_);
+    setAccessibleValue(
+        *this,
+        style_ == Style::Drum ? tr("%1, velocity %2").arg(state).arg(velocity_.value()) : state,
+        lit_);
     update();
 }
 

@@ -19,9 +19,9 @@ public:
 
 } // namespace
 
-SurfacePanel::SurfacePanel(engine::Desk& desk, const QList<QWidget*>& before,
+SurfacePanel::SurfacePanel(engine::ControlState& controlState, const QList<QWidget*>& before,
                            const QList<QWidget*>& after)
-    : desk_(desk), tabs_(new QTabBar), scroller_(new SurfaceScroller),
+    : controlState_(controlState), tabs_(new QTabBar), scroller_(new SurfaceScroller),
       lastInHeader_(after.value(after.size() - 1, tabs_)) {
     tabs_->setAccessibleName(tr("Bank"));
     tabs_->setDrawBase(false);
@@ -47,7 +47,7 @@ SurfacePanel::SurfacePanel(engine::Desk& desk, const QList<QWidget*>& before,
     layout->addWidget(scroller_, 1);
 
     connect(tabs_, &QTabBar::currentChanged, this,
-            [this](int index) { showBank(desk_.mapping().banks().value(index)); });
+            [this](int index) { showBank(controlState_.mapping().banks().value(index)); });
     for (const int step : {-1, 1}) {
         const QKeySequence key(Qt::CTRL | (step < 0 ? Qt::Key_PageUp : Qt::Key_PageDown));
         connect(new QShortcut(key, this), &QShortcut::activated, this,
@@ -57,7 +57,7 @@ SurfacePanel::SurfacePanel(engine::Desk& desk, const QList<QWidget*>& before,
 
 void SurfacePanel::setMapping(const mapping::Mapping& mapping) {
     dropView();
-    desk_.setMapping(mapping);
+    controlState_.setMapping(mapping);
     const QStringList banks = mapping.banks();
     {
         const QSignalBlocker silent(tabs_);
@@ -83,7 +83,7 @@ void SurfacePanel::setPicking(bool picking) {
 
 void SurfacePanel::setChosen(std::optional<std::size_t> control) {
     chosen_ = control;
-    const std::vector<mapping::Control>& controls = desk_.mapping().controls;
+    const std::vector<mapping::Control>& controls = controlState_.mapping().controls;
     if (picking_ && control && *control < controls.size() && controls[*control].bank != bank_)
         showBank(controls[*control].bank);
     if (QWidget* widget = view_ != nullptr ? view_->setChosen(control) : nullptr;
@@ -94,8 +94,8 @@ void SurfacePanel::setChosen(std::optional<std::size_t> control) {
 void SurfacePanel::showBank(const QString& bank) {
     dropView();
     const QSignalBlocker silent(tabs_);
-    tabs_->setCurrentIndex(static_cast<int>(desk_.mapping().banks().indexOf(bank)));
-    view_ = new BankView(desk_, bank, middleC_);
+    tabs_->setCurrentIndex(static_cast<int>(controlState_.mapping().banks().indexOf(bank)));
+    view_ = new BankView(controlState_, bank, middleC_);
     scroller_->setWidget(view_);
     view_->setAutoFillBackground(false);
     view_->setPicking(picking_);
@@ -116,7 +116,7 @@ void SurfacePanel::dropView() {
     if (view_->isAncestorOf(window()->focusWidget()))
         window()->setFocus();
     std::exchange(view_, nullptr)->retire();
-    desk_.releaseAll();
+    controlState_.releaseAll();
     scroller_->takeWidget()->deleteLater();
 }
 

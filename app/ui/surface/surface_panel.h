@@ -15,9 +15,10 @@ class SurfacePanel final : public Panel {
 
 public:
     /// `before` and `after` stand on either side of the banks' tabs.
-    SurfacePanel(engine::Desk& desk, const QList<QWidget*>& before, const QList<QWidget*>& after);
+    SurfacePanel(engine::ControlState& controlState, const QList<QWidget*>& before,
+                 const QList<QWidget*>& after);
 
-    /// Gives it to the desk too.
+    /// Gives it to the control state too.
     void setMapping(const mapping::Mapping& mapping);
     void setMiddleC(midi::MiddleC middleC);
     const QString& bank() const { return bank_; }
@@ -35,7 +36,7 @@ signals:
 private:
     void dropView();
 
-    engine::Desk& desk_;
+    engine::ControlState& controlState_;
     QTabBar* tabs_;
     QScrollArea* scroller_;
     BankView* view_ = nullptr;

@@ -1,6 +1,6 @@
 #include "xy_pad.h"
 
-#include "ui/look/spoken.h"
+#include "ui/look/accessibility.h"
 #include "ui/look/theme.h"
 #include "ui/look/touch.h"
 
@@ -15,7 +15,7 @@ constexpr qreal kPuckRadius = 6;
 
 XyPad::XyPad(const QString& name, QPoint span)
     : span_(std::max(1, span.x()), std::max(1, span.y())) {
-    setSpokenRole(*this, QAccessible::Slider);
+    setAccessibleRole(*this, QAccessible::Slider);
     setAccessibleName(name);
     setFocusPolicy(Qt::StrongFocus);
     takeTouchAsMouse(*this);
@@ -29,7 +29,7 @@ void XyPad::setPosition(QPoint position) {
 void XyPad::setFace(const Face& face) {
     if (std::exchange(face_, face) != face)
         update();
-    setSpokenValue(*this, face.value);
+    setAccessibleValue(*this, face.value);
 }
 
 /// Where the centre of the puck can be.

@@ -25,9 +25,9 @@ Librarian::Librarian(engine::Engine& engine, QWidget* parent)
     });
 }
 
-void Librarian::showNews(const engine::News& news) {
-    receive_->showNews(news);
-    send_->showNews(news);
+void Librarian::showUpdate(const engine::EngineUpdate& latest) {
+    receive_->showUpdate(latest);
+    send_->showUpdate(latest);
 }
 
 void Librarian::present() {

@@ -14,7 +14,7 @@ public:
 
     SendSection& sending() const { return *send_; }
     ReceiveSection& receiving() const { return *receive_; }
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     void present();
 
 private:

@@ -33,11 +33,11 @@ ReceiveSection::ReceiveSection() {
     showSummary();
 }
 
-void ReceiveSection::showNews(const engine::News& news) {
+void ReceiveSection::showUpdate(const engine::EngineUpdate& latest) {
     using enum midi::EventKind;
-    const bool hasInput = std::ranges::any_of(news.ports, &engine::PortStatus::input);
+    const bool hasInput = std::ranges::any_of(latest.ports, &engine::PortStatus::input);
     bool changed = std::exchange(hasInput_, hasInput) != hasInput;
-    for (const midi::Event& event : news.events) {
+    for (const midi::Event& event : latest.events) {
         if (!isVisible() || event.direction != midi::Direction::In ||
             (event.kind != SysEx && !event.isTrouble()))
             continue;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/news.h"
+#include "engine/engine_update.h"
 #include "ui/look/parts.h"
 
 #include <QTreeWidget>
@@ -14,7 +14,7 @@ class ReceiveSection final : public Panel {
 public:
     ReceiveSection();
 
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     void save(const QString& path);
     /// For quitting: saves a dump that nobody has saved yet.
     void keepIn(const QString& folder);

@@ -27,7 +27,7 @@ SendSection::SendSection(engine::Engine& engine) : queue_(engine) {
                {tr("File"), tr("Messages"), tr("Bytes"), tr("State")});
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     rate_->setSpecialValueText(tr("Full speed"));
-    rate_->setSingleStep(engine::SendQueue::kSlowestRate);
+    rate_->setSingleStep(engine::FileTransfer::kSlowestRate);
     rate_->setToolTip(
         tr("A DIN cable carries 3125 bytes a second. 0 is as fast as the port goes."));
     gap_->setValue(50);
@@ -71,14 +71,14 @@ SendSection::SendSection(engine::Engine& engine) : queue_(engine) {
     const auto setPace = [this] {
         const int rate = qRound(rate_->value());
         queue_.setPace({engine::BytesPerSecond(
-                            rate == 0 ? 0 : std::max(rate, engine::SendQueue::kSlowestRate)),
+                            rate == 0 ? 0 : std::max(rate, engine::FileTransfer::kSlowestRate)),
                         std::chrono::milliseconds(qRound(gap_->value()))});
     };
     for (QDoubleSpinBox* field : {rate_, gap_})
         connect(field, &QDoubleSpinBox::valueChanged, this, setPace);
     setPace();
-    connect(&queue_, &engine::SendQueue::progressed, this, &SendSection::showProgress);
-    connect(&queue_, &engine::SendQueue::finished, this, [this](bool whole) {
+    connect(&queue_, &engine::FileTransfer::progressed, this, &SendSection::showProgress);
+    connect(&queue_, &engine::FileTransfer::finished, this, [this](bool whole) {
         setNote(*note_,
                 whole ? tr("Done: the last byte has left.")
                       : tr("Stopped, because bytes were lost on the way. The log says why."),
@@ -120,9 +120,9 @@ bool SendSection::cancel() {
     return true;
 }
 
-void SendSection::showNews(const engine::News& news) {
-    hasOutput_ = std::ranges::any_of(news.ports, &engine::PortStatus::output);
-    queue_.observe(news);
+void SendSection::showUpdate(const engine::EngineUpdate& latest) {
+    hasOutput_ = std::ranges::any_of(latest.ports, &engine::PortStatus::output);
+    queue_.observe(latest);
 }
 
 /// What has been sent is not sent again, unless that is all there is.

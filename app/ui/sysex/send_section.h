@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/play/send_queue.h"
+#include "engine/sources/file_transfer.h"
 #include "ui/look/parts.h"
 
 #include <QProgressBar>
@@ -20,7 +20,7 @@ public:
     void add(const QString& path);
     /// Returns whether anything was being sent.
     bool cancel();
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
 
 private:
     enum Heading : std::uint8_t { File, Messages, Size, State };
@@ -29,7 +29,7 @@ private:
     void removeChosen();
     void showProgress();
 
-    engine::SendQueue queue_;
+    engine::FileTransfer queue_;
     QByteArrayList files_;
     qsizetype firstSent_ = 0; ///< The queue has the files from here on.
     qsizetype done_ = 0;

@@ -6,7 +6,7 @@ Finder::Finder(MonitorModel& model, QObject* parent) : QObject(parent), model_(m
     searching_.setSingleShot(true);
     searching_.callOnTimeout(this, &Finder::search);
     // What it has learnt of the ports and the wording holds no longer.
-    const auto forget = [this] { search_ = {search_.text(), model_.lexicon()}; };
+    const auto forget = [this] { search_ = {search_.text(), model_.namingOptions()}; };
     connect(&model, &MonitorModel::replaced, this, forget);
     connect(&model, &MonitorModel::reworded, this, forget);
 }
@@ -14,7 +14,7 @@ Finder::Finder(MonitorModel& model, QObject* parent) : QObject(parent), model_(m
 void Finder::setText(const QString& text) {
     if (text == search_.text())
         return;
-    search_ = {text, model_.lexicon()};
+    search_ = {text, model_.namingOptions()};
     emit textChanged();
     start(Way::Forward, false);
 }

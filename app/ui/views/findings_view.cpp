@@ -92,7 +92,7 @@ FindingsView::FindingsView(MonitorModel& model) : model_(model) {
 
     connect(&model, &MonitorModel::changed, this, [this] {
         if (isVisible() && !timer_.isActive() &&
-            revision_ != model_.recording().doctor.findings().revision())
+            revision_ != model_.recording().diagnostics.findings().revision())
             timer_.start();
     });
     connect(&model, &MonitorModel::reworded, this, &FindingsView::refresh);
@@ -112,7 +112,7 @@ FindingsView::FindingsView(MonitorModel& model) : model_(model) {
 
 /// Items are changed in place, so that the view stays where it is scrolled to.
 void FindingsView::refresh() {
-    const monitor::Findings& findings = model_.recording().doctor.findings();
+    const monitor::Findings& findings = model_.recording().diagnostics.findings();
     revision_ = findings.revision();
     const QSignalBlocker blocker(this);
     int row = 0;

@@ -86,7 +86,7 @@ QString Inspector::factsText() const {
 }
 
 void Inspector::showBytesFrom(qsizetype offset) {
-    wire_->setFields(monitor::fieldsOf(event_, offset, model_.lexicon().notation), offset);
+    wire_->setFields(monitor::fieldsOf(event_, offset, model_.namingOptions().notation), offset);
 }
 
 } // namespace fivepin::ui

@@ -1,8 +1,8 @@
 #include "log_view.h"
 
 #include "painting.h"
+#include "ui/look/accessibility.h"
 #include "ui/look/parts.h"
-#include "ui/look/spoken.h"
 #include "ui/look/theme.h"
 
 #include <QHelpEvent>
@@ -19,7 +19,7 @@ constexpr int kLogHeadingHeight = 22;
 LogView::LogView(MonitorModel& model, Finder& finder)
     : model_(model), finder_(finder),
       newer_(makeButton(tr("Follow"), tr("Back to the newest rows (End)"))) {
-    setSpokenRole(*this, QAccessible::List);
+    setAccessibleRole(*this, QAccessible::List);
     setAccessibleName(tr("Log"));
     setFrameShape(NoFrame);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
@@ -137,7 +137,7 @@ void LogView::announce() {
     }
     cells.removeAll(QString());
     setAccessibleDescription(cells.join(", "));
-    setSpokenValue(*this, accessibleDescription());
+    setAccessibleValue(*this, accessibleDescription());
     refresh();
 }
 

@@ -42,7 +42,7 @@ void MonitorModel::showFile(std::shared_ptr<monitor::Recording> file) {
     if (file != file_) // Its ports are others.
         filter.hiddenPorts.clear();
     file_ = std::move(file);
-    rows_.reset(filter, lexicon_);
+    rows_.reset(filter, namingOptions_);
     selection_ = {};
     emit replaced();
     catchUp();
@@ -54,10 +54,10 @@ void MonitorModel::setFilter(const monitor::Filter& filter) {
         refilter(filter);
 }
 
-void MonitorModel::setLexicon(const monitor::Lexicon& lexicon) {
-    if (lexicon == lexicon_)
+void MonitorModel::setNamingOptions(const monitor::NamingOptions& namingOptions) {
+    if (namingOptions == namingOptions_)
         return;
-    lexicon_ = lexicon;
+    namingOptions_ = namingOptions;
     refilter(rows_.filter());
     emit reworded();
     emit selectionChanged();
@@ -120,7 +120,7 @@ EventNumber MonitorModel::visibleEnd() const {
 }
 
 void MonitorModel::refilter(const monitor::Filter& filter) {
-    rows_.reset(filter, lexicon_);
+    rows_.reset(filter, namingOptions_);
     catchUp();
 }
 
@@ -133,10 +133,10 @@ void MonitorModel::catchUp() {
 }
 
 void MonitorModel::checkNotes() {
-    const qint64 before = live_.doctor.findings().revision();
-    if (!live_.doctor.checkNotes(live_.decoder, clock_()))
+    const qint64 before = live_.diagnostics.findings().revision();
+    if (!live_.diagnostics.checkNotes(live_.decoder, clock_()))
         noteCheck_.stop();
-    if (live_.doctor.findings().revision() != before)
+    if (live_.diagnostics.findings().revision() != before)
         emit changed();
 }
 

@@ -29,12 +29,12 @@ public:
                  QObject* parent = nullptr);
 
     void append(const std::vector<midi::Event>& events, const midi::PortNames& names);
-    /// See Doctor::exempt().
-    void exempt(midi::PortId port) { live_.doctor.exempt(port); }
+    /// See Diagnostics::exempt().
+    void exempt(midi::PortId port) { live_.diagnostics.exempt(port); }
     /// Shows this in place of the live traffic; null goes back to that.
     void showFile(std::shared_ptr<monitor::Recording> file);
     void setFilter(const monitor::Filter& filter);
-    void setLexicon(const monitor::Lexicon& lexicon);
+    void setNamingOptions(const monitor::NamingOptions& namingOptions);
     void setPaused(bool paused);
     void setLimit(qint64 events);
     void clear();
@@ -43,7 +43,7 @@ public:
     bool isPaused() const { return isLive() && pause_.has_value(); }
     const monitor::Recording& recording() const { return file_ ? *file_ : live_; }
     const monitor::Rows& rows() const { return rows_; }
-    const monitor::Lexicon& lexicon() const { return lexicon_; }
+    const monitor::NamingOptions& namingOptions() const { return namingOptions_; }
     Counts counts() const;
     qint64 limit() const { return live_.history.limit(); }
     /// The present, which stands still in a pause and at the end of a file.
@@ -51,7 +51,9 @@ public:
 
     midi::Event eventAt(Row row) const { return recording().history.event(rows_[row]); }
     QString portName(midi::PortId port) const { return recording().names.value(port); }
-    midi::Naming namingFor(midi::PortId port) const { return lexicon_.namingFor(portName(port)); }
+    midi::Naming namingFor(midi::PortId port) const {
+        return namingOptions_.namingFor(portName(port));
+    }
 
     const monitor::Selection& selection() const { return selection_; }
     void setSelection(const monitor::Selection& selection);
@@ -67,7 +69,7 @@ signals:
     void changed();
     /// It is other traffic now, so places in the last mean nothing.
     void replaced();
-    /// The lexicon or the name of a port has changed.
+    /// The naming options or the name of a port has changed.
     void reworded();
     void selectionChanged();
     void revealWanted(fivepin::midi::EventNumber number);
@@ -81,7 +83,7 @@ private:
     std::function<midi::Timestamp()> clock_;
     monitor::Recording live_;
     std::shared_ptr<monitor::Recording> file_;
-    monitor::Lexicon lexicon_;
+    monitor::NamingOptions namingOptions_;
     monitor::Rows rows_;
     monitor::Selection selection_;
     struct Pause {

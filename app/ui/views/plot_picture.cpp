@@ -8,7 +8,7 @@
 namespace fivepin::ui {
 namespace {
 
-using monitor::Roll;
+using monitor::PianoRoll;
 
 constexpr int kGutter = 40;
 constexpr int kAxisHeight = 16;
@@ -37,18 +37,19 @@ QString curveName(Message first, const midi::Naming& naming) {
 
 PlotPicture::PlotPicture(const MonitorModel& model, QRect area, midi::Timestamp from,
                          midi::Timestamp to, Pitches atLeast)
-    : model_(model), roll_(Roll::of(model.recording(), model.rows(), from, to)), from_(from),
+    : model_(model), roll_(PianoRoll::of(model.recording(), model.rows(), from, to)), from_(from),
       to_(to), pitches_(std::move(atLeast)) {
-    for (const Roll::Bar& bar : roll_.bars) {
+    for (const PianoRoll::Bar& bar : roll_.bars) {
         const int octave = bar.note.value() / 12 * 12;
         pitches_ = {std::min(pitches_.first, octave),
                     std::max(pitches_.second, std::min(octave + 11, 127))};
     }
-    std::erase_if(roll_.curves,
-                  [from](const Roll::Curve& curve) { return curve.points.back().time < from; });
+    std::erase_if(roll_.curves, [from](const PianoRoll::Curve& curve) {
+        return curve.points.back().time < from;
+    });
     if (roll_.curves.size() > kMostCurves) {
         std::ranges::sort(roll_.curves, std::greater(),
-                          [](const Roll::Curve& curve) { return curve.points.back().event; });
+                          [](const PianoRoll::Curve& curve) { return curve.points.back().event; });
         roll_.curves.resize(kMostCurves);
     }
     const QRectF inner = area.adjusted(kGutter, 1, -space::kNormal, -kAxisHeight);
@@ -69,13 +70,13 @@ qreal PlotPicture::yOf(int note) const {
            notes_.height() * (note - pitches_.first) / (pitches_.second - pitches_.first + 1);
 }
 
-QRectF PlotPicture::rectOf(const Roll::Bar& bar) const {
+QRectF PlotPicture::rectOf(const PianoRoll::Bar& bar) const {
     const qreal top = yOf(bar.note.value() + 1);
     return {xOf(bar.from), top, std::max(2.0, xOf(bar.to) - xOf(bar.from) - 1),
             std::max(2.0, yOf(bar.note.value()) - top - 1)};
 }
 
-QPointF PlotPicture::pointOf(const Roll::Point& point) const {
+QPointF PlotPicture::pointOf(const PianoRoll::Point& point) const {
     return {xOf(point.time),
             curves_.bottom() - 2 - (curves_.height() - 4) * point.value.value() / 16383};
 }
@@ -115,11 +116,12 @@ void PlotPicture::paintGrid(QPainter& painter) const {
     for (int note = pitches_.first; note <= pitches_.second; note += 12) {
         painter.fillRect(QRectF(notes_.left(), yOf(note), notes_.width(), 1), faint);
         if (note % labelEvery == 60 % labelEvery)
-            label(yOf(note) - 11, midi::noteName(Note(note), model_.lexicon().notation.middleC));
+            label(yOf(note) - 11,
+                  midi::noteName(Note(note), model_.namingOptions().notation.middleC));
     }
     painter.fillRect(QRectF(curves_.left(), curves_.center().y(), curves_.width(), 1), faint);
-    label(curves_.top(), model_.lexicon().notation.number(127));
-    label(curves_.bottom() - 12, model_.lexicon().notation.number(0));
+    label(curves_.top(), model_.namingOptions().notation.number(127));
+    label(curves_.bottom() - 12, model_.namingOptions().notation.number(0));
 
     const double rough = secondsOf(to_ - from_) * 70 / std::max(70.0, axis_.width());
     const double decade = std::pow(10, std::floor(std::log10(rough)));
@@ -143,7 +145,7 @@ void PlotPicture::paintGrid(QPainter& painter) const {
 void PlotPicture::paintBars(QPainter& painter) const {
     std::vector<bool> taken(static_cast<std::size_t>(std::max(0.0, notes_.right()) / 2 + 1) *
                             kNoteCount);
-    for (const Roll::Bar& bar : roll_.bars) {
+    for (const PianoRoll::Bar& bar : roll_.bars) {
         const QRectF area = rectOf(bar);
         // Of short notes that fall on the same pixels, one will do.
         auto spot = taken[static_cast<std::size_t>(
@@ -165,7 +167,7 @@ void PlotPicture::paintCurves(QPainter& painter) const {
     const QFont font = textFont(10);
     std::vector<std::pair<QString, QColor>> legend;
     std::array<QStringList, kChannelCount> names;
-    for (const Roll::Curve& curve : roll_.curves) {
+    for (const PianoRoll::Curve& curve : roll_.curves) {
         // A channel's first curve has its colour, and each further one another hue.
         const QString name = curveName(curve.first, model_.namingFor(curve.port));
         QStringList& known = names.at(curve.first.channel().index());
@@ -181,7 +183,7 @@ void PlotPicture::paintCurves(QPainter& painter) const {
             painter.fillRect(column, colour);
             painter.fillRect(last.x(), last.y(), x - last.x(), 1, colour);
         };
-        for (const Roll::Point& point : curve.points) {
+        for (const PianoRoll::Point& point : curve.points) {
             const QPoint next = pointOf(point).toPoint();
             if (next.x() > last.x()) {
                 drawTo(next.x());
@@ -217,9 +219,9 @@ std::optional<EventNumber> PlotPicture::eventNear(QPointF point) const {
             nearest = event;
         }
     };
-    for (const Roll::Bar& bar : roll_.bars)
+    for (const PianoRoll::Bar& bar : roll_.bars)
         consider(bar.event, rectOf(bar));
-    for (const Roll::Curve& curve : roll_.curves) {
+    for (const PianoRoll::Curve& curve : roll_.curves) {
         for (std::size_t index = 0; index < curve.points.size(); ++index) {
             const QPointF start = pointOf(curve.points[index]);
             const qreal end = index + 1 < curve.points.size() ? xOf(curve.points[index + 1].time)
@@ -233,11 +235,11 @@ std::optional<EventNumber> PlotPicture::eventNear(QPointF point) const {
 std::optional<QPointF> PlotPicture::placeOf(EventNumber event) const {
     if (event < 0)
         return std::nullopt;
-    if (const auto bar = std::ranges::find(roll_.bars, event, &Roll::Bar::event);
+    if (const auto bar = std::ranges::find(roll_.bars, event, &PianoRoll::Bar::event);
         bar != roll_.bars.end())
         return QPointF(rectOf(*bar).left() + 1, rectOf(*bar).center().y());
-    for (const Roll::Curve& curve : roll_.curves) {
-        if (const auto point = std::ranges::find(curve.points, event, &Roll::Point::event);
+    for (const PianoRoll::Curve& curve : roll_.curves) {
+        if (const auto point = std::ranges::find(curve.points, event, &PianoRoll::Point::event);
             point != curve.points.end())
             return pointOf(*point);
     }

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "monitor/roll.h"
+#include "monitor/piano_roll.h"
 #include "monitor_model.h"
 
 #include <QPainter>
 
 namespace fivepin::ui {
 
-/// A Roll laid out in a rectangle: notes above, curves below, and a time axis.
+/// A PianoRoll laid out in a rectangle: notes above, curves below, and a time axis.
 class PlotPicture {
 public:
     /// The lowest and the highest note that there is room for.
@@ -27,14 +27,14 @@ public:
 private:
     qreal xOf(midi::Timestamp time) const;
     qreal yOf(int note) const;
-    QRectF rectOf(const monitor::Roll::Bar& bar) const;
-    QPointF pointOf(const monitor::Roll::Point& point) const;
+    QRectF rectOf(const monitor::PianoRoll::Bar& bar) const;
+    QPointF pointOf(const monitor::PianoRoll::Point& point) const;
     void paintGrid(QPainter& painter) const;
     void paintBars(QPainter& painter) const;
     void paintCurves(QPainter& painter) const;
 
     const MonitorModel& model_;
-    monitor::Roll roll_;
+    monitor::PianoRoll roll_;
     midi::Timestamp from_;
     midi::Timestamp to_;
     Pitches pitches_;

@@ -74,8 +74,8 @@ StateView::StateView(MonitorModel& model) : model_(model) {
 }
 
 void StateView::refresh() {
-    lines_ = monitor::summariseState(model_.recording(), model_.rows().filter(), model_.lexicon(),
-                                     model_.now());
+    lines_ = monitor::summariseState(model_.recording(), model_.rows().filter(),
+                                     model_.namingOptions(), model_.now());
     arrange();
     QStringList words;
     bool changesByItself = false;

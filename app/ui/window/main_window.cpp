@@ -1,9 +1,9 @@
 #include "main_window.h"
 
+#include "banner_list.h"
 #include "manual.h"
 #include "midi/smf/song_file.h"
 #include "midi/text.h"
-#include "notice_board.h"
 #include "send_strip.h"
 #include "status_line.h"
 #include "top_bar.h"
@@ -11,7 +11,7 @@
 #include "ui/keyboard/keyboard_panel.h"
 #include "ui/look/file_dialog.h"
 #include "ui/look/glyphs.h"
-#include "ui/mapping/workshop.h"
+#include "ui/mapping/mapping_controller.h"
 #include "ui/monitor/monitor_panel.h"
 #include "ui/song/song_bar.h"
 #include "ui/sysex/librarian.h"
@@ -33,10 +33,10 @@ constexpr QSize kFirstSize{1280, 720};
 /// For the title bar and borders, whose size is not known until the window shows.
 constexpr QSize kFrameRoom{8, 40};
 
-/// News is shown at once, and then not again for this long. Nobody can read a log that changes
-/// wholly with each frame, so heavy traffic gets fewer of them.
-std::chrono::milliseconds frameAfter(const engine::News& news) {
-    return std::clamp<std::chrono::milliseconds>(2ms * std::ssize(news.events), 33ms, 100ms);
+/// EngineUpdate is shown at once, and then not again for this long. Nobody can read a log that
+/// changes wholly with each frame, so heavy traffic gets fewer of them.
+std::chrono::milliseconds frameAfter(const engine::EngineUpdate& latest) {
+    return std::clamp<std::chrono::milliseconds>(2ms * std::ssize(latest.events), 33ms, 100ms);
 }
 
 } // namespace
@@ -45,14 +45,14 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
                        const engine::Setup& setup)
     : engine_(engine), settingsFile_(settingsFile), remembered_(settingsFile.settings().setup),
       mapping_(settingsFile.settings().mapping),
-      topBar_(new TopBar(watcher, setup, settingsFile.settings().theme)), notices_(new NoticeBoard),
+      topBar_(new TopBar(watcher, setup, settingsFile.settings().theme)), notices_(new BannerList),
       splitter_(new QSplitter(Qt::Vertical)),
       monitor_(new MonitorPanel(engine, settingsFile.settings().monitor)),
-      workshop_(std::make_unique<Workshop>(engine, desk_,
-                                           QFileInfo(settingsFile.path()).path() + "/unsaved",
-                                           settingsFile.settings().encoderMode)),
+      mappingController_(std::make_unique<MappingController>(
+          engine, controlState_, QFileInfo(settingsFile.path()).path() + "/unsaved",
+          settingsFile.settings().encoderMode)),
       upper_(new QStackedWidget),
-      keyboard_(new KeyboardPanel(performer_, desk_, settingsFile.settings().keyboard)),
+      keyboardPanel_(new KeyboardPanel(keyboard_, controlState_, settingsFile.settings().keyboard)),
       status_(new StatusLine), send_(new SendStrip),
       song_(new SongBar(engine, QFileInfo(settingsFile.path()).path() + "/takes")),
       board_(new BoardPanel(engine, watcher, this)), librarian_(new Librarian(engine, this)) {
@@ -67,7 +67,7 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
     connectSong();
     connectFiles();
     connectKeys();
-    keyboard_->setFocus();
+    keyboardPanel_->setFocus();
 
     connect(&watcher, &CatalogWatcher::changed, this,
             [this, &watcher] { notices_->showCatalog(watcher.catalog()); });
@@ -77,7 +77,7 @@ MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, Settings
     engine_.apply(setup);
 }
 
-/// The panels go before the performer that they play.
+/// The panels go before the keyboard that they play.
 MainWindow::~MainWindow() {
     hide();
     delete takeCentralWidget();
@@ -86,8 +86,9 @@ MainWindow::~MainWindow() {
 void MainWindow::arrange() {
     splitter_->setHandleWidth(space::kNormal);
     upper_->addWidget(monitor_);
-    upper_->addWidget(&workshop_->editor());
-    for (QWidget* panel : std::initializer_list<QWidget*>{upper_, &workshop_->surface(), keyboard_})
+    upper_->addWidget(&mappingController_->editor());
+    for (QWidget* panel :
+         std::initializer_list<QWidget*>{upper_, &mappingController_->surface(), keyboardPanel_})
         splitter_->addWidget(panel);
     splitter_->setStretchFactor(0, 1);
     splitter_->setCollapsible(0, false);
@@ -112,7 +113,7 @@ void MainWindow::arrange() {
 }
 
 void MainWindow::connectEngine() {
-    connect(&performer_, &engine::Performer::played, this,
+    connect(&keyboard_, &engine::Keyboard::played, this,
             [this](Message message) { engine_.send(message); });
     connect(topBar_, &TopBar::panic, this, &MainWindow::panic);
     connect(topBar_, &TopBar::librarianWanted, librarian_, &Librarian::present);
@@ -122,13 +123,13 @@ void MainWindow::connectEngine() {
     });
     frame_.setSingleShot(true);
     frame_.callOnTimeout(this, [this] {
-        if (newsWaiting_)
-            showNews();
+        if (updateWaiting_)
+            showUpdate();
     });
-    connect(&engine_, &engine::Engine::newsArrived, this, [this] {
-        newsWaiting_ = true;
+    connect(&engine_, &engine::Engine::updateReady, this, [this] {
+        updateWaiting_ = true;
         if (!frame_.isActive())
-            showNews();
+            showUpdate();
     });
 }
 
@@ -137,7 +138,7 @@ void MainWindow::connectSettings() {
     saver_.setInterval(kSaveDelay);
     saver_.callOnTimeout(this, &MainWindow::save);
     const auto saveSoon = [this] { saver_.start(); };
-    connect(keyboard_, &KeyboardPanel::settingsChanged, this, saveSoon);
+    connect(keyboardPanel_, &KeyboardPanel::settingsChanged, this, saveSoon);
     connect(topBar_, &TopBar::themeChanged, this, [this] {
         applyTheme(topBar_->theme());
         saver_.start();
@@ -148,16 +149,16 @@ void MainWindow::connectSettings() {
     });
     connect(topBar_, &TopBar::thruChanged, this, [this] {
         remembered_.thru = topBar_->setup().thru;
-        workshop_->editor().rules().setThru(remembered_.thru != engine::Thru::Off);
+        mappingController_->editor().rules().setThru(remembered_.thru != engine::Thru::Off);
         applySetup();
     });
 }
 
 void MainWindow::connectBoard() {
     connect(topBar_, &TopBar::boardWanted, this, [this] { board_->present(); });
-    connect(notices_, &NoticeBoard::flashingWanted, board_, &BoardPanel::present);
-    connect(notices_, &NoticeBoard::serialWanted, topBar_, &TopBar::askForSerial);
-    connect(notices_, &NoticeBoard::bridgeWanted, this, [this](const QString& device) {
+    connect(notices_, &BannerList::flashingWanted, board_, &BoardPanel::present);
+    connect(notices_, &BannerList::serialWanted, topBar_, &TopBar::askForSerial);
+    connect(notices_, &BannerList::bridgeWanted, this, [this](const QString& device) {
         topBar_->useDevice({ports::PortSpec::Kind::Bridge, device});
     });
     connect(&board_->flashing(), &FlashSection::started, this, [this](const QString& device) {
@@ -174,40 +175,40 @@ void MainWindow::connectBoard() {
 
 void MainWindow::connectMonitor() {
     connect(monitor_, &MonitorPanel::typingEnded, this, &MainWindow::focusKeys);
-    connect(monitor_, &MonitorPanel::complained, notices_, &NoticeBoard::warn);
+    connect(monitor_, &MonitorPanel::errorOccurred, notices_, &BannerList::warn);
     const auto showNotation = [this] {
-        keyboard_->setNotation(monitor_->settings().notation);
-        workshop_->setMiddleC(monitor_->settings().notation.middleC);
+        keyboardPanel_->setNotation(monitor_->settings().notation);
+        mappingController_->setMiddleC(monitor_->settings().notation.middleC);
     };
     connect(monitor_, &MonitorPanel::settingsChanged, this, [=, this] {
         showNotation();
         saver_.start();
     });
     connect(monitor_, &MonitorPanel::fillWanted, this, [this](bool fill) {
-        workshop_->surface().setHidden(fill);
-        keyboard_->setHidden(fill);
+        mappingController_->surface().setHidden(fill);
+        keyboardPanel_->setHidden(fill);
     });
     showNotation();
     monitor_->start();
 }
 
 void MainWindow::connectMapping() {
-    Workshop* workshop = workshop_.get();
-    connect(monitor_, &MonitorPanel::controlWanted, workshop, &Workshop::addControlFor);
-    connect(monitor_, &MonitorPanel::ruleWanted, workshop, &Workshop::addRuleFor);
-    connect(workshop, &Workshop::complained, notices_, &NoticeBoard::warn);
-    connect(workshop, &Workshop::editingChanged, this, [this](bool editing) {
+    MappingController* controller = mappingController_.get();
+    connect(monitor_, &MonitorPanel::controlWanted, controller, &MappingController::addControlFor);
+    connect(monitor_, &MonitorPanel::ruleWanted, controller, &MappingController::addRuleFor);
+    connect(controller, &MappingController::errorOccurred, notices_, &BannerList::warn);
+    connect(controller, &MappingController::editingChanged, this, [this](bool editing) {
         constexpr int kHeightForAll = 660;
         upper_->setCurrentIndex(editing ? 1 : 0);
-        keyboard_->setHidden(workshop_->surface().isHidden() ||
-                             (editing && height() < kHeightForAll));
+        keyboardPanel_->setHidden(mappingController_->surface().isHidden() ||
+                                  (editing && height() < kHeightForAll));
         if (!editing)
             focusKeys();
     });
-    workshop->editor().rules().setThru(topBar_->setup().thru != engine::Thru::Off);
-    workshop->document().start(mapping_);
-    connect(&workshop->document(), &MappingDocument::sourceChanged, this, [this] {
-        mapping_ = workshop_->document().source();
+    controller->editor().rules().setThru(topBar_->setup().thru != engine::Thru::Off);
+    controller->document().start(mapping_);
+    connect(&controller->document(), &MappingDocument::sourceChanged, this, [this] {
+        mapping_ = mappingController_->document().source();
         saver_.start();
     });
 }
@@ -215,16 +216,17 @@ void MainWindow::connectMapping() {
 void MainWindow::connectSong() {
     Takes* takes = &song_->takes();
     connect(topBar_, &TopBar::songBarWanted, song_, &SongBar::setVisible);
-    connect(&song_->deck(), &Deck::songChanged, topBar_, &TopBar::wantSongBar);
-    connect(song_, &SongBar::complained, notices_, &NoticeBoard::warn);
+    connect(&song_->transport(), &Transport::songChanged, topBar_, &TopBar::wantSongBar);
+    connect(song_, &SongBar::errorOccurred, notices_, &BannerList::warn);
     connect(song_, &SongBar::typingEnded, this, &MainWindow::focusKeys);
-    connect(song_, &SongBar::soundingChanged, keyboard_, &KeyboardPanel::showSongNotes);
-    connect(&performer_, &engine::Performer::played, takes,
+    connect(song_, &SongBar::soundingChanged, keyboardPanel_, &KeyboardPanel::showSongNotes);
+    connect(&keyboard_, &engine::Keyboard::played, takes,
             [takes](Message message) { takes->addOwn(midi::Event::of(message)); });
-    connect(&desk_, &engine::Desk::played, takes, [takes](const std::vector<midi::Event>& all) {
-        for (const midi::Event& event : all)
-            takes->addOwn(event);
-    });
+    connect(&controlState_, &engine::ControlState::played, takes,
+            [takes](const std::vector<midi::Event>& all) {
+                for (const midi::Event& event : all)
+                    takes->addOwn(event);
+            });
     connect(monitor_, &MonitorPanel::songWanted, takes,
             [this](const midi::EventSource& events, const midi::PortNames& names) {
                 song_->takes().keep(events, names, song_->tempo());
@@ -238,13 +240,13 @@ void MainWindow::connectFiles() {
     connect(files, &FileMenu::chosen, this, &MainWindow::openOrQueue);
     connect(files, &FileMenu::recentChanged, this, [this] { saver_.start(); });
     connect(&monitor_->captures(), &Captures::opened, files, &FileMenu::remember);
-    connect(&song_->deck(), &Deck::songChanged, files, [=, this] {
-        if (song_->deck().song() != nullptr)
-            files->remember(song_->deck().path());
+    connect(&song_->transport(), &Transport::songChanged, files, [=, this] {
+        if (song_->transport().song() != nullptr)
+            files->remember(song_->transport().path());
     });
-    connect(&workshop_->document(), &MappingDocument::sourceChanged, files, [=, this] {
-        if (workshop_->document().hasFile())
-            files->remember(workshop_->document().source());
+    connect(&mappingController_->document(), &MappingDocument::sourceChanged, files, [=, this] {
+        if (mappingController_->document().hasFile())
+            files->remember(mappingController_->document().source());
     });
 }
 
@@ -270,7 +272,7 @@ void MainWindow::connectKeys() {
 }
 
 void MainWindow::focusKeys() {
-    keyboard_->isVisible() ? keyboard_->setFocus() : setFocus();
+    keyboardPanel_->isVisible() ? keyboardPanel_->setFocus() : setFocus();
 }
 
 /// Leaving a list or a text field must not cut short a transfer, as Panic would.
@@ -283,7 +285,7 @@ void MainWindow::escape() {
 
 bool MainWindow::tryMapping(const QString& path) {
     const QScopedValueRollback remembered(mapping_);
-    return workshop_->document().open(path);
+    return mappingController_->document().open(path);
 }
 
 void MainWindow::open(const QString& path) {
@@ -291,9 +293,9 @@ void MainWindow::open(const QString& path) {
     if (midi::isNamedLikeASong(path) ||
         (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
          midi::isStandardMidiFile(file.peek(12))))
-        song_->deck().open(path);
+        song_->transport().open(path);
     else if (path.endsWith(u".json", Qt::CaseInsensitive))
-        workshop_->document().open(path);
+        mappingController_->document().open(path);
     else
         monitor_->captures().open(path);
 }
@@ -311,35 +313,35 @@ void MainWindow::applySetup() {
     saver_.start();
 }
 
-void MainWindow::showNews() {
-    newsWaiting_ = false;
-    const engine::News news = engine_.takeNews();
-    frame_.start(frameAfter(news));
-    topBar_->showNews(news);
-    notices_->showNews(news);
-    monitor_->showNews(news);
-    workshop_->showNews(news);
-    keyboard_->showNews(news);
-    status_->showNews(news);
-    send_->showNews(news);
-    board_->showNews(news);
-    song_->takes().showNews(news);
-    librarian_->showNews(news);
+void MainWindow::showUpdate() {
+    updateWaiting_ = false;
+    const engine::EngineUpdate latest = engine_.takeUpdate();
+    frame_.start(frameAfter(latest));
+    topBar_->showUpdate(latest);
+    notices_->showUpdate(latest);
+    monitor_->showUpdate(latest);
+    mappingController_->showUpdate(latest);
+    keyboardPanel_->showUpdate(latest);
+    status_->showUpdate(latest);
+    send_->showUpdate(latest);
+    board_->showUpdate(latest);
+    song_->takes().showUpdate(latest);
+    librarian_->showUpdate(latest);
 }
 
 void MainWindow::panic() {
     monitor_->captures().stopReplay();
-    song_->deck().pause();
+    song_->transport().pause();
     librarian_->sending().cancel();
     engine_.panic();
-    performer_.forget();
-    desk_.forget();
-    keyboard_->clearIncoming();
+    keyboard_.forget();
+    controlState_.forget();
+    keyboardPanel_->clearIncoming();
 }
 
 void MainWindow::save() {
     try {
-        settingsFile_.save({remembered_, keyboard_->settings(),
+        settingsFile_.save({remembered_, keyboardPanel_->settings(),
                             settingsFile_.settings().encoderMode, topBar_->theme(), saveGeometry(),
                             splitter_->saveState(), monitor_->settings(), mapping_,
                             topBar_->files().recent()});
@@ -351,15 +353,15 @@ void MainWindow::save() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     monitor_->captures().stopReplay();
-    song_->deck().pause();
+    song_->transport().pause();
     song_->takes().stop();
     board_->close();
     librarian_->receiving().keepIn(song_->takes().folder());
     librarian_->close();
-    performer_.setBend(kBendCentre);
-    performer_.setPedal(engine::Pedal::Soft, false);
-    desk_.releaseAll();
-    workshop_->document().flush();
+    keyboard_.setBend(kBendCentre);
+    keyboard_.setPedal(engine::Pedal::Soft, false);
+    controlState_.releaseAll();
+    mappingController_->document().flush();
     save();
     QMainWindow::closeEvent(event);
 }

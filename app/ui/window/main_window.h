@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/desk.h"
 #include "engine/engine.h"
+#include "engine/sources/control_state.h"
 #include "ui/look/theme.h"
 #include "ui/ports/catalog_watcher.h"
 #include "ui/settings_file.h"
@@ -20,10 +20,10 @@ class SendStrip;
 class SongBar;
 class KeyboardPanel;
 class MonitorPanel;
-class NoticeBoard;
+class BannerList;
 class StatusLine;
 class TopBar;
-class Workshop;
+class MappingController;
 
 /// Joins the panels to the engine and to the settings.
 class MainWindow final : public QMainWindow {
@@ -57,7 +57,7 @@ private:
     void focusKeys();
     void escape();
     void applySetup();
-    void showNews();
+    void showUpdate();
     void panic();
     void save();
 
@@ -66,20 +66,20 @@ private:
     SettingsFile& settingsFile_;
     engine::Setup remembered_;
     QString flashing_; ///< The device that is lent to avrdude.
-    engine::Performer performer_;
-    engine::Desk desk_{performer_};
+    engine::Keyboard keyboard_;
+    engine::ControlState controlState_{keyboard_};
     QString mapping_; ///< The one to remember.
     QTimer frame_;
     QTimer saver_;
-    bool newsWaiting_ = false;
+    bool updateWaiting_ = false;
 
     TopBar* topBar_;
-    NoticeBoard* notices_;
+    BannerList* notices_;
     QSplitter* splitter_;
     MonitorPanel* monitor_;
-    std::unique_ptr<Workshop> workshop_;
+    std::unique_ptr<MappingController> mappingController_;
     QStackedWidget* upper_; ///< The monitor or the mapping's editor.
-    KeyboardPanel* keyboard_;
+    KeyboardPanel* keyboardPanel_;
     StatusLine* status_;
     SendStrip* send_;
     SongBar* song_;

@@ -31,15 +31,15 @@ SendStrip::SendStrip() {
     hide();
 }
 
-void SendStrip::showNews(const engine::News& news) {
-    peak_ = news.backlogBytes == 0 ? 0 : std::max(peak_, news.backlogBytes);
+void SendStrip::showUpdate(const engine::EngineUpdate& latest) {
+    peak_ = latest.backlogBytes == 0 ? 0 : std::max(peak_, latest.backlogBytes);
     setVisible(peak_ >= kLongBacklog);
     if (peak_ < kLongBacklog)
         return;
-    text_->setText(
-        tr("%1 left to send to %2")
-            .arg(byteCount(news.backlogBytes), printable(news.names.value(news.backlogPort))));
-    progress_->setValue(static_cast<int>(100 - 100 * news.backlogBytes / peak_));
+    text_->setText(tr("%1 left to send to %2")
+                       .arg(byteCount(latest.backlogBytes),
+                            printable(latest.names.value(latest.backlogPort))));
+    progress_->setValue(static_cast<int>(100 - 100 * latest.backlogBytes / peak_));
 }
 
 } // namespace fivepin::ui

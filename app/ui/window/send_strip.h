@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/news.h"
+#include "engine/engine_update.h"
 #include "ui/look/parts.h"
 
 #include <QProgressBar>
@@ -14,7 +14,7 @@ class SendStrip final : public Panel {
 public:
     SendStrip();
 
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
 
 signals:
     void cancelled();

@@ -30,15 +30,15 @@ StatusLine::StatusLine() {
     showLost(0);
 }
 
-void StatusLine::showNews(const engine::News& news) {
-    for (const midi::Event& event : news.events)
+void StatusLine::showUpdate(const engine::EngineUpdate& latest) {
+    for (const midi::Event& event : latest.events)
         meter_.add(event);
-    if (!news.events.empty() && !timer_.isActive()) {
+    if (!latest.events.empty() && !timer_.isActive()) {
         timer_.start();
         sinceReading_.start();
     }
-    if (news.lostBytes != lostBytes_)
-        showLost(news.lostBytes);
+    if (latest.lostBytes != lostBytes_)
+        showLost(latest.lostBytes);
 }
 
 void StatusLine::showReading(TrafficMeter::Reading reading) {

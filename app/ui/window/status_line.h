@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/news.h"
+#include "engine/engine_update.h"
 #include "traffic_meter.h"
 #include "ui/look/parts.h"
 
@@ -17,7 +17,7 @@ class StatusLine final : public QStatusBar {
 public:
     StatusLine();
 
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
 
 signals:
     void helpWanted();

@@ -108,9 +108,9 @@ QWidget* TopBar::makeThemeButton() {
     return button;
 }
 
-void TopBar::showNews(const engine::News& news) {
-    inputs_->showNews(news);
-    outputs_->showNews(news);
+void TopBar::showUpdate(const engine::EngineUpdate& latest) {
+    inputs_->showUpdate(latest);
+    outputs_->showUpdate(latest);
 }
 
 void TopBar::useDevice(const PortSpec& port) {

@@ -17,7 +17,7 @@ public:
     ThemeChoice theme() const { return theme_; }
     FileMenu& files() { return *files_; }
     void wantSongBar() { song_->setChecked(true); }
-    void showNews(const engine::News& news);
+    void showUpdate(const engine::EngineUpdate& latest);
     /// Makes this the one port on its device, as input and output.
     void useDevice(const ports::PortSpec& port);
     /// Asks for the baud rate, and then uses the device as a plain serial port.

@@ -1,0 +1,64 @@
+#include "input_decoder.h"
+
+#include <algorithm>
+
+namespace fivepin::engine {
+
+InputDecoder::InputDecoder(const midi::StreamReader::Handler& handler, bool withDebugText)
+    : reader_(handler) {
+    if (withDebugText)
+        text_.emplace([this](midi::Bytes bytes, midi::Timestamp time) { feedMidi(bytes, time); },
+                      handler);
+}
+
+void InputDecoder::feed(midi::Bytes bytes, midi::Timestamp time) {
+    lastByteAt_ = time;
+    if (text_)
+        text_->feed(bytes, time);
+    else
+        feedMidi(bytes, time);
+}
+
+void InputDecoder::feedMidi(midi::Bytes bytes, midi::Timestamp time) {
+    for (const std::uint8_t byte : bytes) {
+        // A running clock is no sign that the rest of a message is on its way.
+        if (!isRealTimeStatus(byte))
+            lastDataAt_ = time;
+        sensing_ = sensing_ || byte == static_cast<std::uint8_t>(Type::ActiveSensing);
+    }
+    reader_.feed(bytes, time);
+}
+
+void InputDecoder::finish() {
+    if (text_)
+        text_->flush();
+    reader_.finish();
+    sensing_ = false;
+}
+
+bool InputDecoder::expire(midi::Timestamp now) {
+    if (const auto due = textDeadline(); due && now >= *due)
+        text_->flush();
+    if (now >= lastDataAt_ + kStrayTimeout)
+        reader_.flushStray();
+    if (now >= lastDataAt_ + kMessageTimeout && reader_.midMessage())
+        reader_.finish();
+    return now >= lastByteAt_ + kSensingTimeout && std::exchange(sensing_, false);
+}
+
+std::optional<midi::Timestamp> InputDecoder::textDeadline() const {
+    if (!text_ || !text_->holdsBytes())
+        return std::nullopt;
+    return lastByteAt_ + (text_->inText() ? kMessageTimeout : kStrayTimeout);
+}
+
+std::optional<midi::Timestamp> InputDecoder::deadline() const {
+    constexpr auto kNever = midi::Timestamp::max();
+    const midi::Timestamp soonest = std::min(
+        {textDeadline().value_or(kNever), reader_.hasStray() ? lastDataAt_ + kStrayTimeout : kNever,
+         reader_.midMessage() ? lastDataAt_ + kMessageTimeout : kNever,
+         sensing_ ? lastByteAt_ + kSensingTimeout : kNever});
+    return soonest == kNever ? std::nullopt : std::optional(soonest);
+}
+
+} // namespace fivepin::engine

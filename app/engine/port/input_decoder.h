@@ -1,0 +1,41 @@
+#pragma once
+
+#include "midi/debug_text.h"
+#include "midi/stream_reader.h"
+
+#include <optional>
+
+namespace fivepin::engine {
+
+/// Decodes a live stream, in which silence means something too: bytes that have waited too long
+/// for the rest of their message are reported as they are, and Active Sensing can stop.
+class InputDecoder {
+public:
+    static constexpr std::chrono::milliseconds kStrayTimeout{100};
+    static constexpr std::chrono::seconds kMessageTimeout{3};
+    /// MIDI's 300 ms, and time for the bytes to reach us.
+    static constexpr std::chrono::milliseconds kSensingTimeout{600};
+
+    InputDecoder(const midi::StreamReader::Handler& handler, bool withDebugText);
+
+    void feed(midi::Bytes bytes, midi::Timestamp time);
+    /// Call at any gap, so that the bytes on its two sides never form one message.
+    void finish();
+
+    /// Returns true once if a sender of Active Sensing has fallen silent.
+    bool expire(midi::Timestamp now);
+    /// When expire() will next have something to do.
+    std::optional<midi::Timestamp> deadline() const;
+
+private:
+    void feedMidi(midi::Bytes bytes, midi::Timestamp time);
+    std::optional<midi::Timestamp> textDeadline() const;
+
+    midi::StreamReader reader_;
+    std::optional<midi::DebugTextFilter> text_;
+    midi::Timestamp lastByteAt_{};
+    midi::Timestamp lastDataAt_{}; ///< Of any byte but a real-time one.
+    bool sensing_ = false;
+};
+
+} // namespace fivepin::engine

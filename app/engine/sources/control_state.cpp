@@ -1,0 +1,247 @@
+#include "control_state.h"
+
+#include <algorithm>
+
+namespace fivepin::engine {
+namespace {
+
+using namespace std::chrono_literals;
+using mapping::ControlKind;
+using mapping::Level;
+using mapping::Place;
+using mapping::ValueEncoder;
+
+/// An echo of an older value would pull a moving control back.
+constexpr auto kEchoTimeout = 500ms;
+
+NoteHolder padHolder(std::size_t control) {
+    return {NoteHolder::Kind::Pad, static_cast<std::uint32_t>(control)};
+}
+
+int accelerated(int steps, std::chrono::nanoseconds sinceLast) {
+    const auto each = sinceLast / std::max(1, std::abs(steps));
+    return steps * (each < 10ms ? 6 : each < 25ms ? 4 : each < 60ms ? 2 : 1);
+}
+
+} // namespace
+
+ControlState::ControlState(Keyboard& keyboard) : keyboard_(keyboard), channel_(keyboard.channel()) {
+    connect(&keyboard, &Keyboard::played, this, [this](Message message) {
+        hear(midi::Event::of(message));
+        emit levelsChanged();
+    });
+    connect(&keyboard, &Keyboard::channelChanged, this, [this] {
+        endLatches(mapping_, keyboard_.channel());
+        channel_ = keyboard_.channel();
+        emit channelChanged();
+        emit levelsChanged();
+    });
+}
+
+void ControlState::setMapping(mapping::Mapping mapping) {
+    releaseAll();
+    endLatches(mapping, channel_);
+    withheld_.clear();
+    mapping_ = std::move(mapping);
+}
+
+ValueEncoder ControlState::encoder(Place place) const {
+    return {mapping_.axisAt(place).send, channel_};
+}
+
+Level ControlState::level(Place place) const {
+    const ValueEncoder to = encoder(place);
+    const std::optional<Level> read = known(to.address());
+    return read ? to.fromRead(*read)
+                : mapping_.axisAt(place).startLevel(mapping_.controls.at(place.control).kind);
+}
+
+std::optional<Level> ControlState::known(mapping::Address address) const {
+    const auto entry = levels_.find(address);
+    return entry == levels_.end() ? std::nullopt : std::optional(entry->second);
+}
+
+std::optional<Level> ControlState::withheld(Place place) const {
+    const ValueEncoder to = encoder(place);
+    const auto entry = withheld_.find(to.address());
+    const std::optional<Level> read = entry == withheld_.end() ? std::nullopt : entry->second;
+    return read ? std::optional(to.fromRead(*read)) : std::nullopt;
+}
+
+bool ControlState::isOn(std::size_t control) const {
+    const ValueEncoder to = encoder({control});
+    if (down_.contains(control))
+        return true;
+    if (const auto program = mapping_.axisAt({control}).send.number; program && to.isTrigger())
+        return known(to.address()) == program;
+    return !to.isTrigger() && !to.encoding() && level({control}) != to.rest();
+}
+
+void ControlState::set(Place place, Level level) {
+    if (level != this->level(place))
+        send(encoder(place), level);
+}
+
+void ControlState::turn(std::size_t control, int steps, Clock::time_point now) {
+    const auto sinceLast = now - std::exchange(turnedAt_, now);
+    const int count =
+        mapping_.controls.at(control).acceleration ? accelerated(steps, sinceLast) : steps;
+    const ValueEncoder to = encoder({control});
+    if (to.encoding()) {
+        emit played(to.steps(count));
+        return;
+    }
+    const int turned = mapping_.axisAt({control}).send.invert ? -count : count;
+    set({control}, to.range().clamped(level({control}).value() + turned));
+}
+
+void ControlState::press(std::size_t control, Value7 velocity) {
+    release(control);
+    const ControlKind kind = mapping_.controls.at(control).kind;
+    const ValueEncoder to = encoder({control});
+    const mapping::Address address = to.address();
+    const Level top = kind == ControlKind::Pad && !to.isTrigger()
+                          ? to.shaped(Level(velocity.value()), {Level(1), Level(127)})
+                          : to.top();
+    if (to.encoding()) {
+        down_[control] = {};
+        emit played(to.steps(1));
+    } else if (kind == ControlKind::Toggle && !to.isTrigger()) {
+        send(to, isOn(control) ? to.rest() : top);
+    } else if (address.type == mapping::MessageType::Note) {
+        down_[control] = {};
+        keyboard_.press(padHolder(control), address.channel, Note(static_cast<int>(address.number)),
+                        Value7(top.value()));
+    } else {
+        down_[control] = to.isTrigger() ? std::vector<midi::Event>() : to.messages(to.rest());
+        send(to, top);
+    }
+    emit levelsChanged();
+}
+
+void ControlState::setPressure(std::size_t control, Value7 pressure) {
+    keyboard_.setPressure(padHolder(control), pressure);
+}
+
+void ControlState::release(std::size_t control) {
+    const auto lifted = down_.extract(control);
+    if (lifted.empty())
+        return;
+    keyboard_.release(padHolder(control));
+    for (const midi::Event& event : lifted.mapped())
+        hear(event);
+    if (const ValueEncoder to = encoder({control});
+        to.address().type == mapping::MessageType::SysEx)
+        levels_[to.address()] = to.rest();
+    emit played(lifted.mapped());
+    emit levelsChanged();
+}
+
+void ControlState::releaseAll() {
+    while (!down_.empty())
+        release(down_.begin()->first);
+}
+
+void ControlState::forget() {
+    std::erase_if(levels_, [](const auto& entry) { return entry.first.sustains(); });
+    emit levelsChanged();
+}
+
+void ControlState::follow(const mapping::Levels& levels, Clock::time_point now) {
+    for (const auto& entry : levels) {
+        const bool isEcho = std::ranges::any_of(echoes_, [&](const Echo& echo) {
+            return echo.address == entry.first && echo.level == entry.second &&
+                   now < echo.sent + kEchoTimeout;
+        });
+        if (!isEcho)
+            levels_.insert_or_assign(entry.first, entry.second);
+    }
+    if (!levels.empty())
+        emit levelsChanged();
+}
+
+void ControlState::followPickup(const mapping::Activity& activity) {
+    for (const auto& [address, level] : activity.withheld)
+        withheld_.insert_or_assign(address, level);
+    if (!activity.withheld.empty())
+        emit levelsChanged();
+}
+
+/// A button has no value to keep, and a note or pedal must not come on by itself.
+bool ControlState::hasValue(Place place) const {
+    const ControlKind kind = mapping_.controls.at(place.control).kind;
+    const ValueEncoder to = encoder(place);
+    return kind != ControlKind::Button && kind != ControlKind::Pad && !to.isTrigger() &&
+           !to.encoding() && !to.address().sustains();
+}
+
+mapping::Mapping ControlState::withSnapshot(const QString& name) const {
+    mapping::Mapping changed = mapping_;
+    for (const Place place : mapping_.places()) {
+        if (hasValue(place))
+            changed.axisAt(place).snapshots.insert_or_assign(name, level(place));
+    }
+    return changed;
+}
+
+void ControlState::recall(const QString& snapshot) {
+    for (const Place place : mapping_.places()) {
+        const auto& stored = mapping_.axisAt(place).snapshots;
+        if (const auto entry = stored.find(snapshot); entry != stored.end() && hasValue(place))
+            send(encoder(place), encoder(place).range().clamped(entry->second.value()));
+    }
+}
+
+void ControlState::resendAll() {
+    for (const Place place : mapping_.places()) {
+        if (hasValue(place))
+            send(encoder(place), level(place));
+    }
+}
+
+void ControlState::send(const ValueEncoder& encoder, Level level) {
+    const std::vector<midi::Event> messages = encoder.messages(level);
+    for (const midi::Event& event : messages)
+        hear(event);
+    if (!encoder.isTrigger())
+        levels_.insert_or_assign(encoder.address(), encoder.toRead(level));
+    if (encoder.address().sustains() && level != Level())
+        latched_.insert(encoder.address());
+    emit played(messages);
+    emit levelsChanged();
+}
+
+void ControlState::hear(const midi::Event& event) {
+    const Clock::time_point now = Clock::now();
+    while (!echoes_.empty() && now > echoes_.front().sent + kEchoTimeout)
+        echoes_.pop_front();
+    if (!event.hasChannel())
+        return;
+    const mapping::Readings readings = reader_.read(event);
+    for (const mapping::Reading& reading :
+         {readings.plain, readings.assembled.value_or(readings.plain)}) {
+        levels_.insert_or_assign(reading.address, reading.level);
+        if (!reading.address.sustains()) // To miss the end of one of those would leave it lit.
+            echoes_.push_back({reading.address, reading.level, now});
+    }
+}
+
+void ControlState::endLatches(const mapping::Mapping& next, Channel nextChannel) {
+    const auto stays = [&](const mapping::Address& address) {
+        return std::ranges::any_of(next.places(), [&](Place place) {
+            const ControlKind kind = next.controls.at(place.control).kind;
+            return kind != ControlKind::Button && kind != ControlKind::Pad &&
+                   ValueEncoder(next.axisAt(place).send, nextChannel).address() == address;
+        });
+    };
+    for (const mapping::Address& address : std::set(latched_)) {
+        if (stays(address))
+            continue;
+        latched_.erase(address);
+        const mapping::MessageSpec plain;
+        if (levels_[address] != Level())
+            send(ValueEncoder(plain, address, {}, {}), Level());
+    }
+}
+
+} // namespace fivepin::engine

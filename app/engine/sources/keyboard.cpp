@@ -1,0 +1,131 @@
+#include "keyboard.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace fivepin::engine {
+namespace {
+
+NoteHolder holdSwitch(Channel channel, Note note) {
+    return {NoteHolder::Kind::Hold, std::uint32_t{channel.index()} << 7U | note.value()};
+}
+
+} // namespace
+
+void Keyboard::setChannel(Channel channel) {
+    if (channel == channel_)
+        return;
+    for (const Pedal pedal : pedals_)
+        sendPedal(pedal, false);
+    if (bend_ != kBendCentre)
+        emit played(Message::pitchBend(channel_, kBendCentre));
+    channel_ = channel;
+    for (const Pedal pedal : pedals_)
+        sendPedal(pedal, true);
+    if (bend_ != kBendCentre)
+        emit played(Message::pitchBend(channel_, bend_));
+    emit channelChanged();
+}
+
+void Keyboard::setHold(bool on) {
+    if (std::exchange(holding_, on) == on)
+        return;
+    releaseAll(NoteHolder::Kind::Hold);
+    // The chord that is down is caught too.
+    for (const auto& [holder, held] : std::map(holders_)) {
+        if (on && holder.kind != NoteHolder::Kind::Pad)
+            holders_.emplace(holdSwitch(held.channel, held.note), held);
+    }
+    emit pedalsChanged();
+}
+
+void Keyboard::press(NoteHolder holder, Note key, Value7 velocity) {
+    release(holder);
+    if (!Note::holds(key.value() + transposition_))
+        return;
+    const Note note(key.value() + transposition_);
+    const NoteHolder hold = holdSwitch(channel_, note);
+    if (holders_.contains(hold))
+        release(hold);
+    else
+        press(holding_ ? hold : holder, channel_, note, velocity);
+}
+
+void Keyboard::press(NoteHolder holder, Channel channel, Note note, Value7 velocity) {
+    release(holder);
+    const Held held{channel, note};
+    const bool sounding = isHeld(held);
+    holders_.emplace(holder, held);
+    if (sounding)
+        return;
+    // Velocity 0 would be a Note Off.
+    emit played(Message::noteOn(channel, note, velocity == Value7(0) ? Value7(1) : velocity));
+    emit heldNotesChanged();
+}
+
+void Keyboard::setPressure(NoteHolder holder, Value7 pressure) {
+    if (const auto held = holders_.find(holder); held != holders_.end())
+        emit played(Message::polyPressure(held->second.channel, held->second.note, pressure));
+}
+
+void Keyboard::release(NoteHolder holder) {
+    const auto lifted = holders_.extract(holder);
+    if (lifted.empty() || isHeld(lifted.mapped()))
+        return;
+    emit played(Message::noteOff(lifted.mapped().channel, lifted.mapped().note));
+    emit heldNotesChanged();
+}
+
+void Keyboard::releaseAll(NoteHolder::Kind kind) {
+    for (const auto& [holder, held] : std::map(holders_)) {
+        if (holder.kind == kind)
+            release(holder);
+    }
+}
+
+void Keyboard::forget() {
+    holders_.clear();
+    emit heldNotesChanged();
+    setPedal(Pedal::Soft, false);
+    pedals_.clear();
+    holding_ = false;
+    emit pedalsChanged();
+}
+
+void Keyboard::setPedal(Pedal pedal, bool down) {
+    if (down ? !pedals_.insert(pedal).second : pedals_.erase(pedal) == 0)
+        return;
+    sendPedal(pedal, down);
+    emit pedalsChanged();
+}
+
+void Keyboard::setBend(Value14 bend) {
+    if (std::exchange(bend_, bend) != bend)
+        emit played(Message::pitchBend(channel_, bend));
+}
+
+void Keyboard::setController(Controller controller, Value7 value) {
+    emit played(Message::controlChange(channel_, controller, value));
+}
+
+void Keyboard::setProgram(Program program) {
+    emit played(Message::programChange(channel_, program));
+}
+
+std::vector<std::pair<Channel, Note>> Keyboard::heldNotes() const {
+    std::vector<std::pair<Channel, Note>> notes;
+    notes.reserve(holders_.size());
+    for (const auto& [holder, held] : holders_)
+        notes.emplace_back(held.channel, held.note);
+    return notes;
+}
+
+bool Keyboard::isHeld(Held held) const {
+    return std::ranges::any_of(holders_, [&](const auto& entry) { return entry.second == held; });
+}
+
+void Keyboard::sendPedal(Pedal pedal, bool down) {
+    setController(Controller(static_cast<int>(pedal)), Value7(down ? 127 : 0));
+}
+
+} // namespace fivepin::engine

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <fivepin/message.h>
+
+#include <QObject>
+
+#include <map>
+#include <optional>
+#include <set>
+
+namespace fivepin::engine {
+
+/// Whatever holds a note down: one computer key, a pointer on the piano, one pad, Hold.
+struct NoteHolder {
+    enum class Kind : std::uint8_t { ComputerKey, Piano, Pad, Hold };
+    Kind kind;
+    std::uint32_t index = 0;
+
+    bool operator<(NoteHolder other) const {
+        return std::pair(kind, index) < std::pair(other.kind, other.index);
+    }
+};
+
+/// The numbers are their controllers.
+enum class Pedal : std::uint8_t { Sustain = 64, Sostenuto = 66, Soft = 67 };
+
+/// Turns what a player does into messages. Every note, pedal and bend is ended on the channel and
+/// at the pitch where it began, whatever has been changed since.
+class Keyboard final : public QObject {
+    Q_OBJECT
+
+public:
+    Channel channel() const { return channel_; }
+    /// Held notes sound on; the pedal and the bend move to the new channel.
+    void setChannel(Channel channel);
+
+    int transposition() const { return transposition_; }
+    void setTransposition(int semitones) { transposition_ = semitones; }
+    bool isHolding() const { return holding_; }
+    /// While it is on, a key sounds until it is struck again. Turning it off ends them all.
+    void setHold(bool on);
+
+    /// For a key of the keyboard, which is transposed and held. One that is transposed out of
+    /// range is silent.
+    void press(NoteHolder holder, Note key, Value7 velocity);
+    /// A finger holds one note: the one it held before is released.
+    void press(NoteHolder holder, Channel channel, Note note, Value7 velocity);
+    void setPressure(NoteHolder holder, Value7 pressure);
+    /// A note that two fingers hold ends with the second.
+    void release(NoteHolder holder);
+    void releaseAll(NoteHolder::Kind kind);
+    /// Lets go of everything, for Panic. That ends all but the soft pedal itself, so only that is
+    /// sent.
+    void forget();
+
+    bool isDown(Pedal pedal) const { return pedals_.contains(pedal); }
+    void setPedal(Pedal pedal, bool down);
+    void setBend(Value14 bend);
+    void setController(Controller controller, Value7 value);
+    void setProgram(Program program);
+
+    /// The notes held on any channel, and for each the channel.
+    std::vector<std::pair<Channel, Note>> heldNotes() const;
+
+signals:
+    void played(fivepin::Message message);
+    void heldNotesChanged();
+    void channelChanged();
+    /// Or Hold.
+    void pedalsChanged();
+
+private:
+    struct Held {
+        Channel channel;
+        Note note;
+        bool operator==(const Held& other) const = default;
+    };
+
+    bool isHeld(Held held) const;
+    void sendPedal(Pedal pedal, bool down);
+
+    Channel channel_ = Channel::fromIndex(0);
+    std::map<NoteHolder, Held> holders_;
+    std::set<Pedal> pedals_;
+    int transposition_ = 0;
+    bool holding_ = false;
+    Value14 bend_ = kBendCentre;
+};
+
+} // namespace fivepin::engine

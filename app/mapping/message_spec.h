@@ -1,0 +1,115 @@
+#pragma once
+
+#include "sysex_template.h"
+
+#include <fivepin/relative.h>
+
+#include <QJsonObject>
+
+namespace fivepin::mapping {
+
+enum class MessageType : std::uint8_t {
+    Note,
+    Cc,
+    Cc14,
+    Rpn,
+    Nrpn,
+    Program,
+    PitchBend,
+    ChannelPressure,
+    KeyPressure,
+    Transport,
+    SysEx,
+    // These carry no value, so a rule can only drop them or send them to a port.
+    Clock,
+    ActiveSensing,
+    TimeCode,
+    Other,
+};
+
+constexpr bool hasChannel(MessageType type) {
+    return type < MessageType::Transport;
+}
+constexpr bool isKeyed(MessageType type) {
+    return type == MessageType::Note || type == MessageType::KeyPressure;
+}
+constexpr bool isParameter(MessageType type) {
+    return type == MessageType::Rpn || type == MessageType::Nrpn;
+}
+/// Whether it takes a number to say which one is meant.
+constexpr bool isNumbered(MessageType type) {
+    return type <= MessageType::Nrpn || type == MessageType::KeyPressure;
+}
+constexpr int highestNumber(MessageType type) {
+    return isParameter(type) ? 16382 : type == MessageType::Cc14 ? 31 : 127;
+}
+
+/// The numbers are the status byte, or the command of MIDI Machine Control.
+enum class Action : std::uint8_t {
+    MmcStop = 0x01,
+    MmcPlay = 0x02,
+    MmcForward = 0x04,
+    MmcRewind = 0x05,
+    MmcRecord = 0x06,
+    MmcPause = 0x09,
+    Start = 0xFA,
+    Continue = 0xFB,
+    Stop = 0xFC,
+};
+
+/// Without a relative encoding, values are absolute.
+using Encoding = std::optional<Relative>;
+/// How much of an RPN or NRPN is used: CC 6 alone, or CC 38 too.
+enum class Bits : std::uint8_t { Seven = 7, Fourteen = 14 };
+
+/// One thing that can have a value, such as controller 7 on channel 2.
+struct Address {
+    MessageType type = MessageType::Other;
+    Channel channel;
+    /// The note, controller or parameter; an Action; the hash of a template.
+    std::uint32_t number = 0;
+
+    std::uint64_t key() const {
+        return static_cast<std::uint64_t>(type) << 36U | std::uint64_t{channel.index()} << 32U |
+               number;
+    }
+    /// Whether a value above 0 keeps notes sounding.
+    bool sustains() const;
+    bool operator==(const Address& other) const = default;
+    bool operator<(const Address& other) const { return key() < other.key(); }
+};
+
+/// What a control sends, or one side of a rule, as docs/mapping-format.md describes it. What is
+/// left out matches anything, or is kept as it came.
+struct MessageSpec {
+    static constexpr int kUsualMaxStep = 15;
+
+    std::optional<MessageType> type;
+    QString port{};
+    std::optional<Channel> channel{};
+    std::optional<Value14> number{};
+    std::optional<Value14> low{}; ///< With `high`, a stretch of numbers.
+    std::optional<Value14> high{};
+    std::optional<Value14> bank{};
+    std::optional<Action> action{};
+    SysExTemplate sysex{};
+    std::optional<Bits> bits{};
+    std::optional<Encoding> encoding{};
+    std::optional<Level> min{};
+    std::optional<Level> max{};
+    bool invert = false;
+    Curve curve = Curve::Linear;
+    int transpose = 0;
+    int maxStep = kUsualMaxStep;
+    QJsonObject unknown{}; ///< Fields of the file that mean nothing here, to be saved again.
+
+    /// Whether it happens, rather than has a value.
+    bool isTrigger() const;
+    Encoding relative() const { return encoding.value_or(std::nullopt); }
+    bool operator==(const MessageSpec& other) const = default;
+};
+
+/// All the values that a message spec of this type can have.
+Range fullRange(MessageType type, std::optional<Bits> bits, const SysExTemplate& sysex);
+
+} // namespace fivepin::mapping

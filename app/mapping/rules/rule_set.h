@@ -1,0 +1,28 @@
+#pragma once
+
+#include "mapping/mapping.h"
+
+#include <set>
+
+namespace fivepin::mapping {
+
+/// By address, as ValueReader reads them.
+using Levels = std::map<Address, Level>;
+
+/// What the engine needs of a mapping.
+struct RuleSet {
+    /// The mapping's own, and then one for each control that hardware works.
+    std::vector<Rule> rules;
+    /// Where the controls stand until they are moved.
+    Levels startLevels;
+    /// Those that controls and rules send, so that their values can be followed.
+    std::vector<SysExTemplate> templates;
+    /// What the controls on a board send. They are followed whatever the rules make of it.
+    std::set<Address> wired{};
+
+    /// Hardware that works controls in several banks goes to the one in `bank`, else to the first.
+    /// Controls with no channel of their own play on `usual`.
+    static RuleSet of(const Mapping& mapping, const QString& bank, Channel usual);
+};
+
+} // namespace fivepin::mapping

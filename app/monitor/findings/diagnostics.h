@@ -1,0 +1,40 @@
+#pragma once
+
+#include "control_check.h"
+#include "line_checks.h"
+#include "midi/state/stream_state.h"
+
+#include <set>
+
+namespace fivepin::monitor {
+
+/// Examines decoded events as they come. docs/findings.md states each rule.
+class Diagnostics {
+public:
+    static constexpr std::chrono::seconds kLongestNote{20};
+
+    void examine(const midi::Event& event, EventNumber number);
+    /// Reports the notes that are held too long at `now`, or without it all that are held, since
+    /// the traffic has ended. A note that is released after all is no longer reported. Returns
+    /// whether any note is held.
+    bool checkNotes(const midi::Decoder& decoder, std::optional<midi::Timestamp> now);
+    /// For a port with no cable, which can neither fill one nor send anything back.
+    void exempt(midi::PortId port) { exempt_.insert(port); }
+    void clear();
+
+    const Findings& findings() const { return findings_; }
+
+private:
+    struct StreamChecks {
+        ControlCheck controls;
+        LoadCheck load;
+        ClockCheck clock;
+    };
+
+    Findings findings_;
+    std::map<midi::StreamId, StreamChecks> streams_;
+    LoopCheck loops_;
+    std::set<midi::PortId> exempt_;
+};
+
+} // namespace fivepin::monitor

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "editor.h"
+#include "engine/engine.h"
+#include "ui/surface/surface_panel.h"
+
+namespace fivepin::ui {
+
+/// Joins the mapping in use to its surface, its editor and the engine. The window places the two
+/// panels, and deletes them before this.
+class MappingController final : public QObject {
+    Q_OBJECT
+
+public:
+    MappingController(engine::Engine& engine, engine::ControlState& controlState,
+                      const QString& draftFolder, mapping::Encoding encoders);
+
+    MappingDocument& document() { return document_; }
+    SurfacePanel& surface() const { return *surface_; }
+    MappingEditor& editor() const { return *editor_; }
+
+    void showUpdate(const engine::EngineUpdate& latest);
+    void setMiddleC(midi::MiddleC middleC);
+    /// For a message of the log. Each opens the editor.
+    void addControlFor(const midi::Event& event);
+    void addRuleFor(const midi::Event& event);
+
+signals:
+    void editingChanged(bool editing);
+    void errorOccurred(const QString& text);
+
+private:
+    void edit(std::optional<MappingEditor::Page> page);
+    void showMode();
+    void sendRules();
+    std::optional<mapping::Guess> guessOrReportError(const midi::Event& event);
+
+    engine::Engine& engine_;
+    engine::ControlState& controlState_;
+    MappingDocument document_;
+    QPushButton* learn_ =
+        makeButton(tr("Learn"), tr("Give a control to your hardware (Ctrl+Shift+L)"));
+    QPushButton* edit_ = makeButton(tr("Edit"), tr("Change the controls and rules (Ctrl+Shift+E)"));
+    SurfacePanel* surface_;
+    MappingEditor* editor_;
+    bool editing_ = false;
+    int boardsBank_ = 0;
+};
+
+} // namespace fivepin::ui

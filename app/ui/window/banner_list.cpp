@@ -1,0 +1,104 @@
+#include "banner_list.h"
+
+#include "ui/look/theme.h"
+
+namespace fivepin::ui {
+namespace {
+
+using engine::PortStatus;
+using Level = Notice::Level;
+
+bool isAmong(const Notice& notice, const std::vector<Notice>& notices) {
+    return std::ranges::find(notices, notice) != notices.end();
+}
+
+} // namespace
+
+BannerList::BannerList() {
+    layout_->setContentsMargins(0, 0, 0, 0);
+    layout_->setSpacing(space::kTight);
+    more_->setIndent(space::kWide);
+    layout_->addWidget(more_);
+    hide();
+}
+
+void BannerList::showUpdate(const engine::EngineUpdate& latest) {
+    ofPorts_.clear();
+    for (const PortStatus& port : latest.ports) {
+        if (!port.problem)
+            continue;
+        ports::Problem problem = *port.problem;
+        if (port.state == PortStatus::State::Lost)
+            problem.cause = tr("Lost %1. %2").arg(port.name, problem.cause);
+        ofPorts_.push_back(
+            {port.isDown() ? Level::Error : Level::Warning, problem, port.spec.name});
+    }
+    if (std::ranges::none_of(latest.ports, &PortStatus::output)) {
+        ofPorts_.push_back({Level::Info,
+                            {tr("No output is chosen, so what you play goes nowhere."),
+                             tr("Choose one under Out.")}});
+    }
+    for (const QString& warning : latest.warnings)
+        warnings_.push_back({Level::Warning, {warning, {}}});
+    refresh();
+}
+
+/// Most people have only one of the two systems, which is no trouble.
+void BannerList::showCatalog(const ports::Catalog& catalog) {
+    ofSystem_.clear();
+    if (catalog.noAlsa && catalog.noJack) {
+        ofSystem_.push_back({Level::Info,
+                             {tr("With neither ALSA nor JACK, only serial devices can be reached."),
+                              catalog.noAlsa->text()}});
+    }
+    refresh();
+}
+
+void BannerList::warn(const QString& text) {
+    const Notice notice{Level::Warning, {text, {}}};
+    if (!isAmong(notice, warnings_))
+        warnings_.push_back(notice);
+    refresh();
+}
+
+void BannerList::refresh() {
+    std::vector<Notice> notices;
+    for (const auto* source : {&ofPorts_, &warnings_, &ofSystem_}) {
+        std::ranges::copy_if(*source, std::back_inserter(notices),
+                             [&](const Notice& notice) { return !isAmong(notice, notices); });
+    }
+    // Trouble that ends and comes back is shown again.
+    std::erase_if(dismissed_, [&](const Notice& notice) { return !isAmong(notice, notices); });
+    std::erase_if(notices, [&](const Notice& notice) { return isAmong(notice, dismissed_); });
+    std::ranges::stable_sort(notices, std::greater(), &Notice::level);
+    const std::size_t waiting = notices.size() - std::min(notices.size(), kMaxShown);
+    more_->setText(tr("%L1 more: dismiss one to see the next.").arg(waiting));
+    more_->setVisible(waiting > 0);
+    notices.resize(notices.size() - waiting);
+    if (notices == shown_)
+        return;
+
+    shown_ = std::move(notices);
+    for (Banner* old : findChildren<Banner*>()) {
+        old->hide();
+        old->deleteLater();
+    }
+    for (const Notice& notice : shown_) {
+        auto* banner = new Banner(notice);
+        connect(banner, &Banner::dismissed, this, [this, notice] {
+            dismissed_.push_back(notice);
+            refresh();
+        });
+        connect(banner, &Banner::flashingWanted, this,
+                [this, notice] { emit flashingWanted(notice.device); });
+        connect(banner, &Banner::serialWanted, this,
+                [this, notice] { emit serialWanted(notice.device); });
+        connect(banner, &Banner::bridgeWanted, this,
+                [this, notice] { emit bridgeWanted(notice.device); });
+        layout_->insertWidget(layout_->indexOf(more_), banner);
+        banner->show();
+    }
+    setVisible(!shown_.empty());
+}
+
+} // namespace fivepin::ui
