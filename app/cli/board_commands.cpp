@@ -1,14 +1,14 @@
 #include "board_commands.h"
 
 #include "console.h"
-#include "engine/board/config_transfer.h"
-#include "engine/board/self_test.h"
 #include "live_run.h"
 #include "mapping/format/json_layout.h"
 #include "mapping/format/mapping_file.h"
 #include "mapping/format/mapping_json.h"
 #include "ports/bridge/flasher.h"
 #include "progress_line.h"
+#include "session/config_transfer.h"
+#include "session/self_test.h"
 
 #include <QFileInfo>
 #include <QJsonObject>
@@ -29,34 +29,24 @@ public:
     /// As last reported.
     const engine::PortStatus& status() const { return status_; }
     void command(BoardCommand command) { engine().command(port_, command); }
-    void finishWhenDone() { engine().askWhenSent(); }
+    void finishWhenDone() { finishWhenSent(engine::SourceKind::Send); }
 
-    Exit run(const std::function<void()>& onReady,
-             const std::function<void(const engine::EngineUpdate&)>& onUpdate = {}) {
-        QObject::connect(&engine(), &engine::Engine::allSent, &engine(),
-                         [this] { finish(Exit::Done); });
-        Hooks hooks;
-        hooks.onReady = [&](const engine::EngineUpdate& update) {
-            status_ = update.ports[0];
-            begun_ = true;
-            onReady();
-        };
-        hooks.onInterrupt = [] { throw Error(Text::tr("Interrupted.")); };
-        hooks.onUpdate = [&](const engine::EngineUpdate& update) {
-            if (!update.ports.empty())
-                status_ = update.ports[0];
-            if (begun_ && std::ranges::any_of(update.changes, &engine::PortStatus::isDown))
-                finish(Exit::Failed);
-            if (onUpdate)
-                onUpdate(update);
-        };
-        return LiveRun::run({{port_}, {port_}, engine::Thru::Off}, std::move(hooks));
+    Exit run(const std::function<void()>& onReady) {
+        QObject::connect(&session(), &session::Session::portChanged,
+                         [this](const engine::PortStatus& port) {
+                             status_ = port;
+                             if (port.isDown())
+                                 finish(Exit::Failed);
+                         });
+        return LiveRun::run({{port_}, {port_}},
+                            {.onReady = onReady,
+                             .onEvents = [](const session::Events&) {},
+                             .onInterrupt = [] { throw Error(Text::tr("Interrupted.")); }});
     }
 
 private:
     PortSpec port_;
     engine::PortStatus status_;
-    bool begun_ = false;
 };
 
 std::optional<BoardStatus> askBoard(const PortSpec& port) {
@@ -74,9 +64,9 @@ void printField(const QString& name, const QString& value) {
 
 /// `done` is called only if it has worked.
 Exit transferConfig(const PortSpec& port, const mapping::Mapping* toStore,
-                    const std::function<void(const engine::ConfigTransfer&)>& done) {
+                    const std::function<void(const session::ConfigTransfer&)>& done) {
     BoardRun run(port);
-    std::optional<engine::ConfigTransfer> transfer;
+    std::optional<session::ConfigTransfer> transfer;
     const auto onFinished = [&](const QString& failure) {
         run.guarded([&] {
             if (!failure.isEmpty())
@@ -86,15 +76,10 @@ Exit transferConfig(const PortSpec& port, const mapping::Mapping* toStore,
         });
         run.finish(Exit::Done);
     };
-    return run.run(
-        [&] {
-            QObject::connect(&transfer.emplace(run.engine(), run.status(), toStore),
-                             &engine::ConfigTransfer::finished, onFinished);
-        },
-        [&](const engine::EngineUpdate& update) {
-            if (transfer)
-                transfer->observe(update);
-        });
+    return run.run([&] {
+        QObject::connect(&transfer.emplace(run.session(), run.status(), toStore),
+                         &session::ConfigTransfer::finished, onFinished);
+    });
 }
 
 Exit flashImage(const QString& device, const ports::BoardType& type) {
@@ -149,22 +134,19 @@ Exit boardInfo(const PortSpec& port, Format format) {
 }
 
 Exit boardTest(const PortSpec& port, Format format) {
-    using engine::SelfTest;
+    using session::SelfTest;
     BoardRun run(port);
     std::optional<SelfTest> test;
     SelfTest::Result result;
     const auto begin = [&] {
-        QObject::connect(&test.emplace(run.engine(), run.status()), &SelfTest::finished,
+        QObject::connect(&test.emplace(run.session(), run.status()), &SelfTest::finished,
                          [&](const SelfTest::Result& outcome) {
                              result = outcome;
                              run.finishWhenDone();
                          });
     };
-    const auto observe = [&](const engine::EngineUpdate& update) {
-        if (test)
-            test->observe(update);
-    };
-    if (run.run(begin, observe) != Exit::Done)
+
+    if (run.run(begin) != Exit::Done)
         return Exit::Failed;
 
     if (format == Format::Json) {
@@ -217,7 +199,7 @@ Exit boardStore(const PortSpec& port, const QString& path) {
     const mapping::MappingFile file = mapping::MappingFile::read(path);
     if (!file.warning.isEmpty())
         printError(file.warning);
-    return transferConfig(port, &file.mapping, [](const engine::ConfigTransfer& transfer) {
+    return transferConfig(port, &file.mapping, [](const session::ConfigTransfer& transfer) {
         std::ranges::for_each(transfer.warnings(), printError);
         printLine(printable(transfer.summary()).toUtf8());
     });
@@ -229,7 +211,7 @@ Exit boardFetch(const PortSpec& port, const QString& path) {
             Text::tr(
                 "%1 is there already, and may hold more than a board does. Choose another name.")
                 .arg(path));
-    return transferConfig(port, nullptr, [&](const engine::ConfigTransfer& transfer) {
+    return transferConfig(port, nullptr, [&](const session::ConfigTransfer& transfer) {
         if (path.isEmpty() || path == u"-")
             printLine(mapping::laidOut(toJson(transfer.fetched())).trimmed());
         else

@@ -2,12 +2,12 @@
 
 // The subcommands of fivepin-cli. Each returns its exit status, or throws Error.
 
-#include "engine/sources/file_transfer.h"
 #include "midi/event_file.h"
 #include "midi/smf/smf_writer.h"
 #include "midi/text.h"
 #include "monitor/naming_options.h"
 #include "ports/port_spec.h"
+#include "session/file_transfer.h"
 
 #include <QStringList>
 
@@ -59,7 +59,7 @@ Exit watch(const MonitorOptions& options);
 struct SendOptions {
     ports::PortSpec port;
     QStringList data; ///< Hex, or the paths of files.
-    engine::FileTransfer::Pace pace;
+    session::FileTransfer::Pace pace;
 };
 Exit send(const SendOptions& options);
 
@@ -91,5 +91,6 @@ Exit play(const QString& path, const PlayOptions& options);
 
 Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays,
            const QString& mappingPath);
+Exit runSetup(const QString& path);
 
 } // namespace fivepin::cli

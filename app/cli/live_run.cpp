@@ -1,28 +1,37 @@
 #include "live_run.h"
 
 #include "console.h"
-#include "midi/describe.h"
 
 namespace fivepin::cli {
 
 using engine::PortStatus;
+using session::Session;
 using State = PortStatus::State;
 
-Exit LiveRun::run(const engine::Setup& setup, Hooks hooks) {
+Exit LiveRun::run(const engine::Setup& setup, Hooks hooks, IfMissing ifMissing) {
     hooks_ = std::move(hooks);
-    QObject::connect(&engine_, &engine::Engine::updateReady, &loop_,
-                     [this] { guarded([this] { readUpdate(); }); });
-    QObject::connect(&quitSignals_, &engine::QuitSignals::received, &loop_, [this] {
+    ifMissing_ = ifMissing;
+    QObject::connect(&session_, &Session::warning, &loop_, printError);
+    QObject::connect(&session_, &Session::portChanged, &loop_,
+                     [this](const PortStatus& port) { reportChange(port); });
+    QObject::connect(&session_, &Session::portsChanged, &loop_,
+                     [this](const session::PortList& ports) { checkReady(ports); });
+    QObject::connect(
+        &session_, &Session::eventsLogged, &loop_, [this](const session::Events& events) {
+            guarded([&] { hooks_.onEvents ? hooks_.onEvents(events) : printLosses(events); });
+        });
+    QObject::connect(&session_, &Session::allSent, &loop_, [this](engine::Ticket ticket) {
+        if (ticket == awaited_)
+            finish(Exit::Done);
+    });
+    QObject::connect(&quitSignals_, &session::QuitSignals::received, &loop_, [this] {
         if (hooks_.onInterrupt)
             guarded(hooks_.onInterrupt);
         finish(Exit::Done);
     });
-    engine_.apply(setup);
+    session_.setSetup(setup);
     loop_.exec();
-
-    const bool captured = engine_.stop(ending_);
-    guarded([this] { readUpdate(); });
-    return captured ? exit_.value_or(Exit::Done) : Exit::Failed;
+    return session_.stop(ending_) ? exit_.value_or(Exit::Done) : Exit::Failed;
 }
 
 void LiveRun::finish(Exit exit, engine::Ending ending) {
@@ -40,45 +49,42 @@ void LiveRun::guarded(const std::function<void()>& step) {
         printError(error.text());
         finish(Exit::Failed);
         exit_ = Exit::Failed;
-        hooks_.onUpdate = nullptr;
+        hooks_.onEvents = nullptr;
     }
 }
 
-void LiveRun::readUpdate() {
-    const engine::EngineUpdate update = engine_.takeUpdate();
-    for (const QString& warning : update.warnings)
-        printError(warning);
-    for (const PortStatus& port : update.changes)
-        reportChange(port);
+void LiveRun::printLosses(const session::Events& events) const {
+    std::ranges::for_each(session::describeLosses(events, session_.names()), printError);
+}
 
-    const auto isReady = [](const PortStatus& port) { return port.state == State::Ready; };
-    if (!ready_ && !exit_ && !update.ports.empty() && std::ranges::all_of(update.ports, isReady)) {
-        ready_ = true;
-        hooks_.onReady(update);
-    }
-    if (hooks_.onUpdate)
-        hooks_.onUpdate(update);
+void LiveRun::checkReady(const session::PortList& ports) {
+    const auto isSettled = [this](const PortStatus& port) {
+        return port.state == State::Ready || (ifMissing_ == IfMissing::Wait && port.isDown());
+    };
+    if (ready_ || exit_ || ports.empty() || !std::ranges::all_of(ports, isSettled))
+        return;
+    ready_ = true;
+    guarded(hooks_.onReady);
 }
 
 void LiveRun::reportChange(const PortStatus& port) {
     const QString problem = port.problem ? port.problem->text() : QString();
-    if (port.state == State::Missing) {
+    if (port.state == State::Missing && ifMissing_ == IfMissing::Fail) {
         printError(problem);
         finish(Exit::Failed);
-    } else if (port.state == State::Lost) {
-        if (lost_.insert(port.id).second)
-            printError(Text::tr("Lost %1. %2").arg(port.name, problem));
+    } else if (port.isDown()) {
+        if (down_.emplace(port.id, port.state).second)
+            printError(port.state == State::Lost
+                           ? Text::tr("Lost %1. %2").arg(port.name, problem)
+                           : Text::tr("Waiting for %1. %2").arg(port.spec.toString(), problem));
     } else {
-        if (lost_.erase(port.id) > 0)
-            printError(Text::tr("%1 is back.").arg(port.name));
+        if (const auto was = down_.extract(port.id))
+            printError((was.mapped() == State::Lost ? Text::tr("%1 is back.")
+                                                    : Text::tr("%1 is connected."))
+                           .arg(port.name));
         if (port.problem)
             printError(problem);
     }
-}
-
-void printLosses(const engine::EngineUpdate& update) {
-    for (const QString& loss : update.losses())
-        printError(loss);
 }
 
 } // namespace fivepin::cli

@@ -1,56 +1,61 @@
 #pragma once
 
 #include "commands.h"
-#include "engine/engine.h"
-#include "engine/quit_signals.h"
+#include "session/quit_signals.h"
+#include "session/session.h"
 
 #include <QEventLoop>
 
-#include <set>
+#include <map>
 
 namespace fivepin::cli {
 
-/// Runs the engine for one subcommand: opens the ports, reports their troubles on standard error,
+/// Runs a session for one subcommand: opens the ports, reports their troubles on standard error,
 /// and closes them again.
 class LiveRun {
 public:
     /// Each may call finish() or throw Error.
     struct Hooks {
-        /// All ports are open, for the first time.
-        std::function<void(const engine::EngineUpdate&)> onReady;
-        /// The events come with the names of their ports.
-        std::function<void(const engine::EngineUpdate&)> onUpdate;
+        /// The ports are open, for the first time.
+        std::function<void()> onReady{};
+        /// Without it, the losses among the events are printed.
+        std::function<void(const session::Events&)> onEvents{};
         /// SIGINT or SIGTERM. By default that is a normal way to end.
-        std::function<void()> onInterrupt;
+        std::function<void()> onInterrupt{};
     };
+    /// What to do about a port that cannot be opened at the start. One that is lost later is always
+    /// waited for.
+    enum class IfMissing : std::uint8_t { Fail, Wait };
 
     explicit LiveRun(std::unique_ptr<engine::CaptureWriter> capture = nullptr)
-        : engine_(std::move(capture)) {}
+        : session_(std::move(capture)) {}
 
-    engine::Engine& engine() { return engine_; }
+    session::Session& session() { return session_; }
+    engine::Engine& engine() { return session_.engine(); }
 
-    /// Fails if a port cannot be opened. One that is lost later is waited for.
-    Exit run(const engine::Setup& setup, Hooks hooks);
+    Exit run(const engine::Setup& setup, Hooks hooks, IfMissing ifMissing = IfMissing::Fail);
     /// Only the first call counts.
     void finish(Exit exit, engine::Ending ending = engine::Ending::ReleaseNotes);
+    /// Finishes once all that the source has sent has left.
+    void finishWhenSent(engine::SourceKind source) { awaited_ = engine().askWhenSent(source); }
     /// Runs a step as it would a hook.
     void guarded(const std::function<void()>& step);
+    void printLosses(const session::Events& events) const;
 
 private:
-    void readUpdate();
+    void checkReady(const session::PortList& ports);
     void reportChange(const engine::PortStatus& port);
 
-    engine::QuitSignals quitSignals_;
-    engine::Engine engine_;
+    session::QuitSignals quitSignals_;
+    session::Session session_;
     QEventLoop loop_;
     Hooks hooks_;
+    IfMissing ifMissing_ = IfMissing::Fail;
     bool ready_ = false;
-    std::set<midi::PortId> lost_;
+    std::map<midi::PortId, engine::PortStatus::State> down_;
+    std::optional<engine::Ticket> awaited_;
     std::optional<Exit> exit_;
     engine::Ending ending_ = engine::Ending::ReleaseNotes;
 };
-
-/// Warns of each loss, for a subcommand that prints no events.
-void printLosses(const engine::EngineUpdate& update);
 
 } // namespace fivepin::cli

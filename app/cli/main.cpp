@@ -164,7 +164,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
         ->check(CLI::Range(0, kMaxGapMs))
         ->option_text("MS");
     command->add_option("--rate", given.rate, "Send at most N bytes a second; DIN carries 3125")
-        ->check(CLI::Range(engine::FileTransfer::kSlowestRate, 1'000'000))
+        ->check(CLI::Range(session::FileTransfer::kSlowestRate, 1'000'000))
         ->option_text("N");
     command->callback([&] { exit = send(sendOptions(given)); });
 
@@ -206,6 +206,10 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
                      given.both ? inputPort(given.second) : outputPort(given.second), given.both,
                      QString::fromStdString(given.mapping));
     });
+
+    command = app.add_subcommand("run", "Run the routes and rules of a set-up, with no window");
+    command->add_option("FILE", given.first, "A set-up")->required()->check(needsFileName);
+    command->callback([&] { exit = runSetup(QString::fromStdString(given.first)); });
 }
 
 Exit run(int argc, char** argv) {

@@ -28,9 +28,9 @@ Exit watch(const MonitorOptions& options) {
     });
 
     LiveRun::Hooks hooks;
-    hooks.onReady = [&](const engine::EngineUpdate& update) {
+    hooks.onReady = [&] {
         for (const monitor::NamingOptions::Device& device : options.print.namingOptions.devices) {
-            if (update.names.values().filter(device.port, Qt::CaseInsensitive).isEmpty())
+            if (run.session().names().values().filter(device.port, Qt::CaseInsensitive).isEmpty())
                 printError(
                     Text::tr("--instrument: no port has \"%1\" in its name.").arg(device.port));
         }
@@ -40,14 +40,16 @@ Exit watch(const MonitorOptions& options) {
         if (options.print.findings)
             checker.start(std::chrono::milliseconds(250));
     };
-    hooks.onUpdate = [&](const engine::EngineUpdate& update) {
-        for (const midi::Event& event : update.events) {
-            if (!printer.isFull())
-                printer.read(event, update.names.value(event.port));
+    hooks.onEvents = [&](const session::Events& events) {
+        for (const midi::Event& event : events) {
+            // A port's coming and going is reported on standard error.
+            if (!printer.isFull() && event.kind != midi::EventKind::PortChange)
+                printer.read(event, run.session().names().value(event.port));
         }
         flush();
     };
-    const Exit exit = run.run({options.ports, {}, engine::Thru::Off}, std::move(hooks));
+    const Exit exit =
+        run.run(engine::Setup::connectingAll(options.ports, {}, false), std::move(hooks));
     if (exit == Exit::Done) {
         printer.printFindings(std::nullopt);
         flushOutput();

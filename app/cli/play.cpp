@@ -3,6 +3,7 @@
 #include "engine/sources/capture_player.h"
 #include "engine/sources/song_player.h"
 #include "live_run.h"
+#include "midi/describe.h"
 #include "midi/smf/density.h"
 #include "progress_line.h"
 
@@ -11,21 +12,12 @@
 namespace fivepin::cli {
 namespace {
 
-/// `begin` starts a player, which is to call askWhenSent() at its end. `stop` ends it early.
+/// `begin` starts a player, which is to call finishWhenSent() at its end. `stop` ends it early.
 Exit runPlayer(LiveRun& run, const ports::PortSpec& port, const std::function<void()>& begin,
                const std::function<void()>& stop) {
-    bool whole = true;
-    QObject::connect(&run.engine(), &engine::Engine::allSent, &run.engine(),
-                     [&] { run.finish(Exit::Done); });
-    LiveRun::Hooks hooks;
-    hooks.onReady = [&](const engine::EngineUpdate&) { begin(); };
-    hooks.onInterrupt = stop;
-    hooks.onUpdate = [&](const engine::EngineUpdate& update) {
-        printLosses(update);
-        whole = whole && update.lostBytes == 0;
-    };
-    const Exit exit = run.run({{}, {port}, engine::Thru::Off}, std::move(hooks));
-    return whole ? exit : Exit::Failed;
+    const Exit exit =
+        run.run(engine::Setup::connectingAll({}, {port}), {.onReady = begin, .onInterrupt = stop});
+    return run.session().lostBytes() == 0 ? exit : Exit::Failed;
 }
 
 Exit playCapture(midi::EventFile& file, const QString& path, const ports::PortSpec& port) {
@@ -36,7 +28,7 @@ Exit playCapture(midi::EventFile& file, const QString& path, const ports::PortSp
         failed = !failure.isEmpty();
         if (failed || messages == 0)
             printError(failed ? failure : Text::tr("%1 has no message to play.").arg(path));
-        run.engine().askWhenSent();
+        run.finishWhenSent(engine::SourceKind::Send);
     };
     const auto begin = [&] {
         player.emplace(run.engine(), [&] { return file.next(); });
@@ -79,8 +71,8 @@ Exit playSong(const std::shared_ptr<midi::Song>& song, const PlayOptions& option
     player.setLooping(options.loop);
     player.setClock(options.clock);
     player.seek(from);
-    QObject::connect(&player, &engine::SongPlayer::ended, &run.engine(),
-                     &engine::Engine::askWhenSent);
+    QObject::connect(&player, &engine::SongPlayer::ended,
+                     [&] { run.finishWhenSent(engine::SourceKind::Song); });
     ProgressLine progress(
         Text::tr("Playing %1, Ctrl+C stops").arg(midi::minutesText(song->length)));
     QTimer watch;

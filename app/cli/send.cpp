@@ -61,27 +61,21 @@ Exit send(const SendOptions& options) {
             "A virtual port lasts only as long as the send, so no program may be listening."));
 
     LiveRun run;
-    engine::FileTransfer queue(run.engine());
+    session::FileTransfer& queue = run.session().transfer();
     queue.setPace(options.pace);
     ProgressLine progress(Text::tr("Sending, Ctrl+C cancels"));
     if (files.size() > 1 || files.front().size() > kLongSend)
-        QObject::connect(&queue, &engine::FileTransfer::progressed,
+        QObject::connect(&queue, &session::FileTransfer::progressed,
                          [&] { progress.show(queue.percent()); });
-    QObject::connect(&queue, &engine::FileTransfer::finished, [&](bool done) {
+    QObject::connect(&queue, &session::FileTransfer::finished, [&](bool done) {
         done ? run.finish(Exit::Done, engine::Ending::LeaveNotes) : run.finish(Exit::Failed);
     });
 
     LiveRun::Hooks hooks;
-    hooks.onReady = [&](const engine::EngineUpdate&) { queue.start(files); };
+    hooks.onReady = [&] { queue.start(files, options.port); };
     hooks.onInterrupt = [] { throw Error(Text::tr("Interrupted before all was sent.")); };
-    bool whole = true;
-    hooks.onUpdate = [&](const engine::EngineUpdate& update) {
-        printLosses(update);
-        queue.observe(update);
-        whole = whole && update.lostBytes == 0;
-    };
-    const Exit exit = run.run({{}, {options.port}, engine::Thru::Off}, std::move(hooks));
-    return whole ? exit : Exit::Failed;
+    const Exit exit = run.run(engine::Setup::connectingAll({}, {options.port}), std::move(hooks));
+    return run.session().lostBytes() == 0 ? exit : Exit::Failed;
 }
 
 } // namespace fivepin::cli

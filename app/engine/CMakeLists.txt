@@ -1,8 +1,11 @@
 add_library(fivepin_engine STATIC
-    capture/capture_writer.cpp board/config_transfer.cpp port/connection.cpp sources/control_state.cpp engine.cpp routing/router.cpp port/input_queue.cpp port/input_decoder.cpp
-    routing/loop_guard.cpp update_queue.cpp port/output_queue.cpp sources/keyboard.cpp port/port_mailbox.cpp port/port_worker.cpp
-    port/port_thread.cpp quit_signals.h quit_signals_unix.cpp port/port_manager.cpp board/self_test.cpp port/sender.cpp
-    sources/clock_sender.cpp sources/capture_player.cpp capture/recorder.cpp sources/file_transfer.cpp
-    sources/song_player.cpp sources/timer_thread.cpp)
+    engine.cpp
+    sources/capture_player.cpp sources/clock_sender.cpp sources/control_state.cpp
+    sources/keyboard.cpp sources/song_player.cpp sources/timer_thread.cpp
+    routing/clock_router.cpp routing/loop_guard.cpp routing/route_filter.cpp routing/router.cpp
+    routing/setup.cpp routing/sounding_notes.cpp
+    port/connection.cpp port/input_decoder.cpp port/input_queue.cpp port/output_queue.cpp
+    port/port_mailbox.cpp port/port_manager.cpp port/port_worker.cpp
+    capture/capture_writer.cpp capture/traffic_log.cpp capture/update_queue.cpp)
 set_target_properties(fivepin_engine PROPERTIES AUTOMOC ON)
 target_link_libraries(fivepin_engine PUBLIC fivepin_mapping fivepin_ports)

@@ -1,12 +1,12 @@
 #include "engine.h"
 
+#include "routing/router.h"
+
 namespace fivepin::engine {
 namespace {
 
-using namespace std::chrono_literals;
-
 /// Longer than any port takes to end, unless it is stuck.
-constexpr auto kStopLimit = 5s;
+constexpr std::chrono::seconds kStopLimit{5};
 
 } // namespace
 
@@ -24,49 +24,72 @@ Engine::~Engine() {
 }
 
 void Engine::apply(const Setup& setup) {
-    post([setup](PortManager& ports) { ports.apply(setup); });
+    post([setup](Router& router, PortManager&) { router.apply(setup); });
 }
 
 void Engine::setRules(mapping::RuleSet ruleSet) {
-    post([next = std::move(ruleSet)](PortManager& ports) { ports.setRules(next); });
+    post([next = std::move(ruleSet)](Router& router, PortManager&) { router.setRules(next); });
 }
 
-void Engine::send(std::vector<midi::Event> messages, BytesPerSecond rate) {
-    post([all = std::move(messages), rate](PortManager& ports) {
-        for (const midi::Event& message : all)
-            ports.send(message, rate);
-    });
+void Engine::withholdSysEx(std::optional<QString> input) {
+    post([name = std::move(input)](Router& router, PortManager&) { router.withholdSysEx(name); });
 }
 
-void Engine::sendClock(Message message, std::optional<Tempo> tempo) {
-    post([message, tempo](PortManager& ports) { ports.sendClock(message, tempo); });
+void Engine::send(SourceKind source, mapping::Outputs messages, Timing timing) {
+    const std::size_t count = messages.size();
+    post([=, all = std::move(messages)](Router& router,
+                                        PortManager&) { router.send(source, all, timing); },
+         count);
 }
 
-void Engine::sendTo(const ports::PortSpec& port, const midi::Event& message) {
-    post([port, message](PortManager& ports) { ports.sendTo(port, message); });
+void Engine::sendTo(const QString& port, SourceKind source,
+                    const std::vector<midi::Event>& messages, Timing timing) {
+    mapping::Outputs outputs;
+    outputs.reserve(messages.size());
+    for (const midi::Event& message : messages)
+        outputs.push_back({message, port});
+    send(source, std::move(outputs), timing);
+}
+
+void Engine::sendClock(Message message, std::optional<Tempo> tempo, TimePoint due) {
+    post([=](Router& router, PortManager&) { router.sendClock(message, tempo, due); });
 }
 
 void Engine::command(const ports::PortSpec& board, ports::BoardCommand command) {
-    post([board, command](PortManager& ports) { ports.command(board, command); });
+    post([=](Router&, PortManager& ports) {
+        for (Connection& connection : ports.connections()) {
+            if (connection.status().spec == board && !connection.isEnding())
+                connection.command(command);
+        }
+    });
 }
 
-void Engine::cancel() {
-    post(&PortManager::cancel);
+void Engine::cancel(Source source, std::optional<midi::PortId> output) {
+    post([=](Router& router, PortManager&) { router.cancel(source, output); });
 }
 
 void Engine::panic() {
-    post(&PortManager::panic);
+    post([](Router& router, PortManager&) { router.panic(); });
 }
 
-void Engine::askWhenSent() {
-    post([this](PortManager&) { asked_ = true; });
+Ticket Engine::askWhenSent(SourceKind source) {
+    const Ticket ticket = newTicket();
+    post([=, this](Router&, PortManager& ports) {
+        ports.addTicket(ticket, {source});
+        tickets_.push_back(ticket);
+    });
+    return ticket;
 }
 
 bool Engine::setCapture(std::unique_ptr<CaptureWriter> capture) {
+    setCapturePath(capture ? capture->path() : QString());
     if (capture) {
         if (!capture->notice().isEmpty())
             updates_.warn(capture->notice());
-        capture->start([this](const QString& error) { updates_.warn(error); });
+        capture->start([this](const QString& error) {
+            setCapturePath({});
+            updates_.warn(error);
+        });
     }
     {
         const std::scoped_lock lock(captureMutex_);
@@ -75,8 +98,14 @@ bool Engine::setCapture(std::unique_ptr<CaptureWriter> capture) {
     return !capture || capture->finish();
 }
 
+void Engine::setCapturePath(const QString& path) {
+    const std::scoped_lock lock(mutex_);
+    capturePath_ = path;
+}
+
 QString Engine::capturePath() const {
-    return capture_ && !capture_->hasFailed() ? capture_->path() : QString();
+    const std::scoped_lock lock(mutex_);
+    return capturePath_;
 }
 
 midi::Timestamp Engine::now() const {
@@ -84,46 +113,79 @@ midi::Timestamp Engine::now() const {
 }
 
 bool Engine::stop(Ending ending) {
-    post([this, ending](PortManager& ports) {
-        ports.closeAll(ending);
+    post([this, ending](Router& router, PortManager&) {
+        router.closeAll(ending);
         stopBy_ = ports::Clock::now() + kStopLimit;
     });
+    {
+        const std::scoped_lock lock(mutex_);
+        stopped_ = true;
+    }
+    commandsTaken_.notify_all();
     thread_->wait();
     return setCapture(nullptr);
 }
 
-void Engine::post(Command command) {
+void Engine::post(Command command, std::size_t messages) {
     {
-        const std::scoped_lock lock(mutex_);
+        std::unique_lock lock(mutex_);
+        commandsTaken_.wait(lock, [this] { return stopped_ || unread_ < kMaxUnread; });
+        if (stopped_)
+            return;
         commands_.push_back(std::move(command));
+        unread_ += messages;
     }
     wakeEvent_->wake();
 }
 
-void Engine::run(const PortFactory& makePort) {
-    PortManager ports(makePort, wakeEvent_, epoch_);
-    while (!stopBy_ || (ports.hasPorts() && ports::Clock::now() < *stopBy_)) {
-        wakeEvent_->wait(stopBy_ ? std::optional(10ms) : ports.timeout());
-        std::vector<Command> commands;
-        {
-            const std::scoped_lock lock(mutex_);
-            commands.swap(commands_);
-        }
-        for (const Command& command : commands)
-            command(ports);
+std::vector<Engine::Command> Engine::takeCommands() {
+    const std::scoped_lock lock(mutex_);
+    if (std::exchange(unread_, 0) >= kMaxUnread)
+        commandsTaken_.notify_all();
+    return std::exchange(commands_, {});
+}
 
-        if (std::optional<EngineUpdate> update = ports.turn()) {
-            if (const std::scoped_lock lock(captureMutex_); capture_)
-                capture_->add(update->events, update->names);
-            updates_.add(std::move(*update));
-        }
-        if (asked_ && ports.isIdle()) {
-            asked_ = false;
-            QMetaObject::invokeMethod(this, &Engine::allSent, Qt::QueuedConnection);
-        }
+void Engine::run(const PortFactory& makePort) {
+    TrafficLog log(epoch_);
+    PortManager ports(makePort, wakeEvent_, log);
+    Router router(ports, log);
+    const auto takeUpdate = [&](midi::Timestamp lossesUntil) {
+        log.logLosses(lossesUntil);
+        EngineUpdate update = log.take();
+        update.state = ports.takeState();
+        return update;
+    };
+    while (!stopBy_ || (!ports.connections().empty() && ports::Clock::now() < *stopBy_)) {
+        std::optional<TimePoint> deadline = stopBy_;
+        const auto timePointOf = [&](std::optional<midi::Timestamp> time) {
+            return time ? std::optional(epoch_ + *time) : std::nullopt;
+        };
+        for (const auto time :
+             {ports.deadline(), timePointOf(router.deadline()), timePointOf(log.deadline())})
+            deadline = time && (!deadline || time < deadline) ? time : deadline;
+        wakeEvent_->wait(deadline);
+
+        for (const Command& command : takeCommands())
+            command(router, ports);
+        router.turn();
+        publish(takeUpdate(log.now()), log.names());
+        std::erase_if(tickets_, [&](Ticket ticket) {
+            return ports.isSent(ticket) &&
+                   QMetaObject::invokeMethod(
+                       this, [=, this] { emit allSent(ticket); }, Qt::QueuedConnection);
+        });
     }
-    if (ports.hasPorts())
-        updates_.warn(tr("A port would not close, so its notes may still be sounding."));
+    if (!ports.connections().empty())
+        log.warn(tr("A port would not close, so its notes may still be sounding."));
+    publish(takeUpdate(midi::Timestamp::max()), log.names());
+}
+
+void Engine::publish(EngineUpdate update, const PortNames& names) {
+    if (update.isEmpty())
+        return;
+    if (const std::scoped_lock lock(captureMutex_); capture_)
+        capture_->add(update.events, names);
+    updates_.add(std::move(update));
 }
 
 } // namespace fivepin::engine

@@ -1,41 +1,57 @@
 #pragma once
 
-#include "engine/capture/capture_writer.h"
-#include "engine/port/port_manager.h"
+#include "capture/capture_writer.h"
+#include "capture/update_queue.h"
+#include "port/port_worker.h"
 #include "ports/catalog.h"
-#include "update_queue.h"
+#include "routing/setup.h"
+
+#include <QThread>
 
 namespace fivepin::engine {
 
-/// Moves MIDI on a thread of its own, for the window and the command line alike. No call waits for
-/// a port, except stop().
+class PortManager;
+class Router;
+
+/// Moves MIDI on a thread of its own. Any thread may call it, and no call waits for a port, except
+/// stop().
 class Engine final : public QObject {
     Q_OBJECT
 
 public:
+    /// Beyond this many messages that the engine has not read yet, send() waits for its next turn.
+    static constexpr std::size_t kMaxUnread = 100'000;
+
     explicit Engine(std::unique_ptr<CaptureWriter> capture = nullptr,
                     PortFactory makePort = ports::makePort);
     ~Engine() override;
 
     void apply(const Setup& setup);
-    /// The rules that the inputs go through.
     void setRules(mapping::RuleSet ruleSet);
-    /// To every output. The events must be complete messages.
-    void send(std::vector<midi::Event> messages, BytesPerSecond rate = {});
-    void send(Message message) { send({midi::Event::of(message)}); }
-    /// A tick, Start, Continue, Stop or Song Position for every output, ahead of a backlog where
-    /// that can be. With a tempo, a board is told to make its own ticks.
-    void sendClock(Message message, std::optional<Tempo> tempo = std::nullopt);
-    void sendTo(const ports::PortSpec& port, const midi::Event& message);
+    /// SysEx from the input of this name is logged and not passed on, as for a dump. An empty name
+    /// stands for all inputs, and nullopt ends it.
+    void withholdSysEx(std::optional<QString> input);
+
+    /// Along the routes of the source, but for a message that names its port. The events must be
+    /// complete messages.
+    void send(SourceKind source, mapping::Outputs messages, Timing timing = {});
+    /// An empty port stands for the routes.
+    void sendTo(const QString& port, SourceKind source, const std::vector<midi::Event>& messages,
+                Timing timing = {});
+    /// A tick, Start, Continue, Stop or Song Position. With a tempo, a board makes its own ticks.
+    void sendClock(Message message, std::optional<Tempo> tempo = std::nullopt, TimePoint due = {});
+    /// For askWhenSent(), it counts as sent by SourceKind::Send.
     void command(const ports::PortSpec& board, ports::BoardCommand command);
-    /// Drops what waits to be sent, and releases the notes on the outputs that it waited for.
-    void cancel();
+    /// Drops a long backlog of the source and releases its notes, on one output or on all.
+    void cancel(Source source, std::optional<midi::PortId> output = std::nullopt);
     /// Releases every note on every output, ahead of any backlog.
     void panic();
-    /// Leads to allSent().
-    void askWhenSent();
+    /// Leads to allSent(). Other sources, and outputs that this one has not used, are not waited
+    /// for.
+    Ticket askWhenSent(SourceKind source);
 
     /// Finishes the capture that was being written, if any, and returns false if it is incomplete.
+    /// That waits for the disk.
     bool setCapture(std::unique_ptr<CaptureWriter> capture);
     /// Empty unless a capture is being written.
     QString capturePath() const;
@@ -53,27 +69,35 @@ public:
 signals:
     /// Emitted once until takeUpdate() is called.
     void updateReady();
-    /// All that was sent before askWhenSent() has left, or is in the update as lost.
-    void allSent();
+    /// All that the source had sent by askWhenSent() has left, or is in the update as lost.
+    void allSent(fivepin::engine::Ticket ticket);
 
 private:
-    using Command = std::function<void(PortManager&)>;
+    using Command = std::function<void(Router&, PortManager&)>;
 
-    void post(Command command);
+    void post(Command command, std::size_t messages = 1);
+    std::vector<Command> takeCommands();
     void run(const PortFactory& makePort);
+    void publish(EngineUpdate update, const PortNames& names);
+    void setCapturePath(const QString& path);
 
-    const ports::Clock::time_point epoch_ = ports::Clock::now();
+    const TimePoint epoch_ = ports::Clock::now();
     const QDateTime startTime_ = QDateTime::currentDateTime();
-    std::mutex captureMutex_; ///< Only the owner's thread changes capture_.
+    std::mutex captureMutex_;
     std::unique_ptr<CaptureWriter> capture_;
     UpdateQueue updates_;
     std::shared_ptr<WakeEvent> wakeEvent_ = std::make_shared<WakeEvent>();
-    std::mutex mutex_;
+
+    mutable std::mutex mutex_;
+    std::condition_variable commandsTaken_;
     std::vector<Command> commands_;
+    std::size_t unread_ = 0;
+    bool stopped_ = false;
+    QString capturePath_;
 
     // Only the engine's thread uses these.
-    bool asked_ = false;
-    std::optional<ports::Clock::time_point> stopBy_;
+    std::vector<Ticket> tickets_;
+    std::optional<TimePoint> stopBy_;
 
     std::unique_ptr<QThread> thread_;
 };

@@ -19,7 +19,7 @@ constexpr bool isPressed(ControlKind kind) {
 /// One value of a control. Only an XY pad has two.
 struct Axis {
     MessageSpec send;
-    std::optional<MessageSpec> input{}; ///< The hardware that works it.
+    std::optional<MessageSpec> input{}; ///< The hardware that moves it.
     bool pickup = false;
     std::optional<Level> initial{};
     std::map<QString, Level> snapshots{};
@@ -41,6 +41,11 @@ struct Control {
 
     bool operator==(const Control& other) const = default;
 };
+
+/// In a rule's `from`, the port "piano" stands for the window's piano.
+inline bool isPiano(const QString& port) {
+    return port.compare(u"piano", Qt::CaseInsensitive) == 0;
+}
 
 struct Rule {
     MessageSpec from;

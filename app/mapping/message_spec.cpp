@@ -2,6 +2,14 @@
 
 namespace fivepin::mapping {
 
+Address Address::withPort(const QString& port) const {
+    constexpr std::uint32_t kHighestHash = 0xFFFFFF; // All that key() has room for.
+    return {type, channel, number,
+            port.isEmpty()
+                ? 0
+                : 1 + static_cast<std::uint32_t>(qHash(port.toCaseFolded()) % kHighestHash)};
+}
+
 bool Address::sustains() const {
     return type == MessageType::Note ||
            (type == MessageType::Cc &&

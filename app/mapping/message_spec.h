@@ -68,10 +68,14 @@ struct Address {
     Channel channel;
     /// The note, controller or parameter; an Action; the hash of a template.
     std::uint32_t number = 0;
+    /// Tells apart controls that send the same to different ports. See withPort().
+    std::uint32_t portHash = 0;
 
+    /// An empty port stands for wherever the routes lead.
+    Address withPort(const QString& port) const;
     std::uint64_t key() const {
-        return static_cast<std::uint64_t>(type) << 36U | std::uint64_t{channel.index()} << 32U |
-               number;
+        return std::uint64_t{portHash} << 40U | static_cast<std::uint64_t>(type) << 36U |
+               std::uint64_t{channel.index()} << 32U | number;
     }
     /// Whether a value above 0 keeps notes sounding.
     bool sustains() const;

@@ -34,7 +34,8 @@ Address addressOfSend(const MessageSpec& send, Channel usual) {
 } // namespace
 
 ValueEncoder::ValueEncoder(const MessageSpec& send, Channel usual)
-    : ValueEncoder(send, addressOfSend(send, usual), send.bits, send.relative()) {}
+    : ValueEncoder(send, addressOfSend(send, usual).withPort(send.port), send.bits,
+                   send.relative()) {}
 
 bool ValueEncoder::isTrigger() const {
     return address_.type == MessageType::Transport ||

@@ -4,8 +4,8 @@
 
 namespace fivepin::mapping {
 
-/// A message spec with nothing left open, which turns values into messages. It must not outlive the
-/// message spec.
+/// Turns values into the messages of a MessageSpec, once its type, channel and number are all
+/// known. It must not outlive the spec.
 class ValueEncoder {
 public:
     ValueEncoder(const MessageSpec& spec, Address address, std::optional<Bits> bits,
@@ -15,6 +15,8 @@ public:
     ValueEncoder(const MessageSpec& send, Channel usual);
 
     const Address& address() const { return address_; }
+    /// Empty for wherever the routes lead.
+    const QString& port() const { return spec_->port; }
     const Encoding& encoding() const { return encoding_; }
     bool isTrigger() const;
     Range range() const;

@@ -14,9 +14,11 @@ constexpr qsizetype kChecksumSize = 2;
 // These count from a record's type byte.
 constexpr qsizetype kPortNameAt = 3;
 constexpr qsizetype kEventBytesAt = 13;
+constexpr qsizetype kOriginSize = 8;
 
 constexpr std::uint8_t kPortRecord = 1;
 constexpr std::uint8_t kEventRecord = 2;
+constexpr std::uint8_t kOriginRecord = 3;
 constexpr std::uint8_t kOutFlag = 1;
 constexpr std::uint8_t kRunningStatusFlag = 2;
 
@@ -98,6 +100,14 @@ void appendPort(QByteArray& out, PortId port, const QString& name) {
 }
 
 void appendEvent(QByteArray& out, const Event& event) {
+    if (event.source != Source() || event.id != MessageId::None) {
+        appendRecord(out, [&] {
+            put(out, kOriginRecord);
+            put(out, static_cast<std::uint8_t>(event.source.kind));
+            put(out, static_cast<std::uint16_t>(event.source.port));
+            put(out, static_cast<std::uint32_t>(event.id));
+        });
+    }
     appendRecord(out, [&] {
         put(out, kEventRecord);
         put(out, static_cast<std::uint16_t>(event.port));
@@ -127,11 +137,23 @@ Reader::Reader(QIODevice& device) : device_(device) {
 }
 
 std::optional<Event> Reader::next() {
+    Source source;
+    MessageId id{};
     while (const std::optional<QByteArray> body = nextRecord()) {
         const auto type = get<std::uint8_t>(*body, 0);
         if (type == kEventRecord) {
             std::optional<Event> event = decodeEvent(*body);
-            return event ? event : damaged(false);
+            if (!event)
+                return damaged(false);
+            event->source = source;
+            event->id = id;
+            return event;
+        }
+        if (type == kOriginRecord && body->size() >= kOriginSize) {
+            const SourceKind kind{get<std::uint8_t>(*body, 1)};
+            source = {kind <= SourceKind::Send ? kind : SourceKind::None,
+                      PortId{get<std::uint16_t>(*body, 2)}};
+            id = MessageId{get<std::uint32_t>(*body, 4)};
         }
         if (type == kPortRecord && body->size() >= kPortNameAt)
             ports_[PortId{get<std::uint16_t>(*body, 1)}] =

@@ -143,6 +143,7 @@ QString titleOf(const Event& event) {
     case EventKind::UnterminatedSysEx: return Text::tr("SysEx");
     case EventKind::DebugText: return Text::tr("Debug");
     case EventKind::Lost: return Text::tr("Lost");
+    case EventKind::PortChange: return Text::tr("Port");
     case EventKind::Meta: return MetaEvent(event).title();
     default: return Text::tr("Fault");
     }
@@ -165,6 +166,7 @@ QString detailOf(const Event& event, const Naming& naming) {
     case EventKind::DebugText:
         return printable(QString::fromUtf8(event.data.mid(DebugTextFilter::kHeaderSize)).trimmed());
     case EventKind::Meta: return MetaEvent(event).detail();
+    case EventKind::PortChange:
     case EventKind::Lost: return printable(QString::fromUtf8(event.data));
     }
     return {};
@@ -179,6 +181,26 @@ QString textOf(const Event& event, const Naming& naming) {
 
 QString faultText(const Event& fault) {
     return Text::tr("%1 (%2)").arg(toShortHex(fault.bytes(), 12), detailOf(fault));
+}
+
+QString sourceName(SourceKind kind) {
+    switch (kind) {
+    case SourceKind::None: break;
+    case SourceKind::Input: return Text::tr("An input");
+    case SourceKind::Piano: return Text::tr("Piano");
+    case SourceKind::Controls: return Text::tr("Controls");
+    case SourceKind::Song: return Text::tr("Song");
+    case SourceKind::Clock: return Text::tr("Clock");
+    case SourceKind::SysEx: return Text::tr("SysEx librarian");
+    case SourceKind::Send: return Text::tr("Send box");
+    }
+    return {};
+}
+
+QString sourceName(Source source, const PortNames& names) {
+    return source.kind == SourceKind::Input && names.contains(source.port)
+               ? names.value(source.port)
+               : sourceName(source.kind);
 }
 
 QString secondsText(Timestamp time) {

@@ -4,6 +4,7 @@
 
 #include "event.h"
 #include "naming.h"
+#include "port_names.h"
 
 #include <QString>
 
@@ -22,5 +23,10 @@ QString textOf(const Event& event, const Naming& naming = {});
 QString faultText(const Event& fault);
 /// "12.4031".
 QString secondsText(Timestamp time);
+
+/// "Piano". Empty for SourceKind::None.
+QString sourceName(SourceKind kind);
+/// An input goes by its own name.
+QString sourceName(Source source, const PortNames& names);
 
 } // namespace fivepin::midi

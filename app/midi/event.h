@@ -42,6 +42,40 @@ struct StreamId {
     }
 };
 
+/// The numbers are stored in captures: add to them, and never change one.
+enum class SourceKind : std::uint8_t {
+    None = 0, ///< Not known, or Fivepin itself, as for Panic.
+    Input = 1,
+    Piano = 2,
+    Controls = 3,
+    Song = 4,
+    Clock = 5,
+    SysEx = 6, ///< The librarian.
+    Send = 7,  ///< The send box, Resend and Replay.
+};
+
+/// Where an outgoing message came from.
+struct Source {
+    SourceKind kind = SourceKind::None;
+    PortId port{}; ///< For SourceKind::Input.
+
+    static Source input(PortId port) { return {SourceKind::Input, port}; }
+
+    bool operator==(const Source& other) const = default;
+    bool operator<(const Source& other) const {
+        return kind != other.kind ? kind < other.kind : port < other.port;
+    }
+};
+
+/// The same for a message and for all that the rules and routes made of it. It wraps.
+enum class MessageId : std::uint32_t { None = 0 };
+
+/// A message that was on its way to an output, and did not get there.
+struct LostCopy {
+    MessageId id;
+    PortId output;
+};
+
 /// An event's place among all events, from 0.
 using EventNumber = qint64;
 
@@ -60,7 +94,8 @@ enum class EventKind : std::uint8_t {
     OversizedSysEx = 7, ///< One piece of a SysEx above kMaxSysExBytes.
     Lost = 8,           ///< Bytes went missing here.
     DebugText = 9,      ///< From a sketch, with its four bytes of header: see DebugTextFilter.
-    Meta = 10, ///< Of a MIDI file, from its FF on. It is never sent, nor stored in a capture.
+    Meta = 10,       ///< Of a MIDI file, from its FF on. It is never sent, nor stored in a capture.
+    PortChange = 11, ///< A port went away or came back. Only the window's log has these.
 };
 
 /// The longest SysEx that is kept, shown and sent as one message.
@@ -74,8 +109,10 @@ struct Event {
     EventKind kind = EventKind::Message;
     bool runningStatus = false; ///< The status byte was not on the wire.
     Message message;            ///< For EventKind::Message.
-    QByteArray data;            ///< The bytes of other kinds; for Lost, the reason in UTF-8.
+    QByteArray data;            ///< The bytes of other kinds; for Lost and PortChange, UTF-8 text.
     Context context{};          ///< Empty until a Decoder has read the event.
+    Source source{};            ///< For Direction::Out.
+    MessageId id{};
 
     static Event of(Message message) { return {.message = message, .data = {}}; }
     static Event of(EventKind kind, QByteArray data) {
@@ -86,7 +123,7 @@ struct Event {
     Bytes bytes() const {
         if (kind == EventKind::Message)
             return {message.bytes(), message.size()};
-        return kind == EventKind::Lost ? Bytes() : bytesOf(data);
+        return kind == EventKind::Lost || kind == EventKind::PortChange ? Bytes() : bytesOf(data);
     }
     /// How many bytes it took on the wire.
     qsizetype wireSize() const { return std::ssize(bytes()) - (runningStatus ? 1 : 0); }
@@ -98,7 +135,8 @@ struct Event {
 
     /// Whether it is a fault, a SysEx that did not end, or a loss.
     bool isTrouble() const {
-        return !isComplete() && kind != EventKind::DebugText && kind != EventKind::Meta;
+        return !isComplete() && kind != EventKind::DebugText && kind != EventKind::Meta &&
+               kind != EventKind::PortChange;
     }
 
     bool operator==(const Event& other) const = default;

@@ -66,6 +66,7 @@ QJsonObject fieldsOf(const Event& event) {
     case EventKind::DebugText: return {{"type", "debug"}, {"message", detailOf(event)}};
     case EventKind::Lost: return fault("lost");
     case EventKind::Meta: return MetaEvent(event).fields();
+    case EventKind::PortChange: break; // It is never exported.
     }
     return {};
 }

@@ -1,6 +1,6 @@
 add_library(fivepin_monitor STATIC
-    export.cpp filter.cpp history.cpp naming_options.cpp recording.cpp piano_roll.cpp rows.cpp selection.cpp
-    state_summary.cpp wire.cpp
+    copy_linker.cpp export.cpp filter.cpp history.cpp naming_options.cpp piano_roll.cpp
+    recording.cpp rows.cpp selection.cpp state_summary.cpp wire.cpp
     findings/control_check.cpp findings/diagnostics.cpp findings/finding.cpp findings/finding_text.cpp
     findings/line_checks.cpp)
 set_target_properties(fivepin_monitor PROPERTIES UNITY_BUILD_BATCH_SIZE 0)

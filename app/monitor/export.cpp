@@ -1,8 +1,8 @@
 #include "export.h"
 
 #include "midi/capture_format.h"
+#include "midi/copy_finder.h"
 #include "midi/describe.h"
-#include "midi/echo_filter.h"
 #include "midi/hex.h"
 #include "midi/json_line.h"
 #include "midi/smf/smf_writer.h"
@@ -57,12 +57,12 @@ public:
                    '\n';
             return true;
         case FileKind::StandardMidi:
-            if (!midi::TakeWriter::holds(event) || !echoes_.passes(event))
+            if (!midi::TakeWriter::holds(event) || !copies_.isOriginal(event))
                 return false;
             song_.add(event, port);
             return true;
         case FileKind::SysEx:
-            if (event.kind != midi::EventKind::SysEx || !echoes_.passes(event))
+            if (event.kind != midi::EventKind::SysEx || !copies_.isOriginal(event))
                 return false;
             out += event.data;
             return true;
@@ -110,7 +110,7 @@ private:
     const ExportSource& source_;
     FileKind kind_;
     QMap<midi::PortId, QString> named_;
-    midi::EchoFilter echoes_;
+    midi::CopyFinder copies_;
     midi::TakeWriter song_{source_.format, Tempo()};
 };
 
@@ -159,6 +159,8 @@ Exported exportEvents(const ExportSource& source, const QString& path) {
     };
     Exported result;
     while (const std::optional<Event> event = source.next()) {
+        if (event->kind == midi::EventKind::PortChange)
+            continue;
         ++(encoder.add(*event) ? result.written : result.leftOut);
         if (encoder.out.size() >= kBlock)
             flush();

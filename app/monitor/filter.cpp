@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t kSearchedBytes = 4096;
 /// Beyond this, the verdicts on texts are forgotten.
 constexpr qsizetype kMostVerdicts = 250'000;
-constexpr unsigned kLatelyBits = 14;
+constexpr unsigned kCacheBits = 14;
 constexpr qsizetype kLongestRemembered = 64;
 
 RowType typeOf(Message message) {
@@ -109,7 +109,7 @@ bool Filter::showsStream(midi::StreamId stream) const {
 }
 
 TextSearch::TextSearch(QString text, NamingOptions namingOptions)
-    : text_(std::move(text)), namingOptions_(std::move(namingOptions)), lately_(1U << kLatelyBits) {
+    : text_(std::move(text)), namingOptions_(std::move(namingOptions)), cache_(1U << kCacheBits) {
     static const QRegularExpression hexLike("^[0-9A-F]{0,2}( [0-9A-F]{2})*( [0-9A-F])?$");
     if (text_.isEmpty() || !text_.toUpper().contains(hexLike))
         return;
@@ -132,7 +132,8 @@ TextSearch::TextSearch(QString text, NamingOptions namingOptions)
 bool TextSearch::finds(const Recording& recording, EventNumber number) {
     const Record& record = recording.history.record(number);
     const PortFacts& port = factsOf(recording, record.port);
-    if (port.nameMatches)
+    if (port.nameMatches || (record.direction == midi::Direction::Out &&
+                             isInSource(recording, recording.history.sourceOf(number))))
         return true;
     const auto isInText = [&] {
         return midi::textOf(recording.history.event(number), port.naming)
@@ -143,17 +144,17 @@ bool TextSearch::finds(const Recording& recording, EventNumber number) {
             return true;
         const TextKey key = textKey(record, port.naming.instrument != nullptr);
         const std::size_t last = record.message.bytes()[2] & 0x7FU;
-        Lately& lately =
-            lately_[(key.first * 0xC2B2AE3D27D4EB4FU + key.second) * 0x9E3779B97F4A7C15U >>
-                    (64 - kLatelyBits)];
-        if (lately.key == key && lately.verdicts.known[last])
-            return lately.verdicts.found[last];
+        CachedVerdicts& cached =
+            cache_[(key.first * 0xC2B2AE3D27D4EB4FU + key.second) * 0x9E3779B97F4A7C15U >>
+                   (64 - kCacheBits)];
+        if (cached.key == key && cached.verdicts.known[last])
+            return cached.verdicts.found[last];
         Verdicts& verdicts = entryOf(verdicts_, key);
         if (!verdicts.known[last]) {
             verdicts.known[last] = true;
             verdicts.found[last] = isInText();
         }
-        lately = {key, verdicts};
+        cached = {key, verdicts};
         return verdicts.found[last];
     }
     const midi::Event event = recording.history.event(number);
@@ -176,6 +177,14 @@ const TextSearch::PortFacts& TextSearch::factsOf(const Recording& recording, mid
         ports_[index] = {namingOptions_.namingFor(name), name.contains(text_, Qt::CaseInsensitive)};
     }
     return *ports_[index];
+}
+
+bool TextSearch::isInSource(const Recording& recording, midi::Source source) {
+    const auto [entry, isNew] = sources_.try_emplace(source);
+    if (isNew)
+        entry->second =
+            midi::sourceName(source, recording.names).contains(text_, Qt::CaseInsensitive);
+    return entry->second;
 }
 
 /// As if the bytes were written out with spaces between them, which would take too long.

@@ -46,7 +46,7 @@ private:
 };
 
 struct Filter {
-    /// Looked for in the port, the meaning and the bytes, in any letter case.
+    /// Looked for in the source, the port, the meaning and the bytes, in any letter case.
     QString text{};
     /// Rows without a channel stay.
     std::optional<Channel> channel{};
@@ -54,6 +54,8 @@ struct Filter {
     NumberSet numbers{};
     RowTypes hidden = RowType::Clock | RowType::ActiveSensing;
     std::set<midi::PortId> hiddenPorts{};
+    /// Otherwise a message has one row: the first of its events that the filter lets through.
+    bool showsEveryCopy = false;
 
     bool showsStream(midi::StreamId stream) const;
     bool operator==(const Filter& other) const = default;
@@ -79,7 +81,7 @@ private:
         std::bitset<128> found;
     };
     using TextKey = std::pair<quint64, quint64>;
-    struct Lately {
+    struct CachedVerdicts {
         TextKey key;
         Verdicts verdicts;
     };
@@ -91,14 +93,16 @@ private:
 
     const PortFacts& factsOf(const Recording& recording, midi::PortId port);
     bool isInHex(midi::Bytes bytes) const;
+    bool isInSource(const Recording& recording, midi::Source source);
 
     QString text_;
     std::vector<HexPattern> hex_; ///< The ways in which the text could be part of some hex.
     NamingOptions namingOptions_;
     std::vector<std::optional<PortFacts>> ports_;
+    std::map<midi::Source, bool> sources_;
     QHash<TextKey, Verdicts> verdicts_;
     /// Copies of some, each in the one place that its key gives: quicker to look in than the hash.
-    std::vector<Lately> lately_;
+    std::vector<CachedVerdicts> cache_;
     QHash<std::pair<int, QByteArray>, std::optional<bool>> dataVerdicts_;
 };
 

@@ -19,10 +19,11 @@ std::size_t History::Block::dataIndex(std::size_t slot) const {
 
 void History::setLimit(qint64 events) {
     limit_ = events;
-    makeWay();
+    dropOldest();
 }
 
-void History::append(const midi::Event& event) {
+void History::append(const midi::Event& event, std::optional<EventNumber> lastCopy) {
+    const EventNumber number = end_;
     const std::size_t slot = slotOf(end_++);
     if (slot == 0 || blocks_.empty())
         blocks_.emplace_back(new Block);
@@ -34,10 +35,57 @@ void History::append(const midi::Event& event) {
         block.data.emplace_back(slot, QByteArray(event.data.constData(), event.data.size()));
         dataWeight_ += weightOf(event.data);
     }
-    makeWay();
+    if (event.source != midi::Source())
+        setDelivery(number, {event.source, {}});
+    if (lastCopy && contains(*lastCopy)) {
+        const EventNumber original = *lastCopy + linkOf(*lastCopy).toNext();
+        if (number - original <= Link::kFarthest) {
+            linkToChange(*lastCopy).setToNext(number - *lastCopy);
+            linkToChange(number).setToNext(original - number);
+            linkToChange(number).isCopy = 1;
+        }
+    }
+    dropOldest();
 }
 
-void History::makeWay() {
+void History::markLost(EventNumber number, midi::PortId output) {
+    Delivery delivery = deliveryOf(number);
+    delivery.lostOn.insert(output);
+    setDelivery(number, delivery);
+}
+
+History::Link& History::linkToChange(EventNumber number) {
+    Block& block = *blocks_[(number >> kBlockBits) - (first_ >> kBlockBits)];
+    block.links.resize(block.records.size());
+    return block.links[slotOf(number)];
+}
+
+void History::setDelivery(EventNumber number, const Delivery& delivery) {
+    if (!deliveries_.contains(delivery) && deliveries_.size() < Link::kMostDeliveries)
+        deliveries_ += delivery;
+    if (const qsizetype index = deliveries_.indexOf(delivery); index >= 0)
+        linkToChange(number).delivery = static_cast<std::size_t>(index) % Link::kMostDeliveries;
+}
+
+Copies History::copiesOf(EventNumber number) const {
+    EventNumber last = number;
+    while (linkOf(last).toNext() > 0)
+        last += linkOf(last).toNext();
+    const EventNumber original = last + linkOf(last).toNext();
+    Copies copies{contains(original) ? original : number};
+    while (copies.back() != last)
+        copies.push_back(copies.back() + linkOf(copies.back()).toNext());
+    return copies;
+}
+
+std::set<midi::PortId> History::lostOn(EventNumber number) const {
+    std::set<midi::PortId> outputs;
+    for (const EventNumber copy : copiesOf(number))
+        outputs.insert(deliveryOf(copy).lostOn.begin(), deliveryOf(copy).lostOn.end());
+    return outputs;
+}
+
+void History::dropOldest() {
     while (size() > 1 && size() + dataWeight_ > limit_) {
         if (!record(first_).isMessage()) {
             Block& block = *blocks_.front();
@@ -52,6 +100,7 @@ void History::makeWay() {
 
 void History::clear() {
     blocks_.clear();
+    deliveries_ = {Delivery()};
     first_ = end_;
     dataWeight_ = dropped_ = 0;
 }
@@ -59,6 +108,10 @@ void History::clear() {
 midi::Event History::event(EventNumber number) const {
     const Record& kept = record(number);
     const Block& block = blockOf(number);
+    constexpr EventNumber kIds = std::numeric_limits<std::uint32_t>::max();
+    const auto id = linkOf(number).toNext() == 0
+                        ? midi::MessageId::None
+                        : static_cast<midi::MessageId>(copiesOf(number).front() % kIds + 1);
     return {kept.time,
             kept.port,
             kept.direction,
@@ -66,7 +119,9 @@ midi::Event History::event(EventNumber number) const {
             kept.runningStatus,
             kept.message,
             kept.isMessage() ? QByteArray() : block.data[block.dataIndex(slotOf(number))].second,
-            kept.context};
+            kept.context,
+            sourceOf(number),
+            id};
 }
 
 EventNumber History::firstAt(midi::Timestamp time) const {

@@ -5,7 +5,7 @@ namespace fivepin::monitor {
 void Recording::add(midi::Event event) {
     const EventNumber number = decoder.read(event);
     diagnostics.examine(event, number);
-    history.append(event);
+    linker.append(event, history);
 }
 
 void Recording::clear() {

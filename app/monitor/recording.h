@@ -1,7 +1,7 @@
 #pragma once
 
+#include "copy_linker.h"
 #include "findings/diagnostics.h"
-#include "history.h"
 #include "midi/event_file.h"
 #include "midi/port_names.h"
 
@@ -19,8 +19,10 @@ struct Recording {
     History history;
     midi::Decoder decoder;
     Diagnostics diagnostics;
+    CopyLinker linker;
 
     void add(midi::Event event);
+    void markLost(const midi::LostCopy& copy) { linker.markLost(copy, history); }
     /// Keeps what the devices were set up with, so that later messages still read rightly.
     void clear();
     /// Reads to the end of the file. Throws Error.

@@ -5,13 +5,20 @@ namespace {
 
 /// The rows from `first` to before `end` that `selection` has, or all of them without one.
 midi::EventSource sourceOf(const History& history, const Rows& rows, Row first, Row end,
-                           const Selection* selection) {
+                           const Selection* selection, RowCopies copies) {
     const EventNumber base = first < end ? rows[first] : 0;
-    std::vector<bool> wanted(first < end ? rows[end - 1] - base + 1 : 0);
+    std::vector<bool> wanted(first < end ? rows.seen() - base : 0);
     for (Row row = first; row < end; ++row) {
         const EventNumber number = rows[row];
-        wanted[number - base] =
-            history.contains(number) && (selection == nullptr || selection->contains(number));
+        if (!history.contains(number) || (selection != nullptr && !selection->contains(number)))
+            continue;
+        wanted[number - base] = true;
+        if (copies == RowCopies::LeftOut)
+            continue;
+        for (const EventNumber copy : history.copiesOf(number)) {
+            if (copy > number && rows.isFolded(copy))
+                wanted[copy - base] = true;
+        }
     }
     return [history, base, bits = std::move(wanted),
             at = qsizetype{0}]() mutable -> std::optional<midi::Event> {
@@ -66,13 +73,14 @@ midi::EventSource allOf(const History& history) {
     };
 }
 
-midi::EventSource shownOf(const History& history, const Rows& rows) {
-    return sourceOf(history, rows, 0, rows.size(), nullptr);
+midi::EventSource shownOf(const History& history, const Rows& rows, RowCopies copies) {
+    return sourceOf(history, rows, 0, rows.size(), nullptr, copies);
 }
 
-midi::EventSource selectedOf(const History& history, const Rows& rows, const Selection& selection) {
+midi::EventSource selectedOf(const History& history, const Rows& rows, const Selection& selection,
+                             RowCopies copies) {
     const auto [first, last] = selection.bounds();
-    return sourceOf(history, rows, rows.from(first), rows.from(last + 1), &selection);
+    return sourceOf(history, rows, rows.from(first), rows.from(last + 1), &selection, copies);
 }
 
 } // namespace fivepin::monitor

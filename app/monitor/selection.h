@@ -33,9 +33,14 @@ private:
     std::set<EventNumber> toggled_;
 };
 
+/// Whether a row stands for its first event alone, or for the copies folded into it too.
+enum class RowCopies : std::uint8_t { LeftOut, Included };
+
 /// Each of these gives the events as they are now, and may be read on another thread.
 midi::EventSource allOf(const History& history);
-midi::EventSource shownOf(const History& history, const Rows& rows);
-midi::EventSource selectedOf(const History& history, const Rows& rows, const Selection& selection);
+midi::EventSource shownOf(const History& history, const Rows& rows,
+                          RowCopies copies = RowCopies::LeftOut);
+midi::EventSource selectedOf(const History& history, const Rows& rows, const Selection& selection,
+                             RowCopies copies = RowCopies::LeftOut);
 
 } // namespace fivepin::monitor

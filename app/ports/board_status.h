@@ -83,6 +83,9 @@ public:
 
     link::Command numbered(std::uint8_t serial) const { return {serial, action_, value_}; }
     bool stopsClock() const { return action_ == link::Action::StopClock; }
+    bool startsClock() const {
+        return action_ == link::Action::StartClock || action_ == link::Action::ContinueClock;
+    }
 
 private:
     BoardCommand(link::Action action, std::uint16_t value) : action_(action), value_(value) {}

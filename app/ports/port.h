@@ -42,15 +42,15 @@ public:
     virtual void onOpened(const QString& name, const QString& identity) = 0;
     /// The port could not be opened, or is gone. close() follows, from the event loop.
     virtual void onFailed(const Problem& problem) = 0;
-    /// The port works, but something is amiss. Nothing withdraws the advice.
+    /// The port works, but something is amiss. Pass nullopt to withdraw the advice.
     virtual void onAdvice(const std::optional<Problem>& advice) = 0;
     /// May be called on one other thread instead, even a real-time one: it only copies.
     virtual void onReceived(Bytes bytes, Clock::time_point time) = 0;
     /// A message of a board's own controls. It may fall inside one that onReceived() is bringing.
     virtual void onPlayed(Message message, Clock::time_point time) = 0;
-    /// An input loss is reported at its place among the calls to onReceived().
+    /// An input loss is reported at its place among the calls to onReceived(), and on their thread.
     virtual void onLost(const Loss& loss) = 0;
-    /// A board has said something new of itself. It does so before onOpened() too.
+    /// A board has reported a change of its status. The first report comes before onOpened().
     virtual void onBoard(const BoardStatus& board) = 0;
 
 protected:

@@ -11,29 +11,31 @@ add_library(fivepin_ui STATIC
     look/stepper.cpp look/theme.cpp look/touch.cpp
     mapping/controls_page.cpp mapping/document.cpp mapping/drafts.cpp mapping/editor.cpp
     mapping/field_form.cpp mapping/learn_page.cpp mapping/list_page.cpp mapping/mapping_menu.cpp
-    mapping/presets.cpp mapping/rules_page.cpp mapping/message_form.cpp mapping/snapshot_menu.cpp
+    mapping/rules_page.cpp mapping/message_form.cpp mapping/snapshot_menu.cpp
     mapping/board_access.cpp mapping/pin_picture.cpp mapping/wiring_page.cpp mapping/mapping_controller.cpp
     monitor/capture_menu.cpp monitor/captures.cpp monitor/filter_bar.cpp monitor/job.cpp
     monitor/monitor_footer.cpp monitor/monitor_panel.cpp monitor/send_box.cpp monitor/view_menu.cpp
-    ports/catalog_watcher.cpp ports/port_dialog.cpp ports/port_menu.cpp ports/port_picker.cpp
-    song/transport.cpp song/song_bar.cpp song/song_menu.cpp song/takes.cpp song/track_menu.cpp
+    ports/catalog_watcher.cpp ports/port_dialog.cpp ports/port_entries.cpp ports/port_menu.cpp
+    ports/port_picker.cpp
+    routing/route_filter_panel.cpp routing/route_model.cpp routing/route_table.cpp
+    routing/routing_view.cpp routing/setup_menu.cpp routing/toggle_grid.cpp
+    song/song_bar.cpp song/song_menu.cpp song/track_menu.cpp
     song/transport_parts.cpp
     sysex/librarian.cpp sysex/receive_section.cpp sysex/send_section.cpp
     surface/bank_view.cpp surface/control_view.cpp surface/encoder.cpp surface/face.cpp
     surface/fader.cpp surface/pad.cpp surface/surface_panel.cpp surface/xy_pad.cpp
-    views/finder.cpp views/findings_view.cpp views/hex_view.cpp views/inspector.cpp
+    views/destinations.cpp views/finder.cpp views/findings_view.cpp views/hex_view.cpp 
+    views/inspector.cpp
     views/log_columns.cpp views/log_view.cpp views/monitor_model.cpp views/painting.cpp
     views/plot_picture.cpp views/plot_view.cpp views/state_view.cpp views/wire_view.cpp
     window/banner.cpp window/file_menu.cpp window/main_window.cpp window/manual.cpp
     window/banner_list.cpp window/send_strip.cpp window/status_line.cpp window/top_bar.cpp
     window/traffic_meter.cpp)
-file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/presets/*.json)
-qt_add_resources(fivepin_ui presets BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${presets})
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/wiring.png)
 qt_add_resources(fivepin_ui manual BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${manual})
 set_target_properties(fivepin_ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 22)
 target_link_libraries(fivepin_ui
-    PUBLIC fivepin_engine fivepin_monitor Qt6::Widgets PRIVATE PkgConfig::XCB_XKB)
+    PUBLIC fivepin_session fivepin_monitor Qt6::Widgets PRIVATE PkgConfig::XCB_XKB)
 
 add_executable(fivepin main.cpp)
 target_link_libraries(fivepin PRIVATE fivepin_ui CLI11::CLI11)

@@ -1,5 +1,5 @@
-#include "engine/quit_signals.h"
 #include "midi/text.h"
+#include "session/quit_signals.h"
 #include "window/main_window.h"
 
 #include <CLI/CLI.hpp>
@@ -16,6 +16,7 @@ constexpr int kWrongUsage = 2;
 struct Arguments {
     std::vector<PortSpec> inputs;
     std::vector<PortSpec> outputs;
+    std::string setup;
     std::string mapping;
     std::string capture;
     std::string file;
@@ -41,6 +42,9 @@ std::optional<int> parse(int argc, char** argv, Arguments& given) {
     const auto needsName = [](const std::string& path) {
         return path.empty() ? "it needs a file name" : "";
     };
+    app.add_option("--setup", given.setup, "Use this set-up, not the remembered ports and routes")
+        ->check(needsName)
+        ->option_text("FILE");
     app.add_option("--mapping", given.mapping, "Use this mapping, not the remembered one")
         ->check(needsName)
         ->option_text("FILE");
@@ -81,22 +85,24 @@ int runWindow(char** argv, const Arguments& given) {
     int qtArgc = 1;
     const QApplication application(qtArgc, argv);
     QApplication::setDesktopFileName("fivepin");
-    const engine::QuitSignals quitSignals;
+    const session::QuitSignals quitSignals;
 
-    ui::SettingsFile settingsFile(ui::SettingsFile::usualPath());
-    engine::Setup setup = settingsFile.settings().setup;
-    if (!given.inputs.empty())
-        setup.inputs = given.inputs;
-    if (!given.outputs.empty())
-        setup.outputs = given.outputs;
-    engine::Engine engine(given.capture.empty() ? nullptr
-                                                : std::make_unique<engine::CaptureWriter>(
-                                                      QString::fromStdString(given.capture)));
+    const ui::SettingsFile settingsFile(ui::SettingsFile::usualPath());
+    const session::SetupFile start =
+        given.setup.empty() ? session::SetupFile{settingsFile.settings().setup}
+                            : session::SetupFile::read(QString::fromStdString(given.setup));
+    session::Session session(given.capture.empty() ? nullptr
+                                                   : std::make_unique<engine::CaptureWriter>(
+                                                         QString::fromStdString(given.capture)));
+    session.setSetup(
+        start.setup.withPorts(given.inputs.empty() ? start.setup.inputs : given.inputs,
+                              given.outputs.empty() ? start.setup.outputs : given.outputs));
 
     ui::applyTheme(settingsFile.settings().theme);
     ui::CatalogWatcher watcher;
-    ui::MainWindow window(engine, watcher, settingsFile, setup);
-    QObject::connect(&quitSignals, &engine::QuitSignals::received, &window, [&] {
+    ui::MainWindow window(session, watcher, settingsFile);
+    window.trySetup(start);
+    QObject::connect(&quitSignals, &session::QuitSignals::received, &window, [&] {
         window.close();
         QApplication::exit();
     });
@@ -108,13 +114,12 @@ int runWindow(char** argv, const Arguments& given) {
     window.show();
     QApplication::exec();
 
-    const bool captured = engine.stop(engine::Ending::ReleaseNotes);
-    const engine::EngineUpdate last = engine.takeUpdate();
-    for (const QString& warning : last.warnings)
-        printError(warning);
-    for (const QString& loss : last.losses())
-        printError(loss);
-    return captured ? 0 : kFailed;
+    // There is no window left to show what goes wrong in closing.
+    QObject::connect(&session, &session::Session::warning, printError);
+    QObject::connect(&session, &session::Session::eventsLogged, [&](const session::Events& events) {
+        std::ranges::for_each(session::describeLosses(events, session.names()), printError);
+    });
+    return session.stop() ? 0 : kFailed;
 }
 
 } // namespace

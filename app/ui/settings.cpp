@@ -2,6 +2,7 @@
 
 #include "midi/hex.h"
 #include "midi/text.h"
+#include "session/setup_file.h"
 
 #include <QJsonArray>
 
@@ -24,8 +25,8 @@ Words<mapping::Encoding> encoderWords() {
             {"absolute", std::nullopt}};
 }
 
-Words<engine::Thru> thruWords() {
-    return {{"true", engine::Thru::OtherPorts}, {"false", engine::Thru::Off}};
+Words<bool> flagWords() {
+    return {{"true", true}, {"false", false}};
 }
 
 Words<PianoSize> sizeWords() {
@@ -115,6 +116,21 @@ public:
         }
     }
 
+    /// Nothing if the field is missing or wrong.
+    std::optional<std::vector<engine::Route>> routes(const QString& key) {
+        if (field(key).isUndefined())
+            return std::nullopt;
+        try {
+            if (!field(key).isArray())
+                throw Error(Text::tr("It must be a list."));
+            QStringList unknown;
+            return session::routesFrom(field(key).toArray(), unknown);
+        } catch (const Error& error) {
+            mistakes_ += Text::tr("In \"%1\": %2").arg(key, error.text());
+            return std::nullopt;
+        }
+    }
+
     std::vector<DeviceNames> devices(const QString& key) {
         std::vector<DeviceNames> devices;
         for (const auto& entry : field(key).toArray()) {
@@ -190,6 +206,20 @@ QJsonArray toJson(const std::vector<DeviceNames>& devices) {
     return array;
 }
 
+/// Without "routes" everything goes everywhere, as it did before there were any.
+engine::Setup setupFrom(FieldReader& read, engine::Setup setup) {
+    read.portList("inputs", ports::PortSpec::parseInput, setup.inputs);
+    read.portList("outputs", ports::PortSpec::parse, setup.outputs);
+    setup = engine::Setup::connectingAll(setup.inputs, setup.outputs,
+                                         read.word("thru", flagWords(), setup.thru));
+    setup.pianoThroughRules = read.word("piano_through_rules", flagWords(), false);
+    if (const auto routes = read.routes("routes")) {
+        setup.routes = *routes;
+        setup = setup.withPorts(setup.inputs, setup.outputs); // Drops the routes of other ports.
+    }
+    return setup;
+}
+
 MonitorSettings monitorSettingsFrom(FieldReader& read) {
     using monitor::History;
     MonitorSettings settings;
@@ -211,9 +241,7 @@ MonitorSettings monitorSettingsFrom(FieldReader& read) {
 Settings settingsFromJson(const QJsonObject& json, QStringList& mistakes) {
     FieldReader read(json, mistakes);
     Settings settings;
-    read.portList("inputs", ports::PortSpec::parseInput, settings.setup.inputs);
-    read.portList("outputs", ports::PortSpec::parse, settings.setup.outputs);
-    settings.setup.thru = read.word("thru", thruWords(), settings.setup.thru);
+    settings.setup = setupFrom(read, settings.setup);
 
     KeyboardSettings& keys = settings.keyboard;
     constexpr int kMaxOctave = KeyboardSettings::kMaxOctave;
@@ -245,7 +273,10 @@ QJsonObject toJson(const Settings& settings, QJsonObject base) {
     set("fivepin_settings", kSettingsVersion);
     set("inputs", toJson(settings.setup.inputs));
     set("outputs", toJson(settings.setup.outputs));
-    set("thru", settings.setup.thru != engine::Thru::Off);
+    set("thru", settings.setup.thru);
+    const QJsonValue leftOut(QJsonValue::Undefined);
+    set("routes", settings.setup.connectsAll() ? leftOut : session::toJson(settings.setup.routes));
+    set("piano_through_rules", settings.setup.pianoThroughRules ? QJsonValue(true) : leftOut);
     set("channel", settings.keyboard.channel.number());
     set("octave", settings.keyboard.octave);
     set("velocity", settings.keyboard.velocity.value());
@@ -255,8 +286,7 @@ QJsonObject toJson(const Settings& settings, QJsonObject base) {
     QJsonObject keys;
     for (const auto& [position, note] : settings.keyboard.keys)
         keys.insert(usName(position), note.value());
-    set("key_map",
-        settings.keyboard.keys == usualKeyMap() ? QJsonValue(QJsonValue::Undefined) : keys);
+    set("key_map", settings.keyboard.keys == usualKeyMap() ? leftOut : keys);
     set("mapping", settings.mapping);
     set("recent_files", QJsonArray::fromStringList(settings.recentFiles));
     set("encoders", wordFor(encoderWords(), settings.encoderMode));

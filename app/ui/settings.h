@@ -13,7 +13,7 @@ namespace fivepin::ui {
 
 /// What the window remembers. The defaults are those of a first start.
 struct Settings {
-    engine::Setup setup{{}, {ports::PortSpec::synth()}, engine::Thru::OtherPorts};
+    engine::Setup setup = engine::Setup::connectingAll({}, {ports::PortSpec::synth()});
     KeyboardSettings keyboard;
     mapping::Encoding encoderMode = Relative::TwosComplement; ///< Of the Starter preset.
     ThemeChoice theme = ThemeChoice::System;

@@ -22,8 +22,9 @@ QString SettingsFile::usualPath() {
 
 void SettingsFile::load() {
     QStringList mistakes;
+    bool hadComments = false;
     try {
-        json_ = parseJsonObject(readFile(path_, kMaxBytes));
+        json_ = parseJsonObject(readFile(path_, kMaxBytes), &hadComments);
         settings_ = settingsFromJson(json_, mistakes);
     } catch (const Error& error) {
         mistakes += error.text();
@@ -35,6 +36,9 @@ void SettingsFile::load() {
     } else if (!mistakes.isEmpty()) {
         trouble_ =
             Text::tr("Some settings are back at their defaults. %1").arg(mistakes.join(u' '));
+        keepCopy();
+    } else if (hadComments) {
+        trouble_ = Text::tr("The settings will be saved without their comments.");
         keepCopy();
     }
 }
@@ -50,12 +54,11 @@ void SettingsFile::keepCopy() {
                                         .arg(path_));
 }
 
-void SettingsFile::save(const Settings& settings) {
+void SettingsFile::save(const Settings& settings) const {
     if (!writable_)
         return;
     QDir().mkpath(QFileInfo(path_).path());
     saveFile(path_, QJsonDocument(toJson(settings, json_)).toJson());
-    settings_ = settings;
 }
 
 } // namespace fivepin::ui

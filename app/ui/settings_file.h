@@ -15,12 +15,13 @@ public:
     static QString usualPath();
     const QString& path() const { return path_; }
 
+    /// As they were read.
     const Settings& settings() const { return settings_; }
     /// What was wrong with the file and what was done about it, if anything.
     const QString& trouble() const { return trouble_; }
 
-    /// Atomic. Throws Error.
-    void save(const Settings& settings);
+    /// Atomic, and any one thread at a time may call it. Throws Error.
+    void save(const Settings& settings) const;
 
 private:
     void load();

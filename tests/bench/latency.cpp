@@ -61,7 +61,8 @@ QByteArray hundredRules() {
 
 void measureKeys(Flood& flood, Report& report) {
     const Line synth;
-    Window app({{ports::PortSpec::parse(Flood::kPort)}, {synth.port()}, engine::Thru::Off});
+    Window app(engine::Setup::connectingAll({ports::PortSpec::parse(Flood::kPort)}, {synth.port()},
+                                            false));
     runFor(3);
     strikeKeys(app, synth, "Key to port", report);
     flood.start(10'000, 23);

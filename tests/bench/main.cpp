@@ -121,7 +121,8 @@ int main(int argc, char** argv) try {
         return argc == 1 || QApplication::arguments().contains(part);
     };
     ui::Settings settings;
-    settings.setup = {{ports::PortSpec::parse(bench::Flood::kPort)}, {}, engine::Thru::Off};
+    settings.setup =
+        engine::Setup::connectingAll({ports::PortSpec::parse(bench::Flood::kPort)}, {}, false);
     ui::SettingsFile(ui::SettingsFile::usualPath()).save(settings);
     ui::applyTheme(settings.theme);
 

@@ -46,7 +46,7 @@ void measurePlaying(Report& report) {
     constexpr std::size_t kEvents = 4000;
     const Line gear;
     engine::Engine engine;
-    engine.apply({{}, {gear.port()}, engine::Thru::Off});
+    engine.apply(engine::Setup::connectingAll({}, {gear.port()}));
     runFor(3);
     const auto song = std::make_shared<midi::Song>(midi::parseSong(songFile(kEvents), "song"));
     engine::SongPlayer player(engine, song);

@@ -10,7 +10,8 @@ namespace fivepin::bench {
 
 /// The window as main() makes it, but where its log can be looked into.
 struct Window {
-    explicit Window(const engine::Setup& setup) : window(engine, watcher, settings, setup) {
+    explicit Window(const engine::Setup& setup) {
+        session.setSetup(setup);
         window.show();
     }
 
@@ -19,9 +20,9 @@ struct Window {
     void click(const char* name) const { test::named<QPushButton>(window, name)->click(); }
 
     ui::SettingsFile settings{ui::SettingsFile::usualPath()};
-    engine::Engine engine;
+    session::Session session;
     ui::CatalogWatcher watcher;
-    ui::MainWindow window;
+    ui::MainWindow window{session, watcher, settings};
     ui::MonitorModel* found = window.findChild<ui::MonitorModel*>();
 };
 

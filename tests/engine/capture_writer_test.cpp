@@ -47,18 +47,17 @@ private slots:
     void aFullDiskIsReportedAndMidiGoesOn() {
         const QString path = scratchFile("full.fivepin");
         FakeRig rig(std::make_unique<engine::CaptureWriter>(path));
-        QVERIFY(rig.open("a", "b", engine::Thru::All));
+        QVERIFY(rig.open("a", "b", Thru::On));
         rlimit usual{};
         ::getrlimit(RLIMIT_FSIZE, &usual);
         const rlimit small{100'000, usual.rlim_max};
         std::ignore = std::signal(SIGXFSZ, SIG_IGN);
         ::setrlimit(RLIMIT_FSIZE, &small);
         rig.a.play("C0 01" + sysExOfSize(200'000).toHex());
-        const bool warned =
-            QTest::qWaitFor([&] { return !rig.update().warnings.isEmpty(); }, kTimeoutMs);
+        const bool warned = QTest::qWaitFor([&] { return !rig.warnings.isEmpty(); }, kTimeoutMs);
         ::setrlimit(RLIMIT_FSIZE, &usual);
 
-        QVERIFY(warned && rig.update().warnings[0].contains("has stopped"));
+        QVERIFY(warned && rig.warnings[0].contains("has stopped"));
         rig.a.play("C0 02");
         WAIT_FOR(rig.b.received().endsWith(fromHex("F7 C0 02")));
         QVERIFY(!rig.engine.stop(engine::Ending::ReleaseNotes));

@@ -57,15 +57,12 @@ private slots:
         QCOMPARE(drone.take(), "81 24 00");
     }
 
-    void aControlFollowsButNotItsOwnLateEcho() {
+    void aControlFollowsAndSendsNothing() {
         One volume("fader", "'cc', 'number': 7");
-        const mapping::Address address = volume.controlState.encoder({0}).address();
-        const auto now = engine::ControlState::Clock::now();
         volume.at(10);
-        volume.at(20);
-        volume.controlState.follow({{address, Level(10)}}, now);
-        QCOMPARE(volume.controlState.level({0}).value(), 20);
-        volume.controlState.follow({{address, Level(99)}}, now);
+        mapping::Activity heard;
+        heard.levels[volume.controlState.encoder({0}).address()] = Level(99);
+        volume.controlState.follow(heard);
         QCOMPARE(volume.controlState.level({0}).value(), 99);
         QCOMPARE(volume.take(), "");
     }

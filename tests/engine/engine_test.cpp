@@ -6,7 +6,6 @@ namespace fivepin::test {
 
 class EngineTest : public QObject {
     Q_OBJECT
-    using Thru = engine::Thru;
     using State = engine::PortStatus::State;
 
 private slots:
@@ -20,7 +19,7 @@ private slots:
 
     void mergesInputsWithoutSplittingAMessage() {
         FakeRig rig;
-        QVERIFY(rig.open("ab", "c", Thru::OtherPorts));
+        QVERIFY(rig.open("ab", "c", Thru::On));
         rig.a.play("90 3C");
         rig.b.play("C1 05");
         WAIT_EQUAL(rig.c.hex(), "C1 05");
@@ -30,7 +29,7 @@ private slots:
 
     void thruNeverEchoesToTheSameDevice() {
         FakeRig rig;
-        QVERIFY(rig.open("a", "ab", Thru::OtherPorts));
+        QVERIFY(rig.open("a", "ab", Thru::On));
         rig.a.play("B0 07 01");
         WAIT_EQUAL(rig.b.hex(), "B0 07 01");
         rig.send("F6");
@@ -65,7 +64,7 @@ private slots:
     void aBrokenInputHasItsNotesReleased() {
         QFETCH(QString, how);
         FakeRig rig;
-        QVERIFY(rig.open("a", "b", Thru::OtherPorts));
+        QVERIFY(rig.open("a", "b", Thru::On));
         rig.send("91 30 64"); // Not the input's, so it sounds on.
         WAIT_EQUAL(rig.b.hex(), "91 30 64");
         rig.a.play("90 3C 64");
@@ -77,7 +76,7 @@ private slots:
         else if (how == u"bytes lost")
             rig.a.loseInput(2);
         else
-            QVERIFY(how == u"closed" ? rig.open("", "b", Thru::OtherPorts) : rig.open("a", "b"));
+            QVERIFY(how == u"closed" ? rig.open("", "b", Thru::On) : rig.open("a", "b"));
         WAIT_EQUAL(rig.b.hex().remove(" FE"), "91 30 64 90 3C 64 80 3C 00");
     }
 
@@ -105,10 +104,10 @@ private slots:
         rig.send("92 3C 64");
         WAIT_EQUAL(rig.a.hex(), "92 3C 64");
         rig.a.setPlugged(false);
-        WAIT_FOR(rig.update().ports.at(0).state == State::Lost);
+        WAIT_FOR(rig.latest().ports().at(0).state == State::Lost);
         rig.send("82 3C 00");
         WAIT_EQUAL(rig.log(), "92 3C 64 | lost 3 bytes: the port is not connected");
-        QCOMPARE(rig.update().lostBytes, 3);
+        QCOMPARE(rig.latest().lostBytes(), 3);
         rig.a.setPlugged(true);
         WAIT_EQUAL(rig.a.hex(), "92 3C 64 82 3C 00");
     }
@@ -121,7 +120,7 @@ private slots:
         for (int replug = 0; replug < 2; ++replug) {
             WAIT_EQUAL(rig.a.hex(), expected);
             rig.a.setPlugged(false);
-            WAIT_FOR(rig.update().ports.at(0).state == State::Lost);
+            WAIT_FOR(rig.latest().ports().at(0).state == State::Lost);
             rig.a.setPlugged(true);
             expected += " B0 40 00";
         }
@@ -134,30 +133,30 @@ private slots:
         rig.send("90 3C 64");
         WAIT_EQUAL(rig.a.hex(), "90 3C 64");
         rig.a.setPlugged(false);
-        WAIT_FOR(rig.update().ports.at(0).state == State::Lost);
+        WAIT_FOR(rig.latest().ports().at(0).state == State::Lost);
         rig.engine.stop(engine::Ending::ReleaseNotes);
         QVERIFY(rig.log().contains("may still be sounding"));
     }
 
     void aLiveClockOvertakesABacklogButContinueWaitsForItsPosition() {
         FakeRig rig;
-        QVERIFY(rig.open("a", "b", Thru::All));
+        QVERIFY(rig.open("a", "b", Thru::On));
         rig.b.setRoom(2);
         rig.a.play("F0 01 02 03 F7 90 3C 64 F8 F2 00 01 FB");
         WAIT_EQUAL(rig.b.hex(), "F0 01 F8");
-        WAIT_EQUAL(rig.update().backlogBytes, 10);
+        WAIT_EQUAL(rig.latest().backlogs().empty() ? 0 : rig.session.backlogs()[0].bytes, 10);
         rig.b.setRoom(100);
         WAIT_EQUAL(rig.b.hex(), "F0 01 F8 02 03 F7 90 3C 64 F2 00 01 FB");
-        WAIT_EQUAL(rig.update().backlogBytes, 0);
+        WAIT_FOR(rig.latest().backlogs().empty());
     }
 
     void aMissingPortOpensWhenItAppears() {
         FakeRig rig;
         rig.a.setPlugged(false);
         rig.engine.apply(FakeRig::setup("a", "", Thru::Off));
-        WAIT_FOR(!rig.update().ports.empty() && rig.update().ports[0].state == State::Missing);
+        WAIT_FOR(!rig.latest().ports().empty() && rig.latest().ports()[0].state == State::Missing);
         rig.a.setPlugged(true);
-        WAIT_FOR(rig.update().ports[0].state == State::Ready);
+        WAIT_FOR(rig.latest().ports()[0].state == State::Ready);
     }
 
     void aStalledOutputHoldsUpNoOther() {
@@ -166,7 +165,7 @@ private slots:
         QSignalSpy allSent(&rig.engine, &engine::Engine::allSent);
         rig.a.setRoom(0);
         rig.send("C0 01");
-        rig.engine.askWhenSent();
+        rig.engine.askWhenSent(midi::SourceKind::Send);
         WAIT_EQUAL(rig.b.hex(), "C0 01");
         QCOMPARE(allSent.size(), 0);
         rig.a.setRoom(2);
@@ -181,7 +180,7 @@ private slots:
         rig.send("90 3C 64" + sysExOfSize(1000).repeated(2).toHex());
         WAIT_EQUAL(rig.a.hex(), "90 3C 64 F0 7D 02 03");
         rig.engine.panic();
-        WAIT_EQUAL(rig.update().lostBytes, 1995);
+        WAIT_EQUAL(rig.latest().lostBytes(), 1995);
         rig.a.setRoom(1000);
         WAIT_FOR(rig.a.hex().endsWith("BF 40 00 BF 7B 00 BF 78 00"));
         QVERIFY(rig.a.hex().startsWith("90 3C 64 F0 7D 02 03 F7 80 3C 00 B0 40 00"));
@@ -193,14 +192,14 @@ private slots:
             FakeRig rig;
             const auto some = [&] { return QString("abc").mid(dice.below(3), dice.below(4)); };
             for (int step = 0; step < 12; ++step) {
-                QVERIFY(rig.open(some(), some(), static_cast<Thru>(dice.below(3))));
-                for (FakeGear* gear : {&rig.a, &rig.b, &rig.c})
-                    gear->play(dice.noise(30).toHex() + "90 3C 64");
-                rig.engine.send(Message::noteOn({}, Note(dice.below(128)), Value7(1)));
+                QVERIFY(rig.open(some(), some(), static_cast<Thru>(dice.below(2))));
+                for (FakeGear* device : {&rig.a, &rig.b, &rig.c})
+                    device->play(dice.noise(30).toHex() + "90 3C 64");
+                rig.send(asHex(Message::noteOn({}, Note(dice.below(128)), Value7(1))).toLatin1());
             }
             rig.engine.stop(engine::Ending::ReleaseNotes);
-            for (FakeGear* gear : {&rig.a, &rig.b, &rig.c})
-                QVERIFY2(endsSilent(gear->received()), qPrintable(QString::number(seed)));
+            for (FakeGear* device : {&rig.a, &rig.b, &rig.c})
+                QVERIFY2(endsSilent(device->received()), qPrintable(QString::number(seed)));
         }
     }
 };

@@ -6,14 +6,15 @@ namespace fivepin::test {
 
 class FakeGear::Port final : public ports::Port {
 public:
-    Port(ports::PortListener& listener, FakeGear& gear) : ports::Port(listener), gear_(gear) {}
+    Port(ports::PortListener& listener, FakeGear& gear, QString name)
+        : ports::Port(listener), gear_(gear), name_(std::move(name)) {}
 
     void open() override {
         check();
         const std::scoped_lock lock(gear_.mutex_);
         if (gear_.plugged_) {
             gear_.listener_ = &listener();
-            listener().onOpened("Gear", QString::number(reinterpret_cast<quintptr>(&gear_)));
+            listener().onOpened(name_, name_);
         }
     }
     void close() override {
@@ -32,6 +33,8 @@ public:
         const qsizetype size = std::min<qsizetype>(gear_.room_, std::ssize(rest));
         gear_.received_.append(midi::viewOf(rest.first(size)));
         gear_.room_ -= size;
+        if (gear_.echoes_)
+            listener().onReceived(rest.first(size), ports::Clock::now());
         return size;
     }
     bool letsRealTimeOvertake() const override { return true; }
@@ -43,11 +46,22 @@ public:
 
 private:
     FakeGear& gear_;
+    QString name_;
 };
 
 void FakeGear::setPlugged(bool plugged) {
     const std::scoped_lock lock(mutex_);
     plugged_ = plugged;
+}
+
+bool FakeGear::isPlugged() {
+    const std::scoped_lock lock(mutex_);
+    return plugged_;
+}
+
+void FakeGear::setEchoes(bool echoes) {
+    const std::scoped_lock lock(mutex_);
+    echoes_ = echoes;
 }
 
 void FakeGear::setRoom(qsizetype bytes) {
@@ -72,49 +86,104 @@ QByteArray FakeGear::received() {
     return received_;
 }
 
-std::unique_ptr<ports::Port> FakeGear::makePort(ports::PortListener& listener) {
-    return std::make_unique<Port>(listener, *this);
+std::unique_ptr<ports::Port> FakeGear::makePort(ports::PortListener& listener,
+                                                const QString& name) {
+    return std::make_unique<Port>(listener, *this, name);
+}
+
+ports::PortSpec gear(QChar name) {
+    return {ports::PortSpec::Kind::Serial, name};
+}
+
+engine::Route route(QChar from, QChar to, engine::RouteFilter filter) {
+    return {engine::SourceSpec::input(gear(from)), gear(to), filter};
+}
+
+engine::Route route(midi::SourceKind from, QChar to, engine::RouteFilter filter) {
+    return {{from}, gear(to), filter};
 }
 
 FakeRig::FakeRig(std::unique_ptr<engine::CaptureWriter> capture)
-    : engine(std::move(capture),
-             [this](ports::PortListener& listener, const ports::PortSpec& spec, midi::Direction) {
-                 return (spec.name == u"a" ? a : spec.name == u"b" ? b : c).makePort(listener);
-             }) {}
-
-engine::Setup FakeRig::setup(const QString& inputs, const QString& outputs, engine::Thru thru) {
-    engine::Setup setup{{}, {}, thru};
-    for (const QChar name : inputs)
-        setup.inputs.push_back({ports::PortSpec::Kind::Serial, name});
-    for (const QChar name : outputs)
-        setup.outputs.push_back({ports::PortSpec::Kind::Serial, name});
-    return setup;
+    : session(std::move(capture),
+              [this](ports::PortListener& listener, const ports::PortSpec& spec, midi::Direction) {
+                  return named(spec.name).makePort(listener, spec.name);
+              }) {
+    QObject::connect(&session, &session::Session::eventsLogged,
+                     [this](const session::Events& logged) {
+                         events.insert(events.end(), logged.begin(), logged.end());
+                     });
+    QObject::connect(&session, &session::Session::warning,
+                     [this](const QString& text) { warnings += text; });
 }
 
-bool FakeRig::open(const QString& inputs, const QString& outputs, engine::Thru thru) {
-    engine.apply(setup(inputs, outputs, thru));
-    const auto ready = [&](bool engine::PortStatus::*use) {
-        QString names;
-        for (const engine::PortStatus& port : update().ports) {
+FakeGear& FakeRig::named(const QString& name) {
+    return *std::array{&a, &b, &c, &x, &y}.at(QStringLiteral("abcxy").indexOf(name));
+}
+
+engine::Setup FakeRig::setup(const QString& inputs, const QString& outputs, Thru thru) {
+    const auto specsOf = [](const QString& names) {
+        engine::Setup::Specs specs;
+        std::ranges::transform(names, std::back_inserter(specs), gear);
+        return specs;
+    };
+    return engine::Setup::connectingAll(specsOf(inputs), specsOf(outputs), thru == Thru::On);
+}
+
+bool FakeRig::open(const QString& inputs, const QString& outputs, Thru thru) {
+    return open(setup(inputs, outputs, thru));
+}
+
+bool FakeRig::open(const engine::Setup& setup) {
+    using engine::PortStatus;
+    session.setSetup(setup);
+    const auto areOpen = [&](const engine::Setup::Specs& wanted, bool PortStatus::*use) {
+        engine::Setup::Specs open;
+        for (const PortStatus& port : session.ports()) {
             if (port.*use)
-                names += port.state == engine::PortStatus::State::Ready ? port.spec.name : "?";
+                open.push_back((named(port.spec.name).isPlugged()
+                                    ? port.state == PortStatus::State::Ready
+                                    : port.isDown())
+                                   ? port.spec
+                                   : ports::PortSpec());
         }
-        std::ranges::sort(names);
-        return names;
+        return std::ranges::is_permutation(open, wanted);
     };
     return QTest::qWaitFor(
         [&] {
-            return ready(&engine::PortStatus::input) == inputs &&
-                   ready(&engine::PortStatus::output) == outputs;
+            latest();
+            return areOpen(setup.inputs, &PortStatus::input) &&
+                   areOpen(setup.outputs, &PortStatus::output);
         },
         kTimeoutMs);
 }
 
-const engine::EngineUpdate& FakeRig::update() {
-    engine::EngineUpdate fresh = engine.takeUpdate();
-    fresh.events.insert(fresh.events.begin(), update_.events.begin(), update_.events.end());
-    fresh.warnings = update_.warnings + fresh.warnings;
-    return update_ = std::move(fresh);
+bool FakeRig::connect(const std::vector<engine::Route>& routes) {
+    engine::Setup setup;
+    for (const engine::Route& one : routes)
+        setup.add(one);
+    return open(setup);
+}
+
+session::Session& FakeRig::latest() {
+    session.fetchUpdate();
+    return session;
+}
+
+QString FakeRig::log() {
+    latest();
+    session::Events shown = events;
+    std::erase_if(
+        shown, [](const midi::Event& event) { return event.kind == midi::EventKind::PortChange; });
+    return outline(shown);
+}
+
+engine::RouteCount FakeRig::countOf(midi::SourceKind from, QChar to) {
+    engine::RouteCount total;
+    for (const auto& [id, count] : latest().counts()) {
+        if (id.source.kind == from && session.names().value(id.output) == to)
+            total = {total.messages + count.messages, total.lostBytes + count.lostBytes};
+    }
+    return total;
 }
 
 } // namespace fivepin::test

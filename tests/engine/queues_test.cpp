@@ -1,8 +1,11 @@
+#include "engine/capture/update_queue.h"
 #include "engine/port/input_queue.h"
 #include "engine/port/output_queue.h"
-#include "engine/update_queue.h"
+#include "fake_gear.h"
 #include "support/bytes.h"
+#include "support/port_log.h"
 #include "support/suite.h"
+#include <malloc.h>
 #include <thread>
 
 namespace fivepin::test {
@@ -37,29 +40,61 @@ private slots:
         QVERIFY(lost > 0);
     }
 
-    void aFullOutputQueueReleasesNotesAndCountsWhatItDrops() {
-        engine::OutputQueue outputQueue;
-        const midi::Event note = eventsOf("90 3C 64").at(0);
-        qint64 dropped = 0;
-        for (std::size_t count = 0; count <= engine::OutputQueue::kMaxMessages; ++count)
-            dropped += outputQueue.add(note);
-        QCOMPARE(dropped, qint64{3} * engine::OutputQueue::kMaxMessages);
-        QVERIFY(outputQueue.take() == engine::OutputQueue::Item(engine::Silence::HeldNotes));
-        QVERIFY(outputQueue.take() == engine::OutputQueue::Item(note));
-        QVERIFY(outputQueue.isEmpty());
+    /// A real-time thread must not ask for memory, however far the reader has fallen behind.
+    void fillingAnInputQueueAllocatesNothing() {
+        engine::InputQueue inputQueue(64);
+        const QByteArray block = sysExOfSize(4096);
+        const std::size_t before = ::mallinfo2().uordblks;
+        for (int count = 0; count < 1000; ++count) {
+            inputQueue.put(midi::bytesOf(block), {});
+            inputQueue.putWhole(Message::clock(), {});
+        }
+        QCOMPARE(::mallinfo2().uordblks, before);
+    }
+
+    void aFullOutputQueueDropsOnlyTheSourceThatFilledIt() {
+        struct Losses final : engine::OutputQueue::Listener {
+            void onSent(const midi::Event& /*message*/, engine::TimePoint /*time*/) override {}
+            void onNotSent(engine::OutputQueue::NotSent loss) override {
+                lost[loss.source.kind] += loss.bytes;
+            }
+            void onReached(engine::Ticket /*ticket*/) override {}
+            std::map<midi::SourceKind, qint64> lost;
+        } losses;
+        PortLog log;
+        FakeGear device;
+        const auto port = device.makePort(log, "a");
+        engine::OutputQueue queue(*port, losses);
+        const auto add = [&](midi::SourceKind source, const QByteArray& hex,
+                             std::size_t times = 1) {
+            midi::Event event = eventsOf(hex).at(0);
+            event.source = {source};
+            while (times-- > 0)
+                queue.add(event);
+        };
+        add(midi::SourceKind::Song, "90 3C 64");
+        queue.write();
+        add(midi::SourceKind::Piano, "91 40 64");
+        add(midi::SourceKind::Song, "B0 01 02", engine::OutputQueue::kMaxMessages);
+        while (queue.write()) {
+        }
+        QCOMPARE(losses.lost.size(), 1);
+        QCOMPARE(losses.lost[midi::SourceKind::Song],
+                 qint64{3} * (engine::OutputQueue::kMaxMessages - 1));
+        QCOMPARE(device.hex(), "90 3C 64 80 3C 00 91 40 64 B0 01 02");
     }
 
     void unreadEventsGiveWayToARowThatCountsThem() {
         int announcements = 0;
-        engine::UpdateQueue stand([&] { ++announcements; }, 2);
+        engine::UpdateQueue queue([&] { ++announcements; }, 2);
         engine::EngineUpdate update;
         update.events = eventsOf("C0 01 02 03");
-        stand.add(update);
-        stand.add(update);
+        queue.add(update);
+        queue.add(update);
         QCOMPARE(announcements, 1);
-        const engine::EngineUpdate taken = stand.take();
+        const engine::EngineUpdate taken = queue.take();
         QVERIFY(outline(taken.events).startsWith("C0 01 | C0 02 | lost 4 messages are not shown"));
-        QCOMPARE(taken.lostBytes, 8);
+        QCOMPARE(taken.state.value_or(engine::EngineUpdate::State()).lostBytes, 8);
     }
 };
 

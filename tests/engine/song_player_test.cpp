@@ -1,5 +1,4 @@
 #include "engine/sources/clock_sender.h"
-#include "engine/sources/file_transfer.h"
 #include "engine/sources/song_player.h"
 #include "fake_gear.h"
 #include "support/songs.h"
@@ -44,6 +43,19 @@ private slots:
         WAIT_EQUAL(stage.a.hex(), "C0 05 91 40 64");
         stage.player.setSilentTracks({midi::TrackIndex{1}});
         WAIT_EQUAL(stage.a.hex(), "C0 05 91 40 64 81 40 00");
+    }
+
+    void aTrackGoesToItsOwnOutput() {
+        Stage stage({"00 C0 05 00 90 3C 64 FF FF 7F", "00 C1 06 00 91 40 64 FF FF 7F"});
+        QVERIFY(stage.open("", "ab"));
+        stage.player.setTrackPorts({{midi::TrackIndex{1}, "b"}});
+        stage.player.play();
+        WAIT_EQUAL(stage.a.hex(), "C0 05 90 3C 64");
+        WAIT_FOR(stage.b.hex().contains("91 40 64"));
+        stage.player.setTrackPorts({{midi::TrackIndex{1}, "a"}});
+        WAIT_FOR(stage.b.hex().contains("81 40 00") && stage.a.hex().contains("C1 06"));
+        stage.player.pause();
+        WAIT_FOR(endsSilent(stage.a.received()) && endsSilent(stage.b.received()));
     }
 
     void nothingIsLeftRingingOrFadedOut() {
@@ -92,11 +104,11 @@ private slots:
     void aQueueKeepsItsPaceAndIsDoneOnlyOnceDrained() {
         FakeRig rig;
         QVERIFY(rig.open("", "a"));
-        engine::FileTransfer queue(rig.engine);
-        const QSignalSpy finished(&queue, &engine::FileTransfer::finished);
+        session::FileTransfer& queue = rig.session.transfer();
+        const QSignalSpy finished(&queue, &session::FileTransfer::finished);
         const QByteArrayList files(32, sysExOfSize(3750));
         rig.a.setRoom(119'999);
-        queue.start(files);
+        queue.start(files, gear(u'a'));
         WAIT_EQUAL(rig.a.received().size(), 119'999);
         QVERIFY(finished.isEmpty() && queue.filesSent() == 31);
         rig.a.setRoom(1'000'000);
@@ -105,7 +117,7 @@ private slots:
 
         // At this pace it would take a quarter of an hour.
         queue.setPace({engine::BytesPerSecond(100)});
-        queue.start({sysExOfSize(90'000)});
+        queue.start({sysExOfSize(90'000)}, gear(u'a'));
         WAIT_FOR(rig.a.received().size() > 120'000);
         queue.cancel();
         WAIT_FOR(rig.a.received().endsWith('\xF7'));

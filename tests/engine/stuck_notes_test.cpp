@@ -1,16 +1,15 @@
 #include "fake_gear.h"
 #include "support/mappings.h"
-#include "support/played.h"
 #include "support/suite.h"
 
 namespace fivepin::test {
 
-/// A player, two keyboards and the set-up all act at random, on the real engine.
+/// A player, two keyboards, the routes and the mapping all act at random, on the real engine.
 class StuckNotesTest : public QObject {
     Q_OBJECT
     using NoteHolder = engine::NoteHolder;
 
-    struct Gig : Played {
+    struct Gig {
         explicit Gig(unsigned seed) : dice(seed) { changeMapping(); }
 
         template <typename T>
@@ -20,10 +19,10 @@ class StuckNotesTest : public QObject {
 
         void changeMapping() {
             const auto note = [&](const char* kind, const char* bank) {
-                return QString(
-                           "{'kind': '%1', 'bank': '%2', 'send': {'type': 'note', 'number': %3},"
-                           "'input': {'type': 'note', 'number': 60}},")
-                    .arg(kind, bank, QString::number(58 + dice.below(5)))
+                return QString("{'kind': '%1', 'bank': '%2', 'send': {'type': 'note', 'number': "
+                               "%3, 'port': '%4'},"
+                               "'input': {'type': 'note', 'number': 60}},")
+                    .arg(kind, bank, QString::number(58 + dice.below(5)), pick({"b", "c"}))
                     .toUtf8();
             };
             QByteArrayList rules;
@@ -33,6 +32,7 @@ class StuckNotesTest : public QObject {
                      "{'from': {'type': 'note'}, 'to': {'transpose': 66}}",
                      "{'from': {'type': 'note', 'min': 64}, 'to': {'port': 'c', 'number': 60}}",
                      "{'from': {'channel': 2}, 'drop': true}",
+                     "{'from': {'port': 'piano'}, 'to': {'port': 'b', 'transpose': 1}}",
                      "{'from': {'port': 'a'}, 'to': {'channel': 3}}",
                      "{'from': {'type': 'note'}, 'toggle': true}",
                      "{'from': {'type': 'note'}, 'to': {'type': 'cc', 'number': 64}}",
@@ -43,16 +43,30 @@ class StuckNotesTest : public QObject {
                           rules.join(',')));
             changeBank();
         }
-        void changeBank() {
-            controlState.releaseAll();
-            rig.engine.setRules(mapping::RuleSet::of(controlState.mapping(), pick({"A", "B"}),
-                                                     controlState.channel()));
+        void changeBank() { controlState.setBank(pick({"A", "B"})); }
+        void changeRoute() {
+            using midi::SourceKind;
+            engine::Route changed =
+                pick({route(u'a', u'b'), route(u'a', u'c'), route(u'b', u'c'),
+                      route(SourceKind::Piano, u'b'), route(SourceKind::Piano, u'c'),
+                      route(SourceKind::Controls, u'c')});
+            changed.filter.channels = pick({0xFFFFU, 0xFFFFU, 0b001U, 0b110U});
+            changed.filter.types = pick({changed.filter.types, changed.filter.types,
+                                         engine::only(mapping::MessageType::Note),
+                                         engine::only(mapping::MessageType::Cc)});
+            engine::Setup setup = rig.session.setup();
+            if (dice.below(4) > 0)
+                setup.remove(changed.from, changed.to);
+            if (dice.below(3) > 0)
+                setup.add(changed);
+            setup.pianoThroughRules = dice.below(2) == 0;
+            QVERIFY(rig.open(setup));
         }
         void playHardware() {
-            FakeGear& gear = dice.below(2) == 0 ? rig.a : rig.b;
+            FakeGear& keys = dice.below(2) == 0 ? rig.a : rig.b;
             const Channel channel = Channel::fromIndex(dice.below(2));
             const Value7 value(pick({0, 30, 100}));
-            gear.play(asHex(dice.below(5) == 0
+            keys.play(asHex(dice.below(5) == 0
                                 ? Message::controlChange(channel, Controller(64), value)
                                 : Message::noteOn(channel, Note(59 + dice.below(4)), value))
                           .toLatin1());
@@ -60,7 +74,7 @@ class StuckNotesTest : public QObject {
         void act() {
             const NoteHolder holder{NoteHolder::Kind::ComputerKey, pick({1U, 2U, 3U})};
             const bool on = dice.below(2) == 0;
-            switch (dice.below(20)) {
+            switch (dice.below(24)) {
             case 0:
             case 1: keyboard.press(holder, Note(pick({48, 60, 61, 124})), Value7(100)); break;
             case 2: keyboard.release(holder); break;
@@ -76,13 +90,14 @@ class StuckNotesTest : public QObject {
             case 10: changeBank(); break;
             case 11:
                 QVERIFY(rig.open(pick({"a", "b", "ab"}), pick({"b", "c", "bc"}),
-                                 pick({engine::Thru::Off, engine::Thru::All, engine::Thru::All})));
+                                 pick({Thru::Off, Thru::On, Thru::On})));
                 break;
+            case 12:
+            case 13:
+            case 14: changeRoute(); break;
             default: playHardware();
             }
-            flush();
         }
-        void flush() { rig.send(std::exchange(bytes, {}).toHex()); }
 
         /// Hands leave the window, and the keyboards vanish with their keys down.
         void letGo() {
@@ -90,7 +105,6 @@ class StuckNotesTest : public QObject {
             keyboard.setHold(false);
             keyboard.setPedal(engine::Pedal::Sustain, false);
             controlState.setMapping({});
-            flush();
             rig.a.setPlugged(false);
             rig.b.loseInput(3);
         }
@@ -98,6 +112,8 @@ class StuckNotesTest : public QObject {
 
         Dice dice;
         FakeRig rig;
+        engine::Keyboard& keyboard = rig.session.keyboard();
+        engine::ControlState& controlState = rig.session.controls();
     };
 
 private slots:
@@ -105,12 +121,12 @@ private slots:
         qsizetype played = 0;
         for (unsigned seed = 0; seed < 24; ++seed) {
             Gig gig(seed);
-            QVERIFY(gig.rig.open("ab", "bc", engine::Thru::All));
+            QVERIFY(gig.rig.open("ab", "bc", Thru::On));
             for (int step = 0; step < 250; ++step)
                 gig.act();
             if (seed % 2 == 0) {
                 gig.letGo();
-                WAIT_FOR(std::ranges::none_of(gig.rig.update().ports, [](const auto& port) {
+                WAIT_FOR(std::ranges::none_of(gig.rig.latest().ports(), [](const auto& port) {
                     return port.spec.name == u"a" && !port.isDown();
                 }));
                 WAIT_FOR(gig.isSilent());

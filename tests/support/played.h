@@ -1,20 +1,20 @@
 #pragma once
 
 #include "bytes.h"
-#include "engine/sources/control_state.h"
+#include "session/session.h"
 
 namespace fivepin::test {
 
-/// A keyboard and a control state, and what they have played.
+/// A session with no ports, and what its keyboard and controls have played.
 struct Played {
     Played() {
         QObject::connect(&keyboard, &engine::Keyboard::played, [this](Message message) {
             bytes.append(QByteArrayView(message.bytes(), message.size()));
         });
         QObject::connect(&controlState, &engine::ControlState::played,
-                         [this](const std::vector<midi::Event>& all) {
-                             for (const midi::Event& event : all)
-                                 bytes.append(midi::viewOf(event.bytes()));
+                         [this](const mapping::Outputs& all) {
+                             for (const mapping::Output& output : all)
+                                 bytes.append(midi::viewOf(output.event.bytes()));
                          });
     }
 
@@ -22,8 +22,9 @@ struct Played {
     QString take() { return asHex(std::exchange(bytes, {})); }
 
     QByteArray bytes;
-    engine::Keyboard keyboard;
-    engine::ControlState controlState{keyboard};
+    session::Session session;
+    engine::Keyboard& keyboard = session.keyboard();
+    engine::ControlState& controlState = session.controls();
 };
 
 } // namespace fivepin::test

@@ -18,8 +18,7 @@ namespace fivepin::test {
 /// left.
 struct App {
     explicit App(const QByteArray& stored = {})
-        : settings(settingsWith(stored)),
-          window(engine, watcher, settings, settings.settings().setup) {
+        : settings(settingsWith(stored)), window(started(), watcher, settings) {
         window.resize(1280, 720);
         std::ignore = showActive(window);
     }
@@ -29,6 +28,11 @@ struct App {
             return scratchFile("settings.json");
         QDir(scratchFile("unsaved")).removeRecursively();
         return scratchFile("settings.json", json(stored));
+    }
+
+    session::Session& started() {
+        session.setSetup(settings.settings().setup);
+        return session;
     }
 
     ui::PortPicker* picker(const char* name) const { return named<ui::PortPicker>(window, name); }
@@ -56,20 +60,17 @@ struct App {
         const ui::MonitorModel& log = *model();
         QStringList rows;
         for (ui::Row row = 0; row < log.rows().size(); ++row) {
-            rows += ui::cellText(log, row, ui::Column::Port, {}) +
-                    (log.eventAt(row).direction == midi::Direction::In ? u'<' : u'>') +
+            const midi::Event event = log.eventAt(row);
+            rows += log.recording().names.value(event.port) +
+                    (event.direction == midi::Direction::In ? u'<' : u'>') +
                     ui::cellText(log, row, ui::Column::Hex, {});
         }
         return rows;
     }
-    bool shows(const QString& text) const {
-        return std::ranges::any_of(window.findChildren<QLabel*>(), [&](const QLabel* label) {
-            return label->isVisible() && label->text().contains(text);
-        });
-    }
+    bool shows(const QString& text) const { return test::shows(window, text); }
 
     ui::SettingsFile settings;
-    engine::Engine engine;
+    session::Session session;
     ui::CatalogWatcher watcher;
     ui::MainWindow window;
 };

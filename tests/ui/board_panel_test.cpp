@@ -59,6 +59,7 @@ private slots:
         auto* strip = app.window.findChild<ui::SendStrip*>();
         auto* sending = app.window.findChild<ui::SendSection*>();
         sending->add(scratchFile("long.syx", fromHex("90 3C 64") + sysExOfSize(100'000)));
+        WAIT_FOR(named<QPushButton>(*sending, "Send files")->isEnabled());
         for (const auto& [button, end] :
              {std::pair("Cancel", "F7 80 3C 00"), {"Panic", "BF 78 00"}}) {
             named<QPushButton>(*sending, "Send files")->click();

@@ -116,7 +116,7 @@ private slots:
         app.clickRow(0);
         app.trigger("Make a rule");
         fill(app, "Then: Number", "11");
-        fill(app, "Then: Port", "Serial gear");
+        QVERIFY(choose(named<QComboBox>(app.window, "Then: Port"), "Serial gear"));
         QVERIFY(!rulesOf(app).isLit(0));
         WAIT_FOR((app.gear.send(fromHex("B0 01 20")), rulesOf(app).isLit(0)));
         WAIT_FOR(app.gear.hex().endsWith("B0 0B 20") && !rulesOf(app).isLit(0));
@@ -192,9 +192,9 @@ private slots:
         const App app;
         QCOMPARE(title(app), "Mine, unsaved");
         app.trigger("GM mixer");
-        QVERIFY(app.shows("kept under Unsaved"));
+        WAIT_FOR(app.shows("kept under Unsaved"));
         QCOMPARE(title(app), "GM mixer");
-        QCOMPARE(ui::Drafts(scratchFile("unsaved")).others().size(), 1);
+        QCOMPARE(ui::Drafts(scratchFile("unsaved")).list(10).size(), 1);
     }
 };
 

@@ -34,9 +34,6 @@ class FilesTest : public QObject {
     }
 
     static ui::FileMenu& filesOf(const App& app) { return *app.window.findChild<ui::FileMenu*>(); }
-    static ui::Transport& transportOf(const App& app) {
-        return app.window.findChild<ui::SongBar*>()->transport();
-    }
 
     /// Each label, tool tip and menu entry that holds `mark`, as it is seen.
     static QStringList seenWith(QWidget& window, const QString& mark) {
@@ -72,17 +69,17 @@ private slots:
         {
             App app("{'outputs': []}");
             drop(app, song);
-            WAIT_EQUAL(transportOf(app).path(), song);
+            WAIT_EQUAL(app.session.transport().path(), song);
             drop(app, scratchFile("broken.json", "{"));
             drop(app, mapping);
             app.window.close();
         }
-        const App app;
+        App app;
         QCOMPARE(filesOf(app).recent(), QStringList({mapping, song}));
         QMenu* menu = filesOf(app).menu();
         emit menu->aboutToShow();
         menu->actions().at(3)->trigger();
-        WAIT_EQUAL(transportOf(app).path(), song);
+        WAIT_EQUAL(app.session.transport().path(), song);
         QCOMPARE(filesOf(app).recent(), QStringList({song, mapping}));
         QVERIFY(QFile::remove(mapping));
         menu->actions().at(2)->trigger();
@@ -104,7 +101,7 @@ private slots:
                                    "'label': 'N', 'send': {'type': 'cc', 'number': 1}}], 'N': 1}")
                                   .replace("N", name)));
         drop(app, scratchFile(name + ".fivepin"));
-        WAIT_FOR(transportOf(app).song() != nullptr && app.shows("Cannot read"));
+        WAIT_FOR(app.session.transport().song() != nullptr && app.shows("Cannot read"));
         const QStringList seen = seenWith(app.window, "zq");
         QVERIFY(seen.size() > 10);
         for (const QString& text : seen)

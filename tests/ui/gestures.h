@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QComboBox>
+#include <QLabel>
 #include <QTest>
 #include <QWheelEvent>
 #include <QWidget>
@@ -17,6 +19,22 @@ Widget* named(const QWidget& parent, const QString& name) {
             return child;
     }
     qFatal("There is no widget called %s", qPrintable(name));
+}
+
+inline bool shows(const QWidget& parent, const QString& text) {
+    return std::ranges::any_of(parent.findChildren<QLabel*>(), [&](const QLabel* label) {
+        return label->isVisible() && label->text().contains(text);
+    });
+}
+
+/// Picks from a list as a user would. Returns false if there is no such entry.
+inline bool choose(QComboBox* list, const QString& entry) {
+    const int index = list->findText(entry);
+    if (index < 0)
+        return false;
+    list->setCurrentIndex(index);
+    emit list->activated(index);
+    return true;
 }
 
 inline bool showActive(QWidget& window) {

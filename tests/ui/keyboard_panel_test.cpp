@@ -2,6 +2,7 @@
 #include "support/played.h"
 #include "support/servers.h"
 #include "support/suite.h"
+#include "support/wire.h"
 #include "ui/keyboard/key_map_dialog.h"
 #include "ui/keyboard/keyboard_panel.h"
 
@@ -12,7 +13,7 @@ class KeyboardPanelTest : public QObject {
     Q_OBJECT
 
     struct Stage : Played {
-        ui::KeyboardPanel panel{keyboard, controlState, {}};
+        ui::KeyboardPanel panel{session, {}};
         ui::Piano* piano = named<ui::Piano>(panel, "Piano");
 
         Stage() {
@@ -27,16 +28,6 @@ class KeyboardPanelTest : public QObject {
             QTest::keyEvent(action, panel.windowHandle(), key);
         }
     };
-
-    static engine::EngineUpdate incoming(const QByteArray& hex, bool ready = true) {
-        engine::EngineUpdate update;
-        update.events = eventsOf(hex);
-        update.ports.resize(1);
-        update.ports[0].input = true;
-        update.ports[0].state =
-            ready ? engine::PortStatus::State::Ready : engine::PortStatus::State::Lost;
-        return update;
-    }
 
 private slots:
     void aGlissandoEndsEachNoteBeforeTheNext() {
@@ -91,10 +82,12 @@ private slots:
         named<QAction>(stage.panel, "Change the computer's keys…")->trigger();
         auto* dialog = stage.panel.findChild<ui::KeyMapDialog*>();
         dialog->importFrom(scratchFile("cut.xml", "<keyboardmap><mapping key='A' note='1'/>"));
+        WAIT_FOR(shows(*dialog, "cut.xml"));
         QVERIFY(dialog->keys() == ui::usualKeyMap());
         dialog->importFrom(scratchFile("map.xml",
                                        "<keyboardmap><mapping key='A' note='13'/>"
                                        "<mapping keycode='25' note='14'/></keyboardmap>"));
+        WAIT_FOR(shows(*dialog, "Imported 2 keys"));
         QTest::keyClick(named<QWidget>(*dialog, "Notes"), Qt::Key_K);
         dialog->accept();
         QVERIFY(showActive(stage.panel));
@@ -160,20 +153,21 @@ private slots:
     }
 
     void incomingNotesLightInTheirChannelsColourAndAreNotEchoed() {
+        std::optional<Wire> keys(std::in_place, Wire::End::Device, scratchFile("keys"));
         Stage stage;
-        stage.panel.showUpdate(incoming("93 3C 64"));
-        const QColor shown = stage.piano->grab().toImage().pixelColor(stage.front(60));
-        QVERIFY(std::abs(shown.hue() - ui::channelColour(Channel::fromNumber(4)).hue()) < 3);
-        QCOMPARE(stage.take(), "");
-
-        for (const engine::EngineUpdate& ending :
-             {incoming("93 3C 00"), incoming("B3 7B 00"), incoming("FF"),
-              incoming("F0 7E 7F 09 01 F7"), incoming("", false)}) {
-            stage.panel.showUpdate(incoming("93 3C 64"));
-            QVERIFY(stage.piano->litKeys()[60]);
-            stage.panel.showUpdate(ending);
-            QVERIFY(!stage.piano->litKeys()[60]);
+        stage.session.setSetup(
+            {.inputs = {ports::PortSpec::parse("serial:" + scratchFile("keys"))}});
+        WAIT_FOR(!stage.session.ports().empty() &&
+                 stage.session.ports()[0].state == engine::PortStatus::State::Ready);
+        for (const QByteArray ending : {"93 3C 00", "B3 7B 00", "FF", "F0 7E 7F 09 01 F7", ""}) {
+            keys->send(fromHex("93 3C 64"));
+            WAIT_FOR(stage.piano->litKeys()[60].has_value());
+            const QColor shown = stage.piano->grab().toImage().pixelColor(stage.front(60));
+            QVERIFY(std::abs(shown.hue() - ui::channelColour(Channel::fromNumber(4)).hue()) < 3);
+            ending.isEmpty() ? keys.reset() : keys->send(fromHex(ending));
+            WAIT_FOR(!stage.piano->litKeys()[60]);
         }
+        QCOMPARE(stage.take(), "");
     }
 };
 

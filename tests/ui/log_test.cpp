@@ -138,14 +138,14 @@ private slots:
             QVERIFY(app.hear("90 3C 64"));
             app.trigger("Note 60 is C3");
             app.window.findChild<ui::ViewMenu*>()->takeNamesFrom(names, "Serial gear");
-            QCOMPARE(app.cell(0, ui::Column::Detail), "C3 <b>Clap (60) velocity 100");
+            WAIT_EQUAL(app.cell(0, ui::Column::Detail), "C3 <b>Clap (60) velocity 100");
             app.window.close();
         }
         const Gear gear;
         const App app;
         app.key(QTest::Click, Qt::Key_Q);
         WAIT_FOR(app.model()->rows().size() > 0);
-        QCOMPARE(app.cell(0, ui::Column::Detail), "C3 <b>Clap (60) velocity 100");
+        WAIT_EQUAL(app.cell(0, ui::Column::Detail), "C3 <b>Clap (60) velocity 100");
     }
 };
 

@@ -18,7 +18,7 @@ class SettingsTest : public QObject {
     }
 
     static ui::Settings itsMeaning() {
-        return {{{ports::PortSpec::parse("alsa:Flügel")}, {}, engine::Thru::Off},
+        return {engine::Setup::connectingAll({ports::PortSpec::parse("alsa:Flügel")}, {}, false),
                 {Channel::fromNumber(10), -2, Value7(64), ui::PianoSize::Keys61},
                 std::nullopt,
                 ui::ThemeChoice::Dark,
@@ -66,6 +66,27 @@ private slots:
         QVERIFY(file.settings().monitor == meaning);
         ui::SettingsFile(scratchFile("copy.json")).save(file.settings());
         QVERIFY(ui::SettingsFile(scratchFile("copy.json")).settings().monitor == meaning);
+    }
+
+    void settingsFromBeforeRoutesSendEverythingEverywhere() {
+        const ui::SettingsFile file(
+            scratchFile("old.json", json("{'fivepin_settings': 1, 'inputs': ['alsa:A', 'alsa:B'], "
+                                         "'outputs': ['alsa:X', 'synth']}")));
+        const engine::Setup& setup = file.settings().setup;
+        QVERIFY(setup.thru && setup.inputs.size() == 2 && setup.outputs.size() == 2);
+        for (const ports::PortSpec& output : setup.outputs) {
+            QVERIFY(setup.find({midi::SourceKind::Piano}, output) != nullptr);
+            for (const ports::PortSpec& input : setup.inputs)
+                QVERIFY(setup.find(engine::SourceSpec::input(input), output) != nullptr);
+        }
+    }
+
+    void commentsAreReadPastAndKeptInACopy() {
+        const QByteArray typed = json("{'channel': 3, // drums are on 10\n}");
+        const ui::SettingsFile file(scratchFile("typed.json", typed));
+        QCOMPARE(file.settings().keyboard.channel.number(), 3);
+        file.save(file.settings());
+        QCOMPARE(contentOf(scratchFile("typed.json.bak")), typed);
     }
 
     void keepsFieldsThatItDoesNotKnow() {

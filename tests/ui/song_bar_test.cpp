@@ -20,9 +20,6 @@ class SongBarTest : public QObject {
         QCoreApplication::sendEvent(&app.window, &enter);
         QCoreApplication::sendEvent(&app.window, &event);
     }
-    static ui::Transport& transportOf(const App& app) {
-        return app.window.findChild<ui::SongBar*>()->transport();
-    }
     static QString messagesOf(const midi::Song& song) {
         return timeline(song).remove(QRegularExpression("\\d+:"));
     }
@@ -45,9 +42,9 @@ private slots:
         WAIT_FOR(piano->litKeys()[60].has_value());
         QTest::mouseClick(named<QSlider>(app.window, "Position"), Qt::LeftButton);
         WAIT_EQUAL(app.gear.hex(), "90 3C 64 C0 07 80 3C 00 C0 07");
-        QVERIFY(transportOf(app).player()->position() > std::chrono::minutes(15));
+        QVERIFY(app.session.transport().player()->position() > std::chrono::minutes(15));
         app.click("Stop and rewind");
-        QVERIFY(!transportOf(app).isPlaying() && !piano->litKeys()[60] &&
+        QVERIFY(!app.session.transport().isPlaying() && !piano->litKeys()[60] &&
                 app.shows("0:00 / 34:57"));
     }
 
@@ -57,13 +54,13 @@ private slots:
         QVERIFY(app.hear("C1 05 F8"));
         app.key(QTest::Press, Qt::Key_Q);
         app.key(QTest::Click, Qt::Key_F7);
-        WAIT_FOR(transportOf(app).song() != nullptr);
-        QCOMPARE(messagesOf(midi::readSong(transportOf(app).path())),
+        WAIT_FOR(app.session.transport().song() != nullptr);
+        QCOMPARE(messagesOf(midi::readSong(app.session.transport().path())),
                  "C1 05 | 90 3C 64 | 80 3C 00");
-        QCOMPARE(transportOf(app).song()->trackName(1), "Serial gear channel 2");
+        QCOMPARE(app.session.transport().song()->trackName(1), "Serial gear channel 2");
         app.clickRow(0);
         app.trigger("Make a song");
-        WAIT_EQUAL(messagesOf(*transportOf(app).song()), "C1 05");
+        WAIT_EQUAL(messagesOf(*app.session.transport().song()), "C1 05");
     }
 
     void aBoardMakesTheTicksOfTheClock() {
@@ -80,17 +77,18 @@ private slots:
     void theLibrarianSendsAQueueAndSavesADump() {
         AppOnGear app;
         drop(app, scratchFile("a.syx", "junk" + fromHex("F0 01 F7 F0 02")));
-        QVERIFY(app.shows("leaving out 6 bytes"));
+        WAIT_FOR(app.shows("leaving out 6 bytes"));
         auto* sending = app.window.findChild<ui::SendSection*>();
         sending->add(scratchFile("b.syx", "F0 03 F7\r\n"));
         sending->add(scratchFile("c.mid", smfOf({"00 90 3C 64 00 F0 02 04 F7 00"})));
+        WAIT_EQUAL(sending->findChild<QTreeWidget*>()->topLevelItemCount(), 3);
         named<QPushButton>(*sending, "Send files")->click();
         WAIT_FOR(app.shows("Done"));
         WAIT_EQUAL(app.gear.hex(), "F0 01 F7 F0 03 F7 F0 04 F7");
 
         QVERIFY(app.hear("F0 05 F7 F0 06 F0 07 F7"));
         app.window.findChild<ui::ReceiveSection*>()->save(scratchFile("dump.syx"));
-        QCOMPARE(asHex(contentOf(scratchFile("dump.syx"))), "F0 05 F7 F0 07 F7");
+        WAIT_EQUAL(asHex(contentOf(scratchFile("dump.syx"))), "F0 05 F7 F0 07 F7");
         QVERIFY(app.shows("may be incomplete"));
     }
 };

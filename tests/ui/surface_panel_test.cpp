@@ -1,9 +1,9 @@
 #include "gestures.h"
 #include "mapping/wording.h"
+#include "session/presets.h"
 #include "support/mappings.h"
 #include "support/played.h"
 #include "support/suite.h"
-#include "ui/mapping/presets.h"
 #include "ui/surface/bank_view.h"
 #include "ui/surface/surface_panel.h"
 #include <QAction>
@@ -18,8 +18,8 @@ class SurfacePanelTest : public QObject {
     struct Surface : Played {
         ui::SurfacePanel panel{controlState, {}, {}};
 
-        explicit Surface(const mapping::Mapping& mapping = ui::presetFrom("preset:starter")) {
-            panel.setMapping(mapping);
+        explicit Surface(const mapping::Mapping& mapping = session::presetFrom("preset:starter")) {
+            controlState.setMapping(mapping);
             panel.resize(1260, 160);
             std::ignore = showActive(panel);
         }
@@ -69,7 +69,8 @@ private slots:
     void anEncoderSendsInEachMode() {
         QStringList sent;
         for (const auto& word : mapping::encodingWords()) {
-            Surface surface(ui::withEncoders(ui::presetFrom("preset:starter"), word.value));
+            Surface surface(
+                session::withEncoders(session::presetFrom("preset:starter"), word.value));
             scroll(surface["CC 16"], -2);
             sent += surface.take();
         }
@@ -109,8 +110,8 @@ private slots:
     }
 
     void everyControlOfEveryPresetSpeaksAndCanBeWorkedThatWay() {
-        for (const QString& preset : ui::presetSources()) {
-            Surface surface(ui::presetFrom(preset));
+        for (const QString& preset : session::presetSources()) {
+            Surface surface(session::presetFrom(preset));
             const auto controls =
                 surface.panel.findChild<ui::BankView*>()->findChildren<QWidget*>();
             QVERIFY(!controls.isEmpty());

@@ -50,6 +50,8 @@ void CaptureWriter::start(ErrorHandler onError) {
 void CaptureWriter::add(const std::vector<midi::Event>& events, const PortNames& names) {
     QByteArray records;
     for (const midi::Event& event : events) {
+        if (event.kind == midi::EventKind::PortChange)
+            continue;
         const QString name = names.value(event.port);
         if (const auto known = named_.constFind(event.port);
             known == named_.cend() || *known != name) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/engine_update.h"
+#include "engine_update.h"
 
 #include <QDateTime>
 #include <QFile>
@@ -27,7 +27,7 @@ public:
     CaptureWriter& operator=(const CaptureWriter&) = delete;
 
     QString path() const { return file_.fileName(); }
-    bool hasFailed() const { return failed_; }
+
     /// Says where the earlier file went, if there was one.
     const QString& notice() const { return notice_; }
 

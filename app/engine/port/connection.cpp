@@ -2,176 +2,211 @@
 
 #include "midi/text.h"
 
+#include <QEventLoop>
+
 namespace fivepin::engine {
 namespace {
 
-using midi::Direction;
-using midi::Event;
-using ports::Clock;
-
 /// One flooded input must not keep the others waiting.
 constexpr int kPiecesPerTurn = 4096;
+constexpr std::chrono::milliseconds kExitLimit{500};
+
+void runPort(PortMailbox& mailbox, const PortStatus& status, const PortFactory& makePort) {
+    {
+        QEventLoop loop;
+        const PortWorker worker(mailbox, status, makePort);
+        QObject::connect(&worker, &PortWorker::finished, &loop, &QEventLoop::quit);
+        loop.exec();
+    }
+    mailbox.amendReport([](PortMailbox::Report& report) { report.finished = true; });
+    mailbox.wakeEngine();
+}
 
 } // namespace
 
 Connection::Connection(const PortStatus& status, const PortFactory& makePort,
-                       std::shared_ptr<WakeEvent> wakeEvent, Clock::time_point epoch,
-                       EngineUpdate& update, Listener& listener)
-    : status_(status), epoch_(epoch), update_(update), listener_(listener),
-      thread_(status, makePort, std::move(wakeEvent)),
-      decoder_([this](Event&& event) { receive(std::move(event)); },
-               status.spec.kind == ports::PortSpec::Kind::Serial) {}
+                       std::shared_ptr<WakeEvent> wakeEvent, TrafficLog& log, Listener& listener)
+    : status_(status), log_(log), listener_(listener),
+      mailbox_(std::make_shared<PortMailbox>(std::move(wakeEvent))),
+      thread_(QThread::create(
+          [mailbox = mailbox_, status, makePort] { runPort(*mailbox, status, makePort); })),
+      decoder_([this](midi::Event&& event) { receive(std::move(event)); },
+               status.spec.kind == ports::PortSpec::Kind::Serial) {
+    thread_->setObjectName("port");
+    thread_->start();
+}
+
+Connection::~Connection() {
+    if (!thread_->wait(QDeadlineTimer(kExitLimit)))
+        std::ignore = thread_.release();
+}
 
 void Connection::setUse(bool input, bool output) {
     if (status_.input && !input)
         breakInput();
-    if (status_.output && !output)
-        silence(Silence::HeldNotes);
+    if (status_.output && !output) {
+        sendDue(TimePoint::max());
+        post(PortMailbox::Cancel{});
+    }
     status_.input = input;
     status_.output = output;
 }
 
-void Connection::send(const Event& message, BytesPerSecond rate) {
-    enqueue(message, false, rate);
-}
-
-void Connection::forward(const Event& message) {
-    enqueue(message,
-            message.kind == midi::EventKind::Message && message.message.isRealTime() && !cueWaits_);
+void Connection::send(midi::Event message, Timing timing) {
+    const Source source = message.source;
+    schedule(source, timing.due, PortMailbox::Send{std::move(message), timing});
 }
 
 void Connection::command(ports::BoardCommand command) {
-    thread_.mailbox().command(command);
-    idle_ = false;
+    restartsClock_ = command.startsClock() || (restartsClock_ && !command.stopsClock());
+    schedule({SourceKind::Send}, {}, command);
 }
 
-void Connection::enqueue(const Event& message, bool mayOvertake, BytesPerSecond rate) {
-    const Type type = message.message.type();
-    cueWaits_ = cueWaits_ || type == Type::SongPosition || type == Type::SongSelect;
-    lose(thread_.mailbox().outputQueue().add(message, mayOvertake, rate),
-         Text::tr("the port is too slow for this much traffic"));
-    thread_.mailbox().wakePort();
-    idle_ = false;
+void Connection::commandClock(ports::BoardCommand command, TimePoint due) {
+    restartsClock_ = false;
+    schedule({SourceKind::Clock}, due, command);
 }
 
-void Connection::silence(Silence silence) {
-    lose(thread_.mailbox().outputQueue().addUrgently(silence),
-         silence == Silence::Everything ? Text::tr("Panic overtook them")
-                                        : Text::tr("their sending was cancelled"));
-    thread_.mailbox().wakePort();
-    idle_ = false;
+void Connection::cancel(Source source) {
+    for (auto entry = scheduled_.begin(); entry != scheduled_.end();) {
+        if (entry->second.first == source)
+            post(std::move(scheduled_.extract(entry++).mapped().second));
+        else
+            ++entry;
+    }
+    lastDue_.erase(source);
+    post(PortMailbox::Cancel{source});
+}
+
+void Connection::panic() {
+    sendDue(TimePoint::max());
+    post(PortMailbox::Panic{});
 }
 
 void Connection::end(Ending ending) {
     ending_ = true;
-    thread_.mailbox().end(ending);
+    sendDue(TimePoint::max());
+    post(ending);
+}
+
+void Connection::addTicket(Ticket ticket, Source source) {
+    if (ending_ || !sentSinceTicket_.contains(source))
+        return;
+    tickets_.insert(ticket);
+    schedule(source, {}, ticket);
+    sentSinceTicket_.erase(source);
+}
+
+void Connection::schedule(Source source, TimePoint due, PortMailbox::Request request) {
+    sentSinceTicket_.insert(source);
+    if (scheduled_.empty() && due == TimePoint())
+        return post(std::move(request));
+    TimePoint& last = lastDue_[source];
+    last = std::max(last, due);
+    scheduled_.emplace(last, std::pair(source, std::move(request)));
+    sendDue(scheduled_.size() > OutputQueue::kMaxMessages ? scheduled_.begin()->first
+                                                          : ports::Clock::now());
+}
+
+void Connection::sendDue(TimePoint until) {
+    while (!scheduled_.empty() && scheduled_.begin()->first <= until)
+        post(std::move(scheduled_.extract(scheduled_.begin()).mapped().second));
+    if (scheduled_.empty())
+        lastDue_.clear();
+}
+
+void Connection::post(PortMailbox::Request request) {
+    const auto* send = std::get_if<PortMailbox::Send>(&request);
+    const midi::Event message = send != nullptr ? send->message : midi::Event();
+    if (!mailbox_->post(std::move(request)))
+        log_.loseOutput({message.source, status_.id}, std::ssize(message.bytes()),
+                        Text::tr("the port's driver is stuck"), {message.id});
+}
+
+bool Connection::collectReport() {
+    PortMailbox::Report report = mailbox_->takeReport();
+    closed_ = closed_ || report.finished;
+    for (PortStatus& status : report.statuses)
+        setStatus(std::move(status));
+    for (auto& [message, time] : report.sent)
+        log_.addSent(std::move(message), status_.id, time);
+    for (const OutputQueue::NotSent& loss : report.notSent)
+        log_.loseOutput({loss.source, status_.id}, loss.bytes, loss.reason, loss.ids);
+    for (const Ticket ticket : report.reached)
+        tickets_.erase(ticket);
+    if (report.backlogs)
+        backlogs_ = *report.backlogs;
+    return !report.statuses.empty() || report.backlogs;
+}
+
+void Connection::setStatus(PortStatus status) {
+    status.input = status_.input;
+    status.output = status_.output;
+    const PortStatus before = std::exchange(status_, std::move(status));
+    log_.setName(status_.id, status_.name);
+    if (ending_)
+        return;
+    log_.addChange(before, status_);
+    if (status_.state != PortStatus::State::Ready || before.state == PortStatus::State::Ready)
+        return;
+    ++openings_;
+    if (restartsClock_ && before.board && status_.board && !status_.board->clockRunning) {
+        post(ports::BoardCommand::setTempo(before.board->tempo));
+        post(ports::BoardCommand::continueClock());
+    }
 }
 
 bool Connection::collectInput() {
     const bool emptied = decodeInput();
     finished_ = closed_ && emptied;
-
-    if (emptied && decoder_.expire(sinceEpoch(Clock::now())))
+    if (emptied && decoder_.expire(log_.now()))
         listener_.onInputBroken(*this);
-    logLossesIfDue();
     return emptied;
 }
 
-std::optional<midi::Timestamp> Connection::deadline() const {
-    const auto first = decoder_.deadline();
-    const auto second = losses_.deadline();
-    return first && second ? std::min(first, second) : first ? first : second;
-}
-
-void Connection::collectReport() {
-    PortMailbox::Report report = thread_.mailbox().takeReport();
-    closed_ = report.finished;
-    idle_ = report.idle;
-    cueWaits_ = cueWaits_ && !idle_;
-    backlogBytes_ = report.backlogBytes;
-    for (PortStatus& status : report.statuses) {
-        status.input = status_.input;
-        status.output = status_.output;
-        status_ = std::move(status);
-        update_.names.insert(status_.id, status_.name);
-        if (!ending_)
-            update_.changes.push_back(status_);
-    }
-    for (PortMailbox::Sent& sent : report.sent) {
-        sent.message.time = sinceEpoch(sent.time);
-        sent.message.runningStatus = false;
-        sent.message.context = {};
-        log(std::move(sent.message), Direction::Out);
-    }
-    for (const ports::Loss& loss : report.notSent)
-        losses_.add(loss);
+std::optional<TimePoint> Connection::deadline() const {
+    const auto timeout = decoder_.deadline();
+    if (!timeout && scheduled_.empty())
+        return std::nullopt;
+    return std::min(timeout ? log_.timePointOf(*timeout) : TimePoint::max(),
+                    scheduled_.empty() ? TimePoint::max() : scheduled_.begin()->first);
 }
 
 bool Connection::decodeInput() {
     InputQueue::Piece piece;
     for (int count = 0; count < kPiecesPerTurn; ++count) {
-        if (!thread_.mailbox().inputQueue().take(piece))
+        if (!mailbox_->inputQueue().take(piece))
             return true;
         if (!status_.input)
             continue;
         if (piece.kind == InputQueue::Piece::Kind::Bytes) {
-            decoder_.feed(piece.bytes(), sinceEpoch(piece.time));
+            decoder_.feed(piece.bytes(), log_.timestampOf(piece.time));
             continue;
         }
-        if (Event event; piece.kind == InputQueue::Piece::Kind::Whole &&
-                         Message::fromBytes(piece.data.data(), piece.size, event.message)) {
-            event.time = sinceEpoch(piece.time);
+        if (midi::Event event; piece.kind == InputQueue::Piece::Kind::Whole &&
+                               Message::fromBytes(piece.data.data(), piece.size, event.message)) {
+            event.time = log_.timestampOf(piece.time);
             receive(std::move(event));
             continue;
         }
         breakInput();
-        if (piece.kind == InputQueue::Piece::Kind::Loss) {
-            losses_.add({Direction::In, piece.lost,
-                         piece.reason.isEmpty() ? Text::tr("they came faster than they were read")
-                                                : piece.reason});
-            logLossesIfDue(); // At its place among the messages, unless losses come thick and fast.
-        }
+        if (piece.kind == InputQueue::Piece::Kind::Loss)
+            log_.loseInput(status_.id, piece.lost,
+                           piece.reason.isEmpty() ? Text::tr("they came faster than they were read")
+                                                  : piece.reason);
     }
     return false;
 }
 
-void Connection::receive(Event event) {
+void Connection::receive(midi::Event event) {
     event.port = status_.id;
     listener_.onInput(*this, event);
-    log(std::move(event), Direction::In);
+    log_.addReceived(std::move(event));
 }
 
 void Connection::breakInput() {
     decoder_.finish();
     listener_.onInputBroken(*this);
-}
-
-void Connection::lose(qint64 bytes, const QString& reason) {
-    if (bytes > 0)
-        losses_.add({Direction::Out, bytes, reason});
-}
-
-void Connection::logLossesIfDue() {
-    const midi::Timestamp now = sinceEpoch(Clock::now());
-    if (const auto due = losses_.deadline(); !due || (*due > now && !finished_))
-        return;
-    for (const ports::Loss& loss : losses_.take(now)) {
-        update_.lostBytes += loss.bytes;
-        const QString text = Text::tr("%1: %2").arg(byteCount(loss.bytes), loss.reason);
-        Event row = Event::of(midi::EventKind::Lost, text.toUtf8());
-        row.time = now;
-        log(std::move(row), loss.direction);
-    }
-}
-
-void Connection::log(Event event, Direction direction) {
-    event.port = status_.id;
-    event.direction = direction;
-    update_.events.push_back(std::move(event));
-}
-
-midi::Timestamp Connection::sinceEpoch(Clock::time_point time) const {
-    return std::chrono::duration_cast<midi::Timestamp>(time - epoch_);
 }
 
 } // namespace fivepin::engine

@@ -1,19 +1,21 @@
 #pragma once
 
-#include "engine/engine_update.h"
+#include "engine/capture/traffic_log.h"
 #include "input_decoder.h"
-#include "loss_tally.h"
-#include "port_thread.h"
+#include "port_worker.h"
+
+#include <QThread>
 
 namespace fivepin::engine {
 
-/// One port as the engine sees it. It turns what the port's thread reports into events.
+/// One port as the engine's thread sees it. It starts the port's thread, holds messages until they
+/// are due, and turns what that thread reports into events.
 class Connection {
 public:
     class Listener {
     public:
-        /// Anything that arrived, whether a message or not.
-        virtual void onInput(Connection& from, const midi::Event& event) = 0;
+        /// Anything that arrived, whether a message or not. It is logged afterwards.
+        virtual void onInput(Connection& from, midi::Event& event) = 0;
         /// The input ended or lost bytes, so a Note Off may never come.
         virtual void onInputBroken(Connection& from) = 0;
 
@@ -21,58 +23,69 @@ public:
         ~Listener() = default;
     };
 
-    /// Events and changes are added to `update`. `epoch` is their time zero.
     Connection(const PortStatus& status, const PortFactory& makePort,
-               std::shared_ptr<WakeEvent> wakeEvent, ports::Clock::time_point epoch,
-               EngineUpdate& update, Listener& listener);
+               std::shared_ptr<WakeEvent> wakeEvent, TrafficLog& log, Listener& listener);
+    /// A thread that is stuck in a driver is left behind rather than waited for.
+    ~Connection();
+    Connection(const Connection&) = delete;
+    Connection& operator=(const Connection&) = delete;
 
     const PortStatus& status() const { return status_; }
+    /// How often the port has opened.
+    int openings() const { return openings_; }
     /// A duplex port changes its use without being closed.
     void setUse(bool input, bool output);
 
-    void send(const midi::Event& message, BytesPerSecond rate = {});
-    /// For a message that has just come in: if it is a real-time one, it may overtake a backlog.
-    void forward(const midi::Event& message);
+    /// The message has its source.
+    void send(midi::Event message, Timing timing = {});
+    /// From the user. A clock that this starts is started again if the board restarts.
     void command(ports::BoardCommand command);
-    void silence(Silence silence);
+    /// In its place among the messages of the clock.
+    void commandClock(ports::BoardCommand command, TimePoint due);
+    void cancel(Source source);
+    void panic();
     void end(Ending ending);
+    /// The ticket is open until all that the source has sent here has left, or is lost.
+    void addTicket(Ticket ticket, Source source);
+    bool isOpen(Ticket ticket) const { return tickets_.contains(ticket); }
 
-    /// Comes first: once the port has reported that it is closed, its input is complete.
-    void collectReport();
+    /// Hands over to the port's thread what is due by then.
+    void sendDue(TimePoint until);
+    /// Returns whether the status or the backlogs have changed. Call it before collectInput(): once
+    /// the port has reported that it is closed, its input is complete.
+    bool collectReport();
     /// Returns false if there is more to collect at once.
     bool collectInput();
-    /// When collecting is next needed, if nothing rings the wake event before.
-    std::optional<midi::Timestamp> deadline() const;
+    /// When one of these three is next needed, unless the port's thread wakes the engine before.
+    std::optional<TimePoint> deadline() const;
 
-    qint64 backlogBytes() const { return backlogBytes_; }
-    bool isIdle() const { return idle_; }
-    bool hasUnloggedLoss() const { return losses_.deadline().has_value(); }
+    const std::map<Source, qint64>& backlogs() const { return backlogs_; }
     bool isEnding() const { return ending_; }
     bool isFinished() const { return finished_; }
     bool takesOutput() const { return status_.output && !ending_; }
 
-    /// Counts bytes that will not go out.
-    void lose(qint64 bytes, const QString& reason);
-
 private:
-    void enqueue(const midi::Event& message, bool mayOvertake, BytesPerSecond rate = {});
+    void schedule(Source source, TimePoint due, PortMailbox::Request request);
+    void post(PortMailbox::Request request);
+    void setStatus(PortStatus status);
     bool decodeInput();
     void receive(midi::Event event);
     void breakInput();
-    void logLossesIfDue();
-    void log(midi::Event event, midi::Direction direction);
-    midi::Timestamp sinceEpoch(ports::Clock::time_point time) const;
 
     PortStatus status_;
-    ports::Clock::time_point epoch_;
-    EngineUpdate& update_;
+    TrafficLog& log_;
     Listener& listener_;
-    PortThread thread_;
+    std::shared_ptr<PortMailbox> mailbox_;
+    std::unique_ptr<QThread> thread_;
     InputDecoder decoder_;
-    LossTally losses_;
-    qint64 backlogBytes_ = 0;
-    bool cueWaits_ = false; ///< Continue must not overtake the Song Position before it.
-    bool idle_ = true;
+
+    std::multimap<TimePoint, std::pair<Source, PortMailbox::Request>> scheduled_;
+    std::map<Source, TimePoint> lastDue_;
+    std::set<Source> sentSinceTicket_;
+    std::set<Ticket> tickets_;
+    std::map<Source, qint64> backlogs_;
+    int openings_ = 0;
+    bool restartsClock_ = false;
     bool ending_ = false;
     bool closed_ = false;
     bool finished_ = false;

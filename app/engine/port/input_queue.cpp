@@ -16,10 +16,11 @@ InputQueue::Piece marker(InputQueue::Piece::Kind kind, qint64 lost = 0, QString 
 
 void InputQueue::put(midi::Bytes bytes, ports::Clock::time_point time) {
     const bool mayAllocate = bytes.size() > kLargestRealTimeBlock;
-    if (markOverflow(mayAllocate)) {
+    if (markOverflow()) {
         Piece piece;
         piece.time = time;
-        while (!bytes.empty()) {
+        const std::size_t most = mayAllocate ? kMostPieces : capacity_;
+        for (std::size_t held = queue_.size_approx(); !bytes.empty() && held < most; ++held) {
             piece.size = static_cast<std::uint8_t>(std::min(bytes.size(), Piece::kCapacity));
             std::ranges::copy(bytes.first(piece.size), piece.data.begin());
             if (!(mayAllocate ? queue_.enqueue(piece) : queue_.try_enqueue(piece)))
@@ -34,18 +35,20 @@ void InputQueue::put(midi::Bytes bytes, ports::Clock::time_point time) {
 void InputQueue::putWhole(Message message, ports::Clock::time_point time) {
     Piece piece{.time = time, .reason = {}, .kind = Piece::Kind::Whole, .size = message.size()};
     std::copy_n(message.bytes(), message.size(), piece.data.begin());
-    if (!markOverflow(false) || !queue_.try_enqueue(std::move(piece)))
+    if (!markOverflow() || queue_.size_approx() >= capacity_ ||
+        !queue_.try_enqueue(std::move(piece)))
         dropped_ += message.size();
 }
 
 void InputQueue::putLoss(const ports::Loss& loss) {
-    markOverflow(true);
-    queue_.enqueue(marker(Piece::Kind::Loss, loss.bytes, loss.reason));
+    if (!markOverflow() || !queue_.try_enqueue(marker(Piece::Kind::Loss, loss.bytes, loss.reason)))
+        dropped_ += loss.bytes;
 }
 
 void InputQueue::putEnd() {
-    markOverflow(true);
-    queue_.enqueue(marker(Piece::Kind::End));
+    // Without room, the marker of the overflow breaks the stream just the same.
+    if (markOverflow())
+        queue_.try_enqueue(marker(Piece::Kind::End));
 }
 
 bool InputQueue::take(Piece& piece) {
@@ -61,15 +64,15 @@ bool InputQueue::take(Piece& piece) {
     return true;
 }
 
-/// Returns false if there is an overflow to mark and still no room for the marker.
-bool InputQueue::markOverflow(bool mayAllocate) {
+/// Returns false while there is an overflow to mark and the queue is still over half full.
+bool InputQueue::markOverflow() {
     const qint64 dropped = dropped_;
     if (marked_ == dropped)
         return true;
-    if (!mayAllocate && queue_.size_approx() > capacity_ / 2)
+    if (queue_.size_approx() > capacity_ / 2)
         return false;
     if (const qint64 lost = dropped - marked_.exchange(dropped); lost > 0)
-        queue_.enqueue(marker(Piece::Kind::Loss, lost));
+        queue_.try_enqueue(marker(Piece::Kind::Loss, lost));
     return true;
 }
 

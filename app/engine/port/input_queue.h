@@ -27,9 +27,13 @@ public:
     };
 
     static constexpr std::size_t kDefaultPieces = 65536;
-    explicit InputQueue(std::size_t pieces = kDefaultPieces) : queue_(pieces), capacity_(pieces) {}
+    /// For blocks that are too large to have come from a real-time thread: about 46 MiB of bytes.
+    static constexpr std::size_t kMostPieces = std::size_t{1} << 21;
+    explicit InputQueue(std::size_t pieces = kDefaultPieces)
+        : queue_(pieces + kReserve), capacity_(pieces) {}
 
-    /// Neither locks nor allocates, except for a block larger than any real-time thread brings.
+    // None of these locks. Only put() allocates, and only for a block that is larger than any
+    // real-time thread brings.
     void put(midi::Bytes bytes, ports::Clock::time_point time);
     /// A message that is no part of the stream.
     void putWhole(Message message, ports::Clock::time_point time);
@@ -40,7 +44,10 @@ public:
     bool take(Piece& piece);
 
 private:
-    bool markOverflow(bool mayAllocate);
+    /// Kept free of bytes, for the markers.
+    static constexpr std::size_t kReserve = 16;
+
+    bool markOverflow();
 
     moodycamel::ReaderWriterQueue<Piece> queue_;
     std::size_t capacity_;

@@ -1,101 +1,290 @@
 #include "output_queue.h"
 
+#include "midi/text.h"
+
 #include <algorithm>
-#include <utility>
 
 namespace fivepin::engine {
 namespace {
 
-bool isOvertaking(const OutputQueue::Item& item) {
-    return std::holds_alternative<Overtaking>(item);
+/// The port's own timers and reads share the thread, and must get their turn.
+constexpr std::chrono::milliseconds kLongestRun{5};
+/// What a port took this long ago, and has not failed since, has arrived.
+constexpr std::chrono::seconds kSureAfter{5};
+/// A port that others keep busy is never drained, but it holds no byte for this long.
+constexpr std::chrono::milliseconds kLongestInPort{500};
+
+/// Takes a copy, because a note counts as held until the port has taken its Note Off.
+std::vector<Message> releasesOf(NoteTracker notes) {
+    std::vector<Message> releases;
+    for (Message release; notes.takeRelease(release);)
+        releases.push_back(release);
+    return releases;
+}
+
+bool lifts(Message message) {
+    return message.endsNote() ||
+           (message.type() == Type::ControlChange && message.value() == Value7());
 }
 
 } // namespace
 
-qint64 OutputQueue::add(const midi::Event& message, bool mayOvertake, BytesPerSecond rate) {
-    const std::scoped_lock lock(mutex_);
+void OutputQueue::add(midi::Event message, Timing timing) {
     const qint64 size = std::ssize(message.bytes());
-    qint64 discarded = 0;
-    if (items_.size() >= kMaxMessages || bytes_ + size > kMaxBytes) {
-        discarded = discardMessages();
-        items_.emplace_back(Silence::HeldNotes);
+    if (!bytes_.empty() && (items_.size() >= kMaxMessages || totalBytes_ + size > kMaxBytes))
+        cancel(std::ranges::max_element(bytes_, {}, &decltype(bytes_)::value_type::second)->first,
+               Text::tr("the port is too slow for this much traffic"));
+    positionWaits_ =
+        positionWaits_ || message.is(Type::SongPosition) || message.is(Type::SongSelect);
+    const bool overtakes = timing.mayOvertake && !positionWaits_ &&
+                           message.kind == midi::EventKind::Message &&
+                           message.message.isRealTime() && port_.letsRealTimeOvertake();
+    bytes_[message.source] += size;
+    totalBytes_ += size;
+    overtaking_ += overtakes ? 1 : 0;
+    items_.push_back({Item::Kind::Message, std::move(message), timing.rate, overtakes});
+}
+
+void OutputQueue::add(Ticket ticket) {
+    items_.push_back({.kind = Item::Kind::Ticket, .ticket = ticket});
+}
+
+void OutputQueue::cancel(std::optional<Source> source, const QString& reason) {
+    const auto isTheirs = [&](const Item& item) {
+        return item.kind == Item::Kind::Message &&
+               item.event.source == source.value_or(item.event.source);
+    };
+    const auto waiting = [&] {
+        const auto own = source ? bytes_.find(*source) : bytes_.end();
+        return !source ? totalBytes_ : own == bytes_.end() ? 0 : own->second;
+    };
+    qint64 underWay = 0;
+    if (offset_ > 0 && isTheirs(items_.front())) {
+        cutSysEx();
+        underWay = static_cast<qint64>(items_.front().event.bytes().size() - offset_);
     }
-    items_.push_back(mayOvertake        ? Item(Overtaking{message.message})
-                     : rate.value() > 0 ? Item(Paced{message, rate})
-                                        : Item(message));
-    overtaking_ += mayOvertake ? 1 : 0;
-    bytes_ += size;
-    return discarded;
+    // A short backlog may end with what puts a device at rest. A transfer has nothing of the kind.
+    if (waiting() - underWay > (source == Source{SourceKind::SysEx} ? 0 : kShortBacklog))
+        discard(isTheirs, reason);
+
+    Item release{source ? Item::Kind::ReleaseSource : Item::Kind::ReleaseAll};
+    release.event.source = source.value_or(Source());
+    if (source && waiting() == underWay) // It need not wait for the other sources.
+        items_.insert(items_.begin() + (offset_ > 0 ? 1 : 0), release);
+    else
+        items_.push_back(release);
 }
 
-qint64 OutputQueue::addUrgently(Silence silence) {
-    const std::scoped_lock lock(mutex_);
-    const qint64 discarded = bytes_ > kShortBacklog ? discardMessages() : 0;
-    items_.emplace_back(silence);
-    urgent_ = true;
-    return discarded;
+void OutputQueue::panic() {
+    cancel(std::nullopt, Text::tr("Panic overtook them"));
+    items_.push_back({Item::Kind::Panic});
 }
 
-qint64 OutputQueue::discard() {
-    const std::scoped_lock lock(mutex_);
-    const qint64 discarded = discardMessages();
-    const bool panic = std::ranges::find(items_, Item(Silence::Everything)) != items_.end();
-    items_.assign(panic ? 1 : 0, Silence::Everything);
-    urgent_ = false;
-    return discarded;
+/// Skips to the closing F7, so that the receiver sees a SysEx that is short, but ended.
+void OutputQueue::cutSysEx() {
+    Item& item = items_.front();
+    const std::size_t last = item.event.bytes().size() - 1;
+    const auto skipped = static_cast<qint64>(last - offset_);
+    if (skipped <= (item.rate.value() == 0 ? kShortBacklog : 0))
+        return;
+    listener_.onNotSent({item.event.source,
+                         skipped,
+                         Text::tr("a SysEx was cut short by Cancel, Panic or closing"),
+                         {item.event.id}});
+    uncount(item, skipped);
+    offset_ = last;
+    item.rate = {};
 }
 
-std::optional<OutputQueue::Item> OutputQueue::take() {
-    const std::scoped_lock lock(mutex_);
-    if (items_.empty())
-        return std::nullopt;
-    Item item = std::move(items_.front());
+void OutputQueue::discard(const ItemTest& isStale, const QString& reason) {
+    std::map<Source, NotSent> losses;
+    const auto stale = std::ranges::remove_if(
+        items_.begin() + (offset_ > 0 ? 1 : 0), items_.end(), [&](const Item& item) {
+            if (!isStale(item))
+                return false;
+            if (const qint64 size = std::ssize(item.event.bytes()); item.hasBytes()) {
+                NotSent& loss = losses.try_emplace(item.event.source, item.event.source, 0, reason)
+                                    .first->second;
+                loss.bytes += size;
+                loss.ids.push_back(item.event.id);
+                uncount(item, size);
+            }
+            return true;
+        });
+    items_.erase(stale.begin(), stale.end());
+    for (auto& [source, loss] : losses)
+        listener_.onNotSent(std::move(loss));
+}
+
+void OutputQueue::uncount(const Item& item, qint64 bytes) {
+    if (item.kind != Item::Kind::Message)
+        return;
+    totalBytes_ -= bytes;
+    overtaking_ -= item.overtakes ? 1 : 0;
+    if ((bytes_[item.event.source] -= bytes) == 0)
+        bytes_.erase(item.event.source);
+}
+
+bool OutputQueue::write() {
+    bool tookAny = false;
+    const TimePoint until = ports::Clock::now() + kLongestRun;
+    for (TimePoint now = ports::Clock::now(); now < until && advanceToMessage();
+         now = ports::Clock::now()) {
+        const Item& item = items_.front();
+        const qint64 size = std::ssize(item.event.bytes());
+        if (const auto refusal = offset_ == 0 ? port_.refusal(size) : std::nullopt) {
+            listener_.onNotSent({item.event.source, size, *refusal, {item.event.id}});
+            uncount(item, size);
+            items_.pop_front();
+            continue;
+        }
+        if (now - std::exchange(wroteAt_, now) > kSureAfter)
+            unsure_ = allHeld_;
+        const midi::Bytes due = dueBytes(now);
+        const std::size_t taken = due.empty()      ? 0
+                                  : item.overtakes ? (port_.writeUrgent(item.event.message) ? 1 : 0)
+                                                   : port_.write(due);
+        if (taken == 0)
+            break;
+        if (offset_ == 0) {
+            begunAt_ = now;
+            listener_.onSent(item.event, now);
+        }
+        countTaken(taken);
+        tookAny = true;
+    }
+    const TimePoint writtenAt = tookAny ? wroteAt_ : TimePoint();
+    while (overtake())
+        tookAny = true;
+    if (tookAny)
+        port_.flush();
+    confirmTickets(writtenAt);
+    positionWaits_ = positionWaits_ && !isDrained();
+    return tookAny;
+}
+
+bool OutputQueue::advanceToMessage() {
+    while (!items_.empty() && !items_.front().hasBytes()) {
+        const Item item = std::move(items_.front());
+        items_.pop_front();
+        if (item.kind == Item::Kind::Ticket) {
+            passed_.emplace_back(item.ticket, ports::Clock::now());
+        } else if (item.kind == Item::Kind::Panic) {
+            for (int index = kChannelCount - 1; index >= 0; --index) {
+                const Channel channel = Channel::fromIndex(index);
+                for (const Message message :
+                     {Message::channelMode(channel, ChannelMode::AllSoundOff),
+                      Message::channelMode(channel, ChannelMode::AllNotesOff),
+                      Message::controlChange(channel, cc::kSustain, Value7(0))})
+                    items_.push_front({Item::Kind::Release, midi::Event::of(message)});
+            }
+        } else {
+            for (const auto& [source, notes] : held_) {
+                if (item.kind == Item::Kind::ReleaseAll || source == item.event.source)
+                    putFirst(notes, source);
+            }
+        }
+    }
+    return !items_.empty();
+}
+
+void OutputQueue::putFirst(NoteTracker notes, Source source) {
+    const std::vector<Message> releases = releasesOf(notes);
+    for (auto release = releases.rbegin(); release != releases.rend(); ++release)
+        items_.emplace_front(Item::Kind::Release, midi::Event::of(*release)).event.source = source;
+}
+
+/// Only a byte stream takes any piece. Other ports cut their own, and are paced between those.
+midi::Bytes OutputQueue::dueBytes(TimePoint now) const {
+    constexpr std::size_t kPiece = 4;
+    const Item& item = items_.front();
+    const midi::Bytes rest = item.event.bytes().subspan(offset_);
+    if (item.rate.value() == 0)
+        return rest;
+    if (offset_ > 0 &&
+        now < begunAt_ + std::chrono::microseconds(offset_ * 1'000'000 / item.rate.value()))
+        return {};
+    return port_.letsRealTimeOvertake() ? rest.first(std::min(rest.size(), kPiece)) : rest;
+}
+
+void OutputQueue::countTaken(std::size_t taken) {
+    const Item& item = items_.front();
+    uncount(item, static_cast<qint64>(taken));
+    offset_ += taken;
+    if (offset_ < item.event.bytes().size())
+        return;
+    observeSent(item.event);
     items_.pop_front();
-    if (const auto* message = std::get_if<midi::Event>(&item))
-        bytes_ -= std::ssize(message->bytes());
-    if (const auto* paced = std::get_if<Paced>(&item))
-        bytes_ -= std::ssize(paced->message.bytes());
-    if (std::holds_alternative<Silence>(item))
-        urgent_ = false;
-    if (isOvertaking(item)) {
-        --bytes_;
-        --overtaking_;
-    }
-    return item;
+    offset_ = 0;
 }
 
-bool OutputQueue::offerOvertaking(const std::function<bool(Message)>& write) {
-    const std::scoped_lock lock(mutex_);
+void OutputQueue::observeSent(const midi::Event& message) {
+    if (!message.hasChannel())
+        return;
+    allHeld_.observe(message.message);
+    if (!lifts(message.message)) {
+        held_[message.source].observe(message.message);
+        unsure_.observe(message.message);
+        return;
+    }
+    // The device does not know who sent a Note Off: it ends the note for all.
+    for (auto& [source, notes] : held_)
+        notes.observe(message.message);
+}
+
+bool OutputQueue::overtake() {
     if (overtaking_ == 0)
         return false;
-    const auto first = std::ranges::find_if(items_, isOvertaking);
-    if (!write(std::get<Overtaking>(*first).message))
+    const auto first = std::ranges::find_if(items_, &Item::overtakes);
+    const TimePoint now = ports::Clock::now();
+    if (!port_.writeUrgent(first->event.message))
         return false;
+    listener_.onSent(first->event, now);
+    uncount(*first, 1);
     items_.erase(first);
-    --bytes_;
-    --overtaking_;
     return true;
 }
 
-qint64 OutputQueue::bytes() const {
-    const std::scoped_lock lock(mutex_);
-    return bytes_;
+void OutputQueue::confirmTickets(TimePoint writtenAt) {
+    const bool drained = !passed_.empty() && port_.drained();
+    std::erase_if(passed_, [&](const auto& entry) {
+        const bool reached = drained || writtenAt > entry.second + kLongestInPort;
+        if (reached)
+            listener_.onReached(entry.first);
+        return reached;
+    });
 }
 
-bool OutputQueue::isEmpty() const {
-    const std::scoped_lock lock(mutex_);
-    return items_.empty();
+void OutputQueue::abandon(const QString& reason) {
+    if (offset_ > 0) {
+        const Item& item = items_.front();
+        const auto rest =
+            static_cast<qint64>(item.event.bytes().size() - std::exchange(offset_, 0));
+        listener_.onNotSent({item.event.source, rest, reason, {item.event.id}});
+        uncount(item, rest);
+        items_.pop_front();
+    }
+    discard(&Item::hasBytes, reason);
+    bool panics = false;
+    for (const Item& item : std::exchange(items_, {})) {
+        panics = panics || item.kind == Item::Kind::Panic;
+        if (item.kind == Item::Kind::Ticket)
+            passed_.emplace_back(item.ticket, TimePoint());
+    }
+    for (const auto& [ticket, time] : std::exchange(passed_, {}))
+        listener_.onReached(ticket);
+    if (panics)
+        items_.push_back({Item::Kind::Panic});
+    positionWaits_ = false;
 }
 
-bool OutputQueue::isUrgent() const {
-    const std::scoped_lock lock(mutex_);
-    return urgent_;
+void OutputQueue::recover() {
+    wroteAt_ = ports::Clock::now();
+    putFirst(unsure_, {});
 }
 
-qint64 OutputQueue::discardMessages() {
-    std::erase_if(items_, [](const Item& item) { return !std::holds_alternative<Silence>(item); });
-    overtaking_ = 0;
-    return std::exchange(bytes_, 0);
+int OutputQueue::heldCount() const {
+    return static_cast<int>(releasesOf(allHeld_).size());
 }
 
 } // namespace fivepin::engine

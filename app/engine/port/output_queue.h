@@ -1,72 +1,124 @@
 #pragma once
 
-#include "midi/event.h"
+#include "engine/delivery.h"
+
+#include <fivepin/note_tracker.h>
 
 #include <deque>
-#include <functional>
-#include <mutex>
-#include <optional>
-#include <variant>
+#include <map>
+#include <vector>
 
 namespace fivepin::engine {
 
-/// An order to end notes. It becomes messages at its turn, when it is known what was sent.
-enum class Silence : std::uint8_t { HeldNotes, Everything };
-
-/// A real-time message that is worth more on time than in its place.
-struct Overtaking {
-    Message message;
-    bool operator==(const Overtaking& other) const = default;
-};
-
-using BytesPerSecond = Bounded<struct BytesPerSecondTag, std::int32_t, 1'000'000>;
-
-/// A SysEx that is to leave more slowly than the port could take it.
-struct Paced {
-    midi::Event message;
-    BytesPerSecond rate;
-    bool operator==(const Paced& other) const = default;
-};
-
-/// What waits for one output. Any thread may use it.
-///
-/// Whatever throws messages away returns their size in bytes, for the caller to report.
+/// What waits for one output. It feeds the port as fast as that takes it, and remembers what each
+/// source has left sounding there. Only the port's thread uses it.
 class OutputQueue {
 public:
-    using Item = std::variant<midi::Event, Overtaking, Paced, Silence>;
-
     static constexpr std::size_t kMaxMessages = 500'000;
     static constexpr qint64 kMaxBytes = 4 * midi::kMaxSysExBytes;
-    /// Silence waits behind at most this many bytes: a tenth of a second on a DIN cable.
+    /// A release of notes waits behind at most this many bytes: a tenth of a second on DIN.
     static constexpr qint64 kShortBacklog = 312;
 
-    /// A rate of 0 is the port's own.
-    ///
-    /// A full output queue holds minutes of stale messages, so all of them make way, and held notes
-    /// are released in case a Note Off was among them.
-    [[nodiscard]] qint64 add(const midi::Event& message, bool mayOvertake = false,
-                             BytesPerSecond rate = {});
-    /// Overtakes a long backlog by throwing it away.
-    [[nodiscard]] qint64 addUrgently(Silence silence);
-    /// Keeps a Panic, for when the port is back.
-    [[nodiscard]] qint64 discard();
+    struct NotSent {
+        Source source;
+        qint64 bytes = 0;
+        QString reason;
+        std::vector<midi::MessageId> ids{};
+    };
 
-    std::optional<Item> take();
-    /// Offers the first message that may overtake, and removes it if `write` takes it.
-    bool offerOvertaking(const std::function<bool(Message)>& write);
-    bool isEmpty() const;
-    qint64 bytes() const;
-    /// Whether something urgent waits, so that a long SysEx under way should be cut short.
-    bool isUrgent() const;
+    class Listener {
+    public:
+        /// The port took the first byte of a message at `time`.
+        virtual void onSent(const midi::Event& message, TimePoint time) = 0;
+        virtual void onNotSent(NotSent loss) = 0;
+        /// All that was ahead of the ticket has left, or is lost.
+        virtual void onReached(Ticket ticket) = 0;
+
+    protected:
+        ~Listener() = default;
+    };
+
+    OutputQueue(ports::Port& port, Listener& listener) : port_(port), listener_(listener) {}
+
+    /// A full queue holds minutes of stale messages, so those of the source with the most make way,
+    /// and its notes are released in case a Note Off was among them.
+    void add(midi::Event message, Timing timing = {});
+    void add(Ticket ticket);
+    /// Releases the notes of one source, or of all. A long backlog of theirs is lost for `reason`,
+    /// and a long SysEx that is under way is ended with F7.
+    void cancel(std::optional<Source> source, const QString& reason);
+    /// Cancels all, and silences every channel.
+    void panic();
+
+    /// Writes until the port is full, the queue is empty or a few milliseconds have gone. Returns
+    /// whether the port took anything.
+    bool write();
+    /// Whether all has left the port, too.
+    bool isDrained() const { return items_.empty() && passed_.empty() && port_.drained(); }
+    bool isEmpty() const { return items_.empty(); }
+    /// The bytes that wait, for each source that has any.
+    const std::map<Source, qint64>& backlogs() const { return bytes_; }
+
+    /// Reports all that waits as lost, but keeps a Panic for when the port is back. The port must
+    /// be closed before the next write().
+    void abandon(const QString& reason);
+    /// Releases what may have been left sounding when the port was lost.
+    void recover();
+    /// How many notes and pedals the port has been left with.
+    int heldCount() const;
 
 private:
-    qint64 discardMessages();
+    struct Item {
+        enum class Kind : std::uint8_t {
+            Message,
+            Release, ///< A message that ends a note, and that no cancel() may discard.
+            // These become Release messages at their turn, when it is known what was sent.
+            ReleaseSource,
+            ReleaseAll,
+            Panic,
+            Ticket,
+        };
+        Kind kind = Kind::Message;
+        midi::Event event{}; ///< For ReleaseSource, only its source counts.
+        BytesPerSecond rate{};
+        bool overtakes = false;
+        Ticket ticket{};
 
-    mutable std::mutex mutex_;
+        bool hasBytes() const { return kind <= Kind::Release; }
+    };
+    using ItemTest = std::function<bool(const Item&)>;
+
+    /// Returns false if no message is left.
+    bool advanceToMessage();
+    void putFirst(NoteTracker notes, Source source);
+    midi::Bytes dueBytes(TimePoint now) const;
+    void countTaken(std::size_t taken);
+    void observeSent(const midi::Event& message);
+    bool overtake();
+    void confirmTickets(TimePoint writtenAt);
+    void cutSysEx();
+    /// Leaves the message that is under way.
+    void discard(const ItemTest& isStale, const QString& reason);
+    void uncount(const Item& item, qint64 bytes);
+
+    ports::Port& port_;
+    Listener& listener_;
     std::deque<Item> items_;
-    qint64 bytes_ = 0;
+    std::size_t offset_ = 0; ///< How much of the first message the port has taken.
+    TimePoint begunAt_;      ///< When it took the first byte of that.
+    TimePoint wroteAt_;
+    std::map<Source, qint64> bytes_;
+    qint64 totalBytes_ = 0;
     qint64 overtaking_ = 0;
-    bool urgent_ = false;
+    /// Continue must not overtake the Song Position before it, here or inside the port.
+    bool positionWaits_ = false;
+    /// Those that have left the queue, with the time, while the port may still hold bytes.
+    std::vector<std::pair<Ticket, TimePoint>> passed_;
+
+    std::map<Source, NoteTracker> held_;
+    NoteTracker allHeld_;
+    /// Also those whose release the port took so lately that it may have gone down with them.
+    NoteTracker unsure_;
 };
 
 } // namespace fivepin::engine

@@ -4,68 +4,46 @@
 
 namespace fivepin::engine {
 
-void PortMailbox::wakePort() {
-    const std::scoped_lock lock(mutex_);
-    report_.idle = false;
-    if (!std::exchange(woken_, true) && wake_)
+bool PortMailbox::post(Request request) {
+    {
+        const std::scoped_lock lock(mutex_);
+        if (const auto* send = std::get_if<Send>(&request)) {
+            const Source source = send->message.source;
+            const qint64 size = std::ssize(send->message.bytes());
+            if (requests_.size() >= OutputQueue::kMaxMessages ||
+                bytes_ + size > OutputQueue::kMaxBytes) {
+                overflowed_.insert(source);
+                return false;
+            }
+            bytes_ += size;
+        }
+        requests_.push_back(std::move(request));
+        if (requests_.size() > 1)
+            return true;
+    }
+    if (const std::scoped_lock lock(wakeMutex_); wake_)
         wake_();
-}
-
-void PortMailbox::command(ports::BoardCommand command) {
-    {
-        const std::scoped_lock lock(mutex_);
-        commands_.push_back(command);
-    }
-    wakePort();
-}
-
-std::vector<ports::BoardCommand> PortMailbox::takeCommands() {
-    const std::scoped_lock lock(mutex_);
-    return std::exchange(commands_, {});
-}
-
-void PortMailbox::end(Ending ending) {
-    {
-        const std::scoped_lock lock(mutex_);
-        ending_ = ending;
-    }
-    wakePort();
+    return true;
 }
 
 PortMailbox::Report PortMailbox::takeReport() {
     const std::scoped_lock lock(mutex_);
-    Report lasting;
-    lasting.backlogBytes = report_.backlogBytes;
-    lasting.idle = report_.idle;
-    lasting.finished = report_.finished;
-    return std::exchange(report_, std::move(lasting));
+    return std::exchange(report_, {});
 }
 
 void PortMailbox::setWaker(std::function<void()> wake) {
-    const std::scoped_lock lock(mutex_);
+    const std::scoped_lock lock(wakeMutex_);
     wake_ = std::move(wake);
-    if (woken_ && wake_)
+    if (wake_)
         wake_();
 }
 
-std::optional<Ending> PortMailbox::acknowledge() {
+std::vector<PortMailbox::Request> PortMailbox::takeRequests() {
     const std::scoped_lock lock(mutex_);
-    woken_ = false;
-    return ending_;
-}
-
-void PortMailbox::setIdle() {
-    const std::scoped_lock lock(mutex_);
-    if (!woken_ && !std::exchange(report_.idle, true))
-        wakeEvent_->wake();
-}
-
-void PortMailbox::amendReport(const std::function<void(Report&)>& change) {
-    {
-        const std::scoped_lock lock(mutex_);
-        change(report_);
-    }
-    wakeEvent_->wake();
+    for (const Source source : std::exchange(overflowed_, {}))
+        requests_.emplace_back(Cancel{source});
+    bytes_ = 0;
+    return std::exchange(requests_, {});
 }
 
 } // namespace fivepin::engine

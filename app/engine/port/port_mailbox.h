@@ -5,64 +5,70 @@
 #include "output_queue.h"
 #include "port_status.h"
 
-#include <functional>
 #include <memory>
-#include <vector>
+#include <mutex>
+#include <set>
+#include <variant>
 
 namespace fivepin::engine {
 
-/// What becomes of sounding notes when a port is closed.
-enum class Ending : std::uint8_t { ReleaseNotes, LeaveNotes };
-
-/// All that the engine and the thread of one port share.
+/// All that the engine's thread and the thread of one port share. Its lock is held only to append
+/// to a list or to swap one.
 class PortMailbox {
 public:
-    struct Sent {
+    // What the port's thread can be asked. See OutputQueue.
+    struct Send {
         midi::Event message;
-        ports::Clock::time_point time;
+        Timing timing;
     };
+    struct Cancel {
+        std::optional<Source> source;
+    };
+    struct Panic {};
+    using Request = std::variant<Send, Cancel, Panic, Ticket, ports::BoardCommand, Ending>;
+
     struct Report {
-        std::vector<Sent> sent;
-        std::vector<ports::Loss> notSent;
+        std::vector<std::pair<midi::Event, TimePoint>> sent;
+        std::vector<OutputQueue::NotSent> notSent;
+        std::vector<Ticket> reached;
         std::vector<PortStatus> statuses; ///< Every change, so that a short outage is seen too.
-        qint64 backlogBytes = 0;
-        bool idle = true;      ///< All that was put in the output queue has left, or is lost.
-        bool finished = false; ///< The port is closed for good.
+        std::optional<std::map<Source, qint64>> backlogs; ///< If they have changed.
+        bool finished = false;                            ///< The port is closed for good.
     };
 
-    explicit PortMailbox(std::shared_ptr<WakeEvent> wakeEvent) : wakeEvent_(std::move(wakeEvent)) {}
+    explicit PortMailbox(std::shared_ptr<WakeEvent> engine) : engine_(std::move(engine)) {}
 
     InputQueue& inputQueue() { return inputQueue_; }
-    OutputQueue& outputQueue() { return outputQueue_; }
 
-    // For the engine.
-    /// Call after adding to the output queue.
-    void wakePort();
-    void command(ports::BoardCommand command);
-    void end(Ending ending);
+    // For the engine's thread.
+    /// Returns false for a message if the port's thread is stuck, and has left as many unread as an
+    /// OutputQueue holds. The notes of its source are then released.
+    [[nodiscard]] bool post(Request request);
     Report takeReport();
 
     // For the port's thread.
-    /// `wake` is called on the engine's thread, once until acknowledge(). Null withdraws it.
+    /// `wake` is called on the engine's thread, once until takeRequests(). Null withdraws it.
     void setWaker(std::function<void()> wake);
-    /// Returns how the port is to end, if it is to.
-    std::optional<Ending> acknowledge();
-    std::vector<ports::BoardCommand> takeCommands();
-    /// Idle is believed only if nothing has been added since acknowledge().
-    void setIdle();
-    void amendReport(const std::function<void(Report&)>& change);
-    void wakeRouter() { wakeEvent_->wake(); }
+    std::vector<Request> takeRequests();
+    /// Call wakeEngine() afterwards.
+    template <typename Change>
+    void amendReport(const Change& change) {
+        const std::scoped_lock lock(mutex_);
+        change(report_);
+    }
+    void wakeEngine() { engine_->wake(); }
 
 private:
-    std::shared_ptr<WakeEvent> wakeEvent_;
+    std::shared_ptr<WakeEvent> engine_;
     InputQueue inputQueue_;
-    OutputQueue outputQueue_;
+
+    std::mutex wakeMutex_; ///< Of its own, so that the woken thread does not find `mutex_` taken.
+    std::function<void()> wake_;
 
     std::mutex mutex_;
-    std::function<void()> wake_;
-    bool woken_ = false;
-    std::optional<Ending> ending_;
-    std::vector<ports::BoardCommand> commands_;
+    std::vector<Request> requests_;
+    qint64 bytes_ = 0;
+    std::set<Source> overflowed_;
     Report report_;
 };
 

@@ -3,200 +3,124 @@
 #include <algorithm>
 
 namespace fivepin::engine {
-namespace {
 
-using midi::Event;
-using ports::PortSpec;
-
-/// Whether the two stand for one opened port.
-bool isSamePort(const PortStatus& one, const PortStatus& other) {
-    return one.spec == other.spec && (one.spec.isDuplex() || one.input == other.input);
-}
-
-} // namespace
-
-PortManager::PortManager(PortFactory makePort, std::shared_ptr<WakeEvent> wakeEvent,
-                         ports::Clock::time_point epoch)
-    : makePort_(std::move(makePort)), wakeEvent_(std::move(wakeEvent)), epoch_(epoch) {}
-
-void PortManager::apply(const Setup& setup) {
-    router_.setThru(setup.thru);
-    setup_ = setup;
-    const std::vector<PortStatus> wanted = wantedPorts();
+void PortManager::setWanted(const Specs& inputs, const Specs& outputs) {
+    wanted_.clear();
+    for (const bool input : {true, false}) {
+        for (const ports::PortSpec& spec : input ? inputs : outputs) {
+            const midi::PortId id = idOf(spec, input ? midi::Direction::In : midi::Direction::Out);
+            auto port = std::ranges::find(wanted_, id, &PortStatus::id);
+            if (port == wanted_.end()) {
+                port = wanted_.emplace(port);
+                port->id = id;
+                port->spec = spec;
+                port->name = spec.label();
+            }
+            (input ? port->input : port->output) = true;
+        }
+    }
     for (Connection& connection : connections_) {
         if (connection.isEnding())
             continue;
-        const auto use = std::ranges::find_if(
-            wanted, [&](const PortStatus& port) { return isSamePort(port, connection.status()); });
-        if (use != wanted.end()) {
+        const auto use = std::ranges::find(wanted_, connection.status().id, &PortStatus::id);
+        if (use != wanted_.end()) {
             connection.setUse(use->input, use->output);
         } else {
-            router_.onInputBroken(connection);
+            listener_->onInputBroken(connection);
             connection.end(Ending::ReleaseNotes);
         }
     }
     openWanted();
 }
 
-std::vector<PortStatus> PortManager::wantedPorts() const {
-    std::vector<PortStatus> wanted;
-    for (const bool input : {true, false}) {
-        for (const PortSpec& spec : input ? setup_.inputs : setup_.outputs) {
-            PortStatus port;
-            port.spec = spec;
-            port.name = spec.label();
-            port.input = input;
-            auto known = std::ranges::find_if(
-                wanted, [&](const PortStatus& other) { return isSamePort(port, other); });
-            if (known == wanted.end())
-                known = wanted.insert(known, port);
-            known->output = known->output || !input;
-        }
-    }
-    return wanted;
-}
-
 /// A port that is still closing is opened again once it has finished.
 void PortManager::openWanted() {
-    for (PortStatus& port : wantedPorts()) {
-        const auto isThis = [&](const Connection& known) {
-            return isSamePort(port, known.status());
-        };
-        if (std::ranges::any_of(connections_, isThis))
-            continue;
-        port.id = idFor(port);
-        update_.names.insert(port.id, port.name);
-        connections_.emplace_back(port, makePort_, wakeEvent_, epoch_, update_, router_);
+    for (const PortStatus& port : wanted_) {
+        if (find(port.id) == nullptr)
+            connections_.emplace_back(port, makePort_, wakeEvent_, log_, *listener_);
     }
-    portsChanged_ = true;
-}
-
-midi::PortId PortManager::idFor(const PortStatus& port) {
-    const QChar use = port.spec.isDuplex() ? u'=' : port.input ? u'<' : u'>';
-    return ids_.try_emplace(use + port.spec.toString(), static_cast<midi::PortId>(ids_.size()))
-        .first->second;
-}
-
-void PortManager::send(const Event& message, BytesPerSecond rate) {
-    router_.observe(message);
-    for (Connection& connection : connections_) {
-        if (connection.takesOutput())
-            connection.send(message, rate);
-    }
-}
-
-void PortManager::sendClock(Message message, std::optional<Tempo> tempo) {
-    using ports::BoardCommand;
-    const Type type = message.type();
-    for (Connection& connection : connections_) {
-        const PortStatus& port = connection.status();
-        if (!connection.takesOutput())
-            continue;
-        if (!tempo || !port.board || !message.isRealTime()) {
-            connection.forward(Event::of(message));
-            continue;
-        }
-        if (const auto told = boardTempos_.find(port.id);
-            type != Type::Clock || told == boardTempos_.end() || told->second != tempo)
-            connection.command(BoardCommand::setTempo(boardTempos_[port.id] = *tempo));
-        if (type != Type::Clock)
-            connection.command(type == Type::Start  ? BoardCommand::startClock()
-                               : type == Type::Stop ? BoardCommand::stopClock()
-                                                    : BoardCommand::continueClock());
-    }
-}
-
-void PortManager::sendTo(const PortSpec& port, const Event& message) {
-    for (Connection& connection : connections_) {
-        if (connection.status().spec == port && connection.takesOutput())
-            connection.send(message);
-    }
-}
-
-void PortManager::command(const PortSpec& board, ports::BoardCommand command) {
-    for (Connection& connection : connections_) {
-        if (connection.status().spec == board && !connection.isEnding())
-            connection.command(command);
-    }
-}
-
-void PortManager::cancel() {
-    for (Connection& connection : connections_) {
-        if (connection.takesOutput() && !connection.isIdle())
-            connection.silence(Silence::HeldNotes);
-    }
-}
-
-void PortManager::panic() {
-    router_.forgetHeld();
-    for (Connection& connection : connections_) {
-        if (connection.takesOutput())
-            connection.silence(Silence::Everything);
-    }
+    changed_ = true;
 }
 
 void PortManager::closeAll(Ending ending) {
-    router_.passHeldBack();
-    setup_ = {};
+    wanted_.clear();
     for (Connection& connection : connections_) {
         if (!connection.isEnding())
             connection.end(ending);
     }
 }
 
-std::optional<EngineUpdate> PortManager::turn() {
+Connection* PortManager::find(midi::PortId id) {
+    const auto found =
+        std::ranges::find(connections_, id, [](const Connection& one) { return one.status().id; });
+    return found == connections_.end() ? nullptr : &*found;
+}
+
+midi::PortId PortManager::idOf(const ports::PortSpec& spec, midi::Direction direction) {
+    const QChar use = spec.isDuplex() ? u'=' : direction == midi::Direction::In ? u'<' : u'>';
+    return idOfKey(use + spec.toString(), spec.label());
+}
+
+midi::PortId PortManager::idOfUnused(const QString& name) {
+    return idOfKey(u'?' + name, name);
+}
+
+midi::PortId PortManager::idOfKey(const QString& key, const QString& name) {
+    const auto [entry, isNew] = ids_.try_emplace(key, static_cast<midi::PortId>(ids_.size()));
+    if (isNew) {
+        log_.setName(entry->second, name);
+        changed_ = true;
+    }
+    return entry->second;
+}
+
+void PortManager::addTicket(Ticket ticket, Source source) {
+    for (Connection& connection : connections_)
+        connection.addTicket(ticket, source);
+}
+
+bool PortManager::isSent(Ticket ticket) const {
+    return std::ranges::none_of(connections_,
+                                [&](const Connection& one) { return one.isOpen(ticket); });
+}
+
+void PortManager::turn() {
+    const TimePoint now = ports::Clock::now();
+    for (Connection& connection : connections_)
+        connection.sendDue(now);
     // All that was sent is logged first, so that an echo follows its message.
     for (Connection& connection : connections_)
-        connection.collectReport();
+        changed_ = connection.collectReport() || changed_;
     behind_ = false;
     for (Connection& connection : connections_)
         behind_ = !connection.collectInput() || behind_;
-    router_.endTurn();
     if (connections_.remove_if([](const Connection& one) { return one.isFinished(); }) > 0)
         openWanted();
-    const auto slowest = std::ranges::max_element(connections_, {}, &Connection::backlogBytes);
-    const qint64 backlog = connections_.empty() ? 0 : slowest->backlogBytes();
-    portsChanged_ = std::exchange(backlogBytes_, backlog) != backlog || portsChanged_;
-    if (!std::exchange(portsChanged_, false) && update_.events.empty() && update_.changes.empty() &&
-        update_.warnings.isEmpty() && update_.activity.isEmpty())
-        return std::nullopt;
-
-    EngineUpdate fresh;
-    fresh.events = std::exchange(update_.events, {});
-    fresh.changes = std::exchange(update_.changes, {});
-    fresh.warnings = std::exchange(update_.warnings, {});
-    fresh.activity = std::exchange(update_.activity, {});
-    fresh.names = update_.names;
-    fresh.lostBytes = update_.lostBytes;
-    fresh.backlogBytes = backlog;
-    fresh.backlogPort = backlog > 0 ? slowest->status().id : midi::PortId{};
-    for (const Connection& connection : connections_) {
-        if (!connection.isEnding())
-            fresh.ports.push_back(connection.status());
-    }
-    return fresh;
 }
 
-std::optional<std::chrono::milliseconds> PortManager::timeout() const {
-    using std::chrono::milliseconds;
-    if (behind_)
-        return milliseconds::zero();
-    std::optional<midi::Timestamp> first = router_.deadline();
+std::optional<TimePoint> PortManager::deadline() const {
+    std::optional<TimePoint> first = behind_ ? std::optional(TimePoint()) : std::nullopt;
     for (const Connection& connection : connections_) {
         if (const auto deadline = connection.deadline(); deadline && (!first || deadline < first))
             first = deadline;
     }
-    if (!first)
-        return std::nullopt;
-    return std::max(milliseconds::zero(),
-                    std::chrono::ceil<milliseconds>(epoch_ + *first - ports::Clock::now()));
+    return first;
 }
 
-bool PortManager::isIdle() const {
-    // A loss that is not in the log yet would make a failed send look like a good one.
-    return std::ranges::all_of(connections_, [](const Connection& connection) {
-        return connection.isIdle() && !connection.hasUnloggedLoss();
-    });
+std::optional<EngineUpdate::State> PortManager::takeState() {
+    const bool lostMore = std::exchange(reportedLoss_, log_.lostBytes()) != log_.lostBytes();
+    if (!std::exchange(changed_, false) && !lostMore)
+        return std::nullopt;
+    EngineUpdate::State state{{}, log_.names(), log_.lostBytes(), {}};
+    for (const Connection& connection : connections_) {
+        if (connection.isEnding())
+            continue;
+        state.ports.push_back(connection.status());
+        for (const auto& [source, bytes] : connection.backlogs())
+            state.backlogs.push_back({{source, connection.status().id}, bytes});
+    }
+    std::ranges::stable_sort(state.backlogs, std::greater(), &Backlog::bytes);
+    return state;
 }
 
 } // namespace fivepin::engine

@@ -1,57 +1,58 @@
 #pragma once
 
-#include "engine/routing/router.h"
+#include "connection.h"
 
-#include <map>
+#include <list>
 
 namespace fivepin::engine {
 
-/// Keeps the ports of a set-up open and moves messages between them. One thread uses it.
+/// Keeps the wanted ports open, and gives each an id. Only the engine's thread uses it.
 class PortManager final {
 public:
-    PortManager(PortFactory makePort, std::shared_ptr<WakeEvent> wakeEvent,
-                ports::Clock::time_point epoch);
+    using Specs = std::vector<ports::PortSpec>;
 
+    PortManager(PortFactory makePort, std::shared_ptr<WakeEvent> wakeEvent, TrafficLog& log)
+        : makePort_(std::move(makePort)), wakeEvent_(std::move(wakeEvent)), log_(log) {}
+
+    /// Call before any port is opened.
+    void setListener(Connection::Listener& listener) { listener_ = &listener; }
     /// Closes the ports that are no longer wanted, which releases their notes, and opens new ones.
-    void apply(const Setup& setup);
-    void setRules(mapping::RuleSet ruleSet) { router_.setRules(std::move(ruleSet)); }
-    /// To every output.
-    void send(const midi::Event& message, BytesPerSecond rate = {});
-    /// See Engine::sendClock().
-    void sendClock(Message message, std::optional<Tempo> tempo);
-    void sendTo(const ports::PortSpec& port, const midi::Event& message);
-    void command(const ports::PortSpec& board, ports::BoardCommand command);
-    void panic();
-    /// Drops every long backlog, and releases the notes on its output.
-    void cancel();
+    void setWanted(const Specs& inputs, const Specs& outputs);
     void closeAll(Ending ending);
 
-    /// Deals with all that the ports have reported. Returns nothing if nothing has changed.
-    std::optional<EngineUpdate> turn();
-    /// How long the next turn can wait, unless the wake event rings.
-    std::optional<std::chrono::milliseconds> timeout() const;
+    std::list<Connection>& connections() { return connections_; }
+    /// Null if it is not in use.
+    Connection* find(midi::PortId id);
+    /// The same whenever that port is used, open or not.
+    midi::PortId idOf(const ports::PortSpec& spec, midi::Direction direction);
+    /// For an output that a rule, control or track names, and that is not in use.
+    midi::PortId idOfUnused(const QString& name);
 
-    /// Whether all that was sent has left or has been reported lost.
-    bool isIdle() const;
-    bool hasPorts() const { return !connections_.empty(); }
+    void addTicket(Ticket ticket, Source source);
+    /// Whether all that the source had sent by addTicket() has left, or is counted as lost.
+    bool isSent(Ticket ticket) const;
+
+    /// Sends what is due, and deals with all that the ports have reported.
+    void turn();
+    /// When the next turn is needed, unless a port wakes the engine before.
+    std::optional<TimePoint> deadline() const;
+    /// Nothing if it is as at the last call.
+    std::optional<EngineUpdate::State> takeState();
 
 private:
-    std::vector<PortStatus> wantedPorts() const;
     void openWanted();
-    midi::PortId idFor(const PortStatus& port);
+    midi::PortId idOfKey(const QString& key, const QString& name);
 
     PortFactory makePort_;
     std::shared_ptr<WakeEvent> wakeEvent_;
-    ports::Clock::time_point epoch_;
-    Setup setup_;
-    EngineUpdate update_;
+    TrafficLog& log_;
+    Connection::Listener* listener_ = nullptr;
+    std::vector<PortStatus> wanted_;
     std::list<Connection> connections_;
-    Router router_{connections_, update_, epoch_};
     std::map<QString, midi::PortId> ids_;
-    std::map<midi::PortId, Tempo> boardTempos_;
-    qint64 backlogBytes_ = 0;
+    qint64 reportedLoss_ = 0;
     bool behind_ = false;
-    bool portsChanged_ = false;
+    bool changed_ = false;
 };
 
 } // namespace fivepin::engine

@@ -22,7 +22,7 @@ struct PortStatus {
     QString identity; ///< The same for both directions of one device.
     /// Why it is Missing or Lost; on a Ready port, something that is amiss all the same.
     std::optional<ports::Problem> problem;
-    std::optional<ports::BoardStatus> board; ///< What it last said, if it is a board.
+    std::optional<ports::BoardStatus> board; ///< Its last report, if it is a board.
 
     /// By the name that the window shows, or as it is written on a command line.
     bool isCalled(const QString& text) const {
@@ -30,6 +30,10 @@ struct PortStatus {
             return one.compare(text, Qt::CaseInsensitive) == 0;
         };
         return is(name) || is(spec.name) || is(spec.toString());
+    }
+    /// Known only once both have opened.
+    bool isSameDevice(const PortStatus& other) const {
+        return !identity.isEmpty() && identity == other.identity;
     }
     bool isDown() const { return state == State::Missing || state == State::Lost; }
     bool operator==(const PortStatus& other) const = default;

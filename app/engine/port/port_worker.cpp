@@ -21,11 +21,11 @@ PortWorker::PortWorker(PortMailbox& mailbox, PortStatus status, const PortFactor
     : mailbox_(mailbox), status_(std::move(status)),
       port_(makePort(*this, status_.spec,
                      status_.output ? midi::Direction::Out : midi::Direction::In)),
-      sender_(mailbox.outputQueue(), *port_, *this) {
+      queue_(*port_, *this) {
     checkTimer_.setInterval(kCheckInterval);
     checkTimer_.callOnTimeout(this, [this] {
         port_->check();
-        reportBacklog();
+        reportBacklogs();
     });
     retryTimer_.setSingleShot(true);
     retryTimer_.callOnTimeout(this, &PortWorker::open);
@@ -56,7 +56,7 @@ void PortWorker::close() {
     waitingSince_.reset();
     port_->close();
     mailbox_.inputQueue().putEnd();
-    mailbox_.wakeRouter();
+    mailbox_.wakeEngine();
 }
 
 void PortWorker::onOpened(const QString& name, const QString& identity) {
@@ -64,7 +64,7 @@ void PortWorker::onOpened(const QString& name, const QString& identity) {
         return;
     phase_ = Phase::Open;
     if (status_.state == State::Lost)
-        sender_.recover();
+        queue_.recover();
     status_.name = name;
     status_.identity = identity;
     publish(State::Ready, advice_);
@@ -100,26 +100,30 @@ void PortWorker::publish(State state, const std::optional<ports::Problem>& probl
         return;
     status_.state = state;
     status_.problem = problem;
+    reportStatus();
+}
+
+void PortWorker::reportStatus() {
     mailbox_.amendReport([&](PortMailbox::Report& report) { report.statuses.push_back(status_); });
+    mailbox_.wakeEngine();
 }
 
-void PortWorker::onReceived(midi::Bytes bytes, Clock::time_point time) {
+void PortWorker::onReceived(midi::Bytes bytes, TimePoint time) {
     mailbox_.inputQueue().put(bytes, time);
-    mailbox_.wakeRouter();
+    mailbox_.wakeEngine();
 }
 
-void PortWorker::onPlayed(Message message, Clock::time_point time) {
+void PortWorker::onPlayed(Message message, TimePoint time) {
     mailbox_.inputQueue().putWhole(message, time);
-    mailbox_.wakeRouter();
+    mailbox_.wakeEngine();
 }
 
 void PortWorker::onLost(const ports::Loss& loss) {
-    if (loss.direction == midi::Direction::Out) {
-        onNotSent(loss.bytes, loss.reason);
-        return;
-    }
-    mailbox_.inputQueue().putLoss(loss);
-    mailbox_.wakeRouter();
+    if (loss.direction == midi::Direction::Out)
+        onNotSent({{}, loss.bytes, loss.reason});
+    else
+        mailbox_.inputQueue().putLoss(loss);
+    mailbox_.wakeEngine();
 }
 
 void PortWorker::onBoard(const ports::BoardStatus& board) {
@@ -127,62 +131,86 @@ void PortWorker::onBoard(const ports::BoardStatus& board) {
         waitingSince_.reset(); // Storing can take long, but it is no stall.
     status_.board = board;
     if (phase_ == Phase::Open)
-        mailbox_.amendReport(
-            [&](PortMailbox::Report& report) { report.statuses.push_back(status_); });
+        reportStatus();
 }
 
-void PortWorker::reportBacklog() {
-    const qint64 bytes = sender_.backlogBytes();
-    if (std::exchange(reportedBacklog_, bytes) != bytes)
-        mailbox_.amendReport([&](PortMailbox::Report& report) { report.backlogBytes = bytes; });
+void PortWorker::reportBacklogs() {
+    if (reportedBacklogs_ == queue_.backlogs())
+        return;
+    reportedBacklogs_ = queue_.backlogs();
+    mailbox_.amendReport([&](PortMailbox::Report& report) { report.backlogs = reportedBacklogs_; });
+    mailbox_.wakeEngine();
 }
 
-void PortWorker::onSent(const midi::Event& message, Clock::time_point time) {
-    mailbox_.amendReport([&](PortMailbox::Report& report) {
-        report.sent.push_back({message, time});
-    });
+void PortWorker::onSent(const midi::Event& message, TimePoint time) {
+    mailbox_.amendReport(
+        [&](PortMailbox::Report& report) { report.sent.emplace_back(message, time); });
+    hasReported_ = true;
 }
 
-void PortWorker::onNotSent(qint64 bytes, const QString& reason) {
-    mailbox_.amendReport([&](PortMailbox::Report& report) {
-        report.notSent.push_back({midi::Direction::Out, bytes, reason});
-    });
+void PortWorker::onNotSent(OutputQueue::NotSent loss) {
+    mailbox_.amendReport(
+        [&](PortMailbox::Report& report) { report.notSent.push_back(std::move(loss)); });
+    hasReported_ = true;
+}
+
+void PortWorker::onReached(Ticket ticket) {
+    mailbox_.amendReport([&](PortMailbox::Report& report) { report.reached.push_back(ticket); });
+    hasReported_ = true;
 }
 
 void PortWorker::work() {
     if (phase_ == Phase::Finished)
         return;
-    const std::optional<Ending> ending = mailbox_.acknowledge();
-    if (ending && !endBy_)
-        beginEnding(*ending);
-
+    for (PortMailbox::Request& request : mailbox_.takeRequests())
+        handle(request);
     const bool busy = send();
+    // Only now, since the woken thread could keep this one from finishing its write.
+    if (std::exchange(hasReported_, false))
+        mailbox_.wakeEngine();
     if (!busy)
-        reportBacklog();
+        reportBacklogs();
     if (endBy_ && (!busy || phase_ != Phase::Open || Clock::now() > *endBy_))
         finish();
-    else if (!busy)
-        mailbox_.setIdle();
-    else if (phase_ == Phase::Open)
+    else if (busy && phase_ == Phase::Open)
         workTimer_.start(kWorkInterval);
+}
+
+void PortWorker::handle(PortMailbox::Request& request) {
+    if (auto* send = std::get_if<PortMailbox::Send>(&request)) {
+        queue_.add(std::move(send->message), send->timing);
+    } else if (const auto* cancel = std::get_if<PortMailbox::Cancel>(&request)) {
+        queue_.cancel(cancel->source, tr("their sending was cancelled"));
+    } else if (const auto* ticket = std::get_if<Ticket>(&request)) {
+        queue_.add(*ticket);
+    } else if (const auto* command = std::get_if<ports::BoardCommand>(&request)) {
+        commands_.push_back(*command);
+    } else if (const auto* ending = std::get_if<Ending>(&request)) {
+        endBy_ = Clock::now() + kEndingLimit;
+        releasesAtEnd_ = *ending == Ending::ReleaseNotes;
+        if (releasesAtEnd_)
+            queue_.cancel(std::nullopt, tr("the port was closed first"));
+    } else {
+        queue_.panic();
+    }
 }
 
 /// Returns whether anything has yet to leave.
 bool PortWorker::send() {
     if (status_.state == State::Opening)
-        return sender_.hasBacklog(); // What is played while a port first opens is worth the wait.
+        return !queue_.isEmpty(); // What is played while a port first opens is worth the wait.
     // A command for a board that is gone is dropped: the board will say what state it is in.
-    for (const ports::BoardCommand command : mailbox_.takeCommands()) {
+    for (const ports::BoardCommand command : std::exchange(commands_, {})) {
         if (phase_ == Phase::Open)
             port_->command(command);
     }
     if (phase_ != Phase::Open) {
-        sender_.abandon(tr("the port is not connected"));
+        queue_.abandon(tr("the port is not connected"));
         return false;
     }
-    if (sender_.pump() || !waitingSince_)
+    if (queue_.write() || !waitingSince_)
         waitingSince_ = Clock::now();
-    if (phase_ == Phase::Open && !sender_.hasBacklog() && port_->drained()) {
+    if (phase_ == Phase::Open && queue_.isDrained()) {
         waitingSince_.reset();
         return false;
     }
@@ -194,22 +222,13 @@ bool PortWorker::send() {
     return true;
 }
 
-void PortWorker::beginEnding(Ending ending) {
-    endBy_ = Clock::now() + kEndingLimit;
-    releasesAtEnd_ = ending == Ending::ReleaseNotes;
-    if (!releasesAtEnd_)
-        return;
-    if (const qint64 discarded = mailbox_.outputQueue().addUrgently(Silence::HeldNotes);
-        discarded > 0)
-        onNotSent(discarded, tr("the port was closed first"));
-}
-
 void PortWorker::finish() {
     retryTimer_.stop();
-    sender_.abandon(tr("the port was closed first"));
+    queue_.abandon(tr("the port was closed first"));
     // A board releases them by itself when its host is gone.
-    if (const int held = sender_.heldCount(); held > 0 && releasesAtEnd_ && !status_.spec.isBoard())
-        onNotSent(qint64{3} * held, tr("they were to release notes, which may still be sounding"));
+    if (const int held = queue_.heldCount(); held > 0 && releasesAtEnd_ && !status_.spec.isBoard())
+        onNotSent(
+            {{}, qint64{3} * held, tr("they were to release notes, which may still be sounding")});
     close();
     phase_ = Phase::Finished;
     emit finished();

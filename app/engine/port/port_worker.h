@@ -1,7 +1,6 @@
 #pragma once
 
 #include "port_mailbox.h"
-#include "sender.h"
 
 #include <QObject>
 #include <QTimer>
@@ -13,7 +12,9 @@ using PortFactory = std::function<std::unique_ptr<ports::Port>(
 
 /// Keeps one port open, opening it again whenever it is lost, and moves bytes between it and a
 /// mailbox. It lives on the port's thread.
-class PortWorker final : public QObject, private ports::PortListener, private Sender::Listener {
+class PortWorker final : public QObject,
+                         private ports::PortListener,
+                         private OutputQueue::Listener {
     Q_OBJECT
 
 public:
@@ -30,33 +31,37 @@ private:
     void onOpened(const QString& name, const QString& identity) override;
     void onFailed(const ports::Problem& problem) override;
     void onAdvice(const std::optional<ports::Problem>& advice) override;
-    void onReceived(midi::Bytes bytes, ports::Clock::time_point time) override;
-    void onPlayed(Message message, ports::Clock::time_point time) override;
+    void onReceived(midi::Bytes bytes, TimePoint time) override;
+    void onPlayed(Message message, TimePoint time) override;
     void onLost(const ports::Loss& loss) override;
     void onBoard(const ports::BoardStatus& board) override;
-    void onSent(const midi::Event& message, ports::Clock::time_point time) override;
-    void onNotSent(qint64 bytes, const QString& reason) override;
+    void onSent(const midi::Event& message, TimePoint time) override;
+    void onNotSent(OutputQueue::NotSent loss) override;
+    void onReached(Ticket ticket) override;
 
     void open();
     void close();
     void closeAfterFailure();
     void work();
+    void handle(PortMailbox::Request& request);
     bool send();
-    void beginEnding(Ending ending);
     void finish();
-    void reportBacklog();
+    void reportBacklogs();
+    void reportStatus();
     void publish(PortStatus::State state, const std::optional<ports::Problem>& problem);
 
     PortMailbox& mailbox_;
     PortStatus status_;
     std::unique_ptr<ports::Port> port_;
-    Sender sender_;
+    OutputQueue queue_;
+    std::vector<ports::BoardCommand> commands_;
     Phase phase_ = Phase::Closed;
     std::optional<ports::Problem> advice_;
-    std::optional<ports::Clock::time_point> waitingSince_; ///< Since the port last took a byte.
-    std::optional<ports::Clock::time_point> endBy_;
+    std::optional<TimePoint> waitingSince_; ///< Since the port last took a byte.
+    std::optional<TimePoint> endBy_;
     bool releasesAtEnd_ = false;
-    qint64 reportedBacklog_ = 0;
+    bool hasReported_ = false; ///< Since the engine was last woken.
+    std::map<Source, qint64> reportedBacklogs_;
     QTimer checkTimer_;
     QTimer retryTimer_;
     QTimer workTimer_;

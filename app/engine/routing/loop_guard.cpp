@@ -1,104 +1,132 @@
 #include "loop_guard.h"
 
-#include <QHash>
-
-#include <algorithm>
+#include <array>
 
 namespace fivepin::engine {
 namespace {
 
 using namespace std::chrono_literals;
+using midi::Timestamp;
 
-constexpr int kSilencesOfALoop = 3;
-/// After a trial has shown a hand at work, it is left in peace for this many more repeats.
-constexpr int kEchoesOfTrust = 5000;
+/// A loop stays silent for each of these in turn. They grow, so that a slow hand cannot match them.
+constexpr std::array<Timestamp, 3> kSilences{60ms, 150ms, 400ms};
+/// New messages on an input show that a player is at it, so it is not tested for this long.
+constexpr Timestamp kQuietBeforeTest = 500ms;
+/// After a test has shown an encoder, its message is left alone for this many more repeats.
+constexpr int kTrustedRounds = 5000;
 /// Faster than any real clock ticks.
-constexpr auto kLongestClockEcho = 6ms;
-constexpr auto kLongestDrain = 2s;
+constexpr Timestamp kClockRoundTrip = 6ms;
+/// A device may take this long to send back the value of a control.
+constexpr Timestamp kSlowestFeedback = 500ms;
+constexpr Timestamp kLongestDrain = 2s;
+constexpr std::size_t kMostHeld = 100'000;
 
-std::size_t keyOf(const midi::Event& event) {
-    return qHashBits(event.bytes().data(), event.bytes().size());
+bool isRealTime(const midi::Event& event) {
+    return event.kind == midi::EventKind::Message && event.message.isRealTime();
 }
 
 } // namespace
 
-bool LoopGuard::wasSent(const midi::Event& event, midi::Timestamp since) const {
-    const Sent& sent = sent_.at(keyOf(event) % sent_.size());
-    return sent.key == keyOf(event) && sent.time >= since;
-}
+void LoopGuard::receive(const midi::Event& event, Timestamp now) {
+    Input& input = inputs_[event.port];
+    const auto echo = echoes_.match(event, now);
+    const Timestamp delay = echo ? echo->delay : Timestamp::max();
+    const bool isRequest = followsAReply(event, now, delay);
+    // During a test the message is not sent again, so it is compared with the time before.
+    const Timestamp longest =
+        (isRealTime(event) ? kClockRoundTrip : midi::EchoDetector::kRoundTrip);
+    const bool isEcho =
+        echo && !isRequest && delay <= longest + (input.test ? now - input.test->began : 0ms);
+    const Arrival arrival{
+        event, isEcho ? echo->rounds : 0,
+        echo && delay <= kSlowestFeedback &&
+            (echo->source == SourceKind::Piano || echo->source == SourceKind::Controls)};
+    const bool isSuspect = arrival.rounds >= kSuspectRounds;
+    if (isRealTime(event) && !isSuspect)
+        return listener_.pass({event, delay <= longest ? arrival.rounds : 0});
 
-bool LoopGuard::holdsBack(const midi::Event& input, midi::Timestamp now) {
-    const midi::Timestamp before = trial_ ? trial_->began : now;
-    const bool realTime = input.kind == midi::EventKind::Message && input.message.isRealTime();
-    const bool echo = wasSent(input, before - (realTime ? kLongestClockEcho : kLongestEcho));
-    newInput_ = true;
-    if (realTime && !echo)
-        return false;
-    if (!echo)
-        echoes_ = silences_ = 0;
-    // What went out in this turn cannot be back yet.
-    else if (sent_.at(keyOf(input) % sent_.size()).turn < turn_ && ++echoes_ >= kEchoesToSuspect &&
-             !trial_)
-        trial_ = {{}, now, {}, now};
-    if (!trial_)
-        return false;
-    trial_->held.push_back(input);
-    if (echo)
-        trial_->lastEcho = now;
-    trial_->lastCameBack = trial_->lastCameBack || std::ranges::count(lastSent_, keyOf(input)) > 0;
-    return true;
-}
-
-void LoopGuard::noteSent(const midi::Event& output, midi::Timestamp now) {
-    const std::size_t key = keyOf(output);
-    sent_.at(key % sent_.size()) = {key, now, turn_};
-    if (trial_)
-        return;
-    if (std::exchange(newInput_, false))
-        lastSent_.clear();
-    lastSent_.push_back(key);
-}
-
-std::optional<LoopGuard::Verdict> LoopGuard::endTurn(midi::Timestamp now, bool outputsIdle) {
-    ++turn_;
-    if (!trial_)
-        return std::nullopt;
-    if (!trial_->drained && (outputsIdle || now > trial_->began + kLongestDrain))
-        trial_->drained = now;
-    if (!trial_->drained)
-        return std::nullopt;
-    const bool goesOn = trial_->lastEcho > *trial_->drained + kLongestEcho;
-    if (!goesOn && now < deadline())
-        return std::nullopt;
-
-    Trial trial = std::move(*trial_);
-    trial_.reset();
-    if (goesOn || !trial.lastCameBack) {
-        echoes_ = -kEchoesOfTrust;
-        silences_ = 0;
-    } else if (++silences_ == kSilencesOfALoop) {
-        echoes_ = silences_ = 0;
-        Verdict verdict;
-        for (midi::Event& event : trial.held) {
-            const bool echo = wasSent(event, trial.began - kLongestEcho);
-            (echo ? verdict.dropped : verdict.passed).push_back(std::move(event));
-        }
-        return verdict;
+    if (!isEcho) {
+        flush(event.port);
+        input.lastNew = now;
+        input.silences = 0;
+    } else if (isSuspect && !input.test &&
+               (!input.lastNew || now - *input.lastNew >= kQuietBeforeTest)) {
+        input.test = {{}, now, now, newTicket()};
+        listener_.addTicket(input.test->ticket, Source::input(event.port));
     }
-    return Verdict{std::move(trial.held), {}};
+    if (!input.test)
+        return listener_.pass(arrival);
+    input.test->held.push_back(arrival);
+    if (isSuspect && (!isRealTime(event) || now - input.test->lastSuspect <= kClockRoundTrip))
+        input.test->lastSuspect = now;
 }
 
-std::optional<midi::Timestamp> LoopGuard::deadline() const {
-    if (!trial_)
-        return std::nullopt;
-    if (!trial_->drained)
-        return trial_->began + kLongestDrain;
-    return std::max(trial_->lastEcho, *trial_->drained) + kLongestEcho;
+/// An editor that polls a device sends the same request after each reply, and waits for the next
+/// reply as a loop would.
+bool LoopGuard::followsAReply(const midi::Event& event, Timestamp now, Timestamp sinceSent) {
+    if (event.kind != midi::EventKind::SysEx)
+        return false;
+    const midi::Event last = std::exchange(lastSysEx_, event);
+    lastSysEx_.time = now;
+    return last.port != event.port && now - last.time <= sinceSent && !last.data.isEmpty() &&
+           last.data != event.data;
 }
 
-std::vector<midi::Event> LoopGuard::letGo() {
-    std::optional<Trial> trial = std::exchange(trial_, std::nullopt);
-    return trial ? std::move(trial->held) : std::vector<midi::Event>();
+void LoopGuard::noteSent(const midi::Event& message, int rounds, Timestamp now) {
+    // Each tick of our own clock would start the count of a looping one anew.
+    if (!isRealTime(message) || message.source.kind == SourceKind::Input)
+        echoes_.remember(message, now, 0, rounds);
+}
+
+void LoopGuard::flush(std::optional<midi::PortId> input) {
+    for (auto& [port, state] : inputs_) {
+        if (!state.test || port != input.value_or(port))
+            continue;
+        const std::vector<Arrival> held = std::move(state.test->held);
+        state.test.reset();
+        for (const Arrival& arrival : held)
+            listener_.pass(arrival);
+    }
+}
+
+void LoopGuard::endTurn(Timestamp now) {
+    for (auto& [port, input] : inputs_) {
+        if (input.test)
+            judge(port, input, *input.test, now);
+    }
+}
+
+void LoopGuard::judge(midi::PortId port, Input& input, Test& test, Timestamp now) {
+    if (!test.drained && (listener_.isSent(test.ticket) || now >= test.began + kLongestDrain))
+        test.drained = now;
+    if (test.held.size() > kMostHeld ||
+        (test.drained && test.lastSuspect > *test.drained + kSilences.front())) {
+        for (Arrival& arrival : test.held)
+            arrival.rounds = -kTrustedRounds;
+        input.silences = 0;
+        return flush(port);
+    }
+    if (!test.drained || now < deadlineOf(input, test))
+        return;
+    if (++input.silences < kSilences.size())
+        return flush(port);
+    const std::vector<Arrival> dropped = std::move(test.held);
+    input = {};
+    listener_.dropLoop(port, dropped);
+}
+
+Timestamp LoopGuard::deadlineOf(const Input& input, const Test& test) {
+    return test.drained ? std::max(test.lastSuspect, *test.drained) + kSilences.at(input.silences)
+                        : test.began + kLongestDrain;
+}
+
+std::optional<Timestamp> LoopGuard::deadline() const {
+    std::optional<Timestamp> first;
+    for (const auto& [port, input] : inputs_) {
+        if (input.test)
+            first = std::min(deadlineOf(input, *input.test), first.value_or(Timestamp::max()));
+    }
+    return first;
 }
 
 } // namespace fivepin::engine

@@ -6,128 +6,247 @@
 
 namespace fivepin::engine {
 
-QStringList missingPorts(const mapping::Mapping& mapping, const std::vector<PortStatus>& ports) {
-    QStringList missing;
-    const auto check = [&](const QString& name, bool PortStatus::*use) {
-        const auto isIt = [&](const PortStatus& port) { return port.*use && port.isCalled(name); };
-        if (!name.isEmpty() && !missing.contains(name) && std::ranges::none_of(ports, isIt))
-            missing += name;
-    };
-    for (const mapping::Rule& rule : mapping.rules) {
-        if (rule.enabled) {
-            check(rule.from.port, &PortStatus::input);
-            check(rule.to.port, &PortStatus::output);
-        }
-    }
-    return missing;
+using Treatment = mapping::Mapper::Treatment;
+
+Router::Router(PortManager& ports, TrafficLog& log) : ports_(ports), log_(log) {
+    ports.setListener(*this);
 }
 
-void Router::setThru(Thru thru) {
-    if (thru == thru_)
-        return;
-    for (Connection& connection : connections_)
-        onInputBroken(connection);
-    thru_ = thru;
+void Router::apply(const Setup& setup) {
+    now_ = log_.now();
+    guard_.flush();
+    if (setup.thru != thru_) {
+        for (Connection& connection : ports_.connections())
+            onInputBroken(connection);
+    }
+    thru_ = setup.thru;
+    pianoThroughRules_ = setup.pianoThroughRules;
+
+    const std::vector<ClockRouter::Target> clocked = clockTargets();
+    setRoutes(setup);
+    clock_.stopDropped(clocked, clockTargets());
+    for (const auto& [route, message] : sounding_.endings()) {
+        const midi::Event event = midi::Event::of(message);
+        Connection* to = ports_.find(route.output);
+        if (to != nullptr && to->takesOutput() &&
+            !isRouted(route.source, *to, event, MessageClassifier().typesOf(event)))
+            sendTo(*to, {event}, {.source = route.source, .isMadeUp = true});
+    }
+
+    ports_.setWanted(setup.inputs, setup.outputs);
+    sounding_.forget([this](RouteId route) {
+        const Connection* to = ports_.find(route.output);
+        return to == nullptr || !to->takesOutput();
+    });
+}
+
+void Router::setRoutes(const Setup& setup) {
+    for (const ports::PortSpec& input : setup.inputs) // So that ids follow the order of the ports.
+        ports_.idOf(input, midi::Direction::In);
+    routes_.clear();
+    for (const Route& route : setup.routes) {
+        const Source source = route.from.isInput()
+                                  ? Source::input(ports_.idOf(route.from.port, midi::Direction::In))
+                                  : Source{route.from.kind};
+        routes_.emplace(RouteId{source, ports_.idOf(route.to, midi::Direction::Out)}, route);
+    }
 }
 
 void Router::setRules(mapping::RuleSet ruleSet) {
-    passHeldBack();
-    hasRules_ = !ruleSet.rules.empty();
+    now_ = log_.now();
+    guard_.flush();
     mapper_.setRules(std::move(ruleSet));
-    for (const Connection& from : connections_)
-        deliver(from, mapper_.endOrphans(from.status().id));
+    std::vector<Source> sources{{SourceKind::Piano}};
+    for (const Connection& from : ports_.connections())
+        sources.push_back(Source::input(from.status().id));
+    for (const Source source : sources)
+        release(source, mapper_.endOrphans(source));
 }
 
-void Router::forgetHeld() {
-    passHeldBack();
+void Router::send(SourceKind kind, const mapping::Outputs& messages, Timing timing) {
+    now_ = log_.now();
+    for (const mapping::Output& message : messages) {
+        const Delivery delivery{{kind}, newId(), timing};
+        if (kind != SourceKind::Piano) {
+            mapper_.observe(message);
+            deliver(message, delivery);
+            continue;
+        }
+        for (const mapping::Output& output :
+             mapper_.process(delivery.source, mapping::isPiano, message.event,
+                             pianoThroughRules_ ? Treatment::OwnRules : Treatment::NoRules))
+            deliver(output, delivery);
+    }
+}
+
+void Router::sendClock(Message message, std::optional<Tempo> tempo, TimePoint due) {
+    midi::Event event = midi::Event::of(message);
+    event.id = newId();
+    clock_.send(event, tempo, due, clockTargets());
+}
+
+std::vector<ClockRouter::Target> Router::clockTargets() {
+    using mapping::MessageType;
+    std::vector<ClockRouter::Target> targets;
+    for (Connection& to : ports_.connections()) {
+        const auto takes = [&](MessageType type) {
+            return isRouted({SourceKind::Clock}, to, midi::Event::of(Message::clock()), only(type));
+        };
+        const ClockRouter::Target target{&to, takes(MessageType::Clock),
+                                         takes(MessageType::Transport)};
+        if (to.takesOutput() && (target.ticks || target.transport))
+            targets.push_back(target);
+    }
+    return targets;
+}
+
+void Router::cancel(Source source, std::optional<midi::PortId> output) {
+    const auto isMeant = [&](RouteId route) {
+        return route == RouteId{source, output.value_or(route.output)};
+    };
+    sounding_.forget(isMeant);
+    for (Connection& to : ports_.connections()) {
+        if (to.takesOutput() && isMeant({source, to.status().id}))
+            to.cancel(source);
+    }
+}
+
+void Router::panic() {
+    guard_.flush();
     mapper_.forgetHeld();
+    sounding_ = {};
+    for (Connection& to : ports_.connections()) {
+        if (to.takesOutput())
+            to.panic();
+    }
 }
 
-void Router::onInput(Connection& from, const midi::Event& event) {
+void Router::closeAll(Ending ending) {
+    guard_.flush();
+    ports_.closeAll(ending);
+}
+
+void Router::turn() {
+    now_ = log_.now();
+    ports_.turn();
+    guard_.endTurn(now_);
+    log_.addActivity(mapper_.takeActivity());
+}
+
+void Router::onInput(Connection& from, midi::Event& event) {
     // Both mean that bytes were dropped on the way, perhaps from a Note Off.
     if (event.kind == midi::EventKind::CutShort || event.kind == midi::EventKind::StrayData)
         onInputBroken(from);
-    if (event.isComplete() && !from.isEnding() && !(hasRules_ && guard_.holdsBack(event, now())))
-        pass(from, event);
+    if (!event.isComplete() || from.isEnding())
+        return;
+    if (event.kind == midi::EventKind::SysEx && withheldSysEx_ &&
+        (withheldSysEx_->isEmpty() || from.status().isCalled(*withheldSysEx_)))
+        return;
+    if (thru_ && std::ranges::any_of(ports_.connections(), &Connection::takesOutput))
+        event.id = newId();
+    guard_.receive(event, now_);
 }
 
 void Router::onInputBroken(Connection& from) {
-    passHeldBack();
-    deliver(from, mapper_.release(from.status().id));
+    if (from.isEnding())
+        return;
+    const Source source = Source::input(from.status().id);
+    guard_.flush(source.port);
+    release(source, mapper_.release(source));
 }
 
-void Router::endTurn() {
-    const auto verdict =
-        guard_.endTurn(now(), std::ranges::all_of(connections_, &Connection::isIdle));
-    if (verdict) {
-        pass(verdict->passed);
-        breakLoop(verdict->dropped);
-    }
-    update_.activity = mapper_.takeActivity();
+void Router::pass(const LoopGuard::Arrival& arrival) {
+    const Source source = Source::input(arrival.event.port);
+    const auto isInput = [&](const QString& port) {
+        const Connection* from = ports_.find(source.port);
+        return from != nullptr && from->status().isCalled(port);
+    };
+    const Delivery delivery{source, arrival.event.id, {.mayOvertake = true}, arrival.rounds};
+    for (const mapping::Output& output :
+         mapper_.process(source, isInput, arrival.event,
+                         arrival.echoesTheWindow ? Treatment::Echo : Treatment::Hardware))
+        deliver(output, delivery);
 }
 
-void Router::pass(const std::vector<midi::Event>& inputs) {
-    for (const midi::Event& event : inputs) {
-        for (const Connection& from : connections_) {
-            if (from.status().id == event.port)
-                pass(from, event);
-        }
-    }
-}
-
-void Router::pass(const Connection& from, const midi::Event& event) {
-    const auto isInput = [&from](const QString& port) { return from.status().isCalled(port); };
-    deliver(from, mapper_.process(from.status().id, isInput, event));
-}
-
-void Router::deliver(const Connection& from, const mapping::Outputs& outputs) {
-    for (const mapping::Output& output : outputs) {
-        for (Connection& to : connections_) {
-            if (!forwards(from, to, output.port))
-                continue;
-            to.forward(output.event);
-            if (hasRules_)
-                guard_.noteSent(output.event, now());
-        }
-    }
-}
-
-void Router::breakLoop(const std::vector<midi::Event>& dropped) {
+void Router::dropLoop(midi::PortId input, const std::vector<LoopGuard::Arrival>& dropped) {
     constexpr std::chrono::seconds kBetweenWarnings{10};
-    for (Connection& from : connections_) {
-        qint64 bytes = 0;
-        for (const midi::Event& event : dropped)
-            bytes += event.port == from.status().id ? std::ssize(event.bytes()) : 0;
-        if (bytes == 0)
+    qint64 bytes = 0;
+    for (const LoopGuard::Arrival& arrival : dropped)
+        bytes += std::ssize(arrival.event.bytes());
+    log_.loseInput(input, bytes, Text::tr("they were going round a feedback loop"));
+    release(Source::input(input), mapper_.release(Source::input(input)));
+    if (warnedAt_ && now_ < *warnedAt_ + kBetweenWarnings)
+        return;
+    warnedAt_ = now_;
+    log_.warn(
+        Text::tr("A feedback loop was stopped: what went out kept coming back on %1. Turn off "
+                 "the echo in the other device, or remove the route that leads back to it.")
+            .arg(log_.names().value(input)));
+}
+
+void Router::release(Source source, const mapping::Outputs& releases) {
+    for (const mapping::Output& output : releases)
+        deliver(output, {.source = source, .id = newId(), .isMadeUp = true});
+}
+
+/// A port that is named takes the place of the routes. It may be the device that the message came
+/// from.
+void Router::deliver(const mapping::Output& output, const Delivery& delivery) {
+    if (delivery.source.kind == SourceKind::Input && !thru_)
+        return;
+    const bool byName = !output.port.isEmpty();
+    const MessageTypes types =
+        byName ? MessageTypes() : classifiers_[delivery.source].typesOf(output.event);
+    const auto lose = [&](midi::PortId port, const QString& reason) {
+        log_.loseOutput({delivery.source, port}, std::ssize(output.event.bytes()), reason,
+                        {delivery.id});
+    };
+    bool sent = false;
+    for (Connection& to : ports_.connections()) {
+        if (!to.status().output || !(byName ? to.status().isCalled(output.port)
+                                            : isRouted(delivery.source, to, output.event, types)))
             continue;
-        from.lose(bytes, Text::tr("they were going round a feedback loop"));
-        onInputBroken(from);
-        if (!warnedAt_ || now() > *warnedAt_ + kBetweenWarnings) {
-            warnedAt_ = now();
-            update_.warnings +=
-                Text::tr("A feedback loop was stopped: what went out kept coming back "
-                         "on %1. Turn off the echo in the other device, or give the "
-                         "rules a port or channel.")
-                    .arg(from.status().name);
-        }
+        if (!to.isEnding())
+            sendTo(to, output, delivery);
+        else if (!delivery.isMadeUp)
+            lose(to.status().id, Text::tr("the port was closing"));
+        sent = true;
     }
+    if (byName && !sent && !delivery.isMadeUp)
+        lose(ports_.idOfUnused(output.port),
+             Text::tr("a rule, control or track names this port, which is not among the outputs"));
 }
 
-/// A port that a rule names may be the very device that the message came from.
-bool Router::forwards(const Connection& from, const Connection& to, const QString& port) const {
-    if (thru_ == Thru::Off || from.isEnding() || !to.takesOutput())
-        return false;
-    if (!port.isEmpty())
-        return to.status().isCalled(port);
-    if (thru_ == Thru::All)
-        return true;
-    // The demo board echoes what it is sent, which every other output has had already.
-    return &from != &to && from.status().spec != ports::PortSpec::demo() &&
-           (to.status().identity.isEmpty() || from.status().identity != to.status().identity);
+void Router::sendTo(Connection& to, const mapping::Output& output, const Delivery& delivery) {
+    midi::Event copy = output.event;
+    copy.source = delivery.source;
+    copy.id = delivery.id;
+    copy.port = to.status().id;
+    copy.direction = midi::Direction::Out;
+    const int times = copy.hasChannel() ? sounding_.admit({copy.source, copy.port}, copy.message,
+                                                          !output.port.isEmpty(), delivery.isMadeUp)
+                                        : 1;
+    for (int count = 0; count < times; ++count)
+        to.send(copy, delivery.timing);
+    if (to.status().spec.kind != ports::PortSpec::Kind::Synth)
+        guard_.noteSent(copy, delivery.rounds, now_);
 }
 
-midi::Timestamp Router::now() const {
-    return std::chrono::duration_cast<midi::Timestamp>(ports::Clock::now() - epoch_);
+bool Router::isRouted(Source source, const Connection& to, const midi::Event& event,
+                      MessageTypes types) {
+    const auto isSameDevice = [&] {
+        const Connection* from = ports_.find(source.port);
+        return from != nullptr && from->status().isSameDevice(to.status());
+    };
+    const auto [first, last] = routes_.equal_range({source, to.status().id});
+    return std::any_of(first, last, [&](const auto& entry) {
+        const Route& route = entry.second;
+        return route.filter.passes(event, types) && !(route.unlessSameDevice && isSameDevice());
+    });
+}
+
+midi::MessageId Router::newId() {
+    return midi::MessageId{++lastId_ != 0 ? lastId_ : ++lastId_};
 }
 
 } // namespace fivepin::engine

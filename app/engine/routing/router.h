@@ -1,56 +1,78 @@
 #pragma once
 
-#include "engine/port/connection.h"
+#include "clock_router.h"
+#include "engine/port/port_manager.h"
 #include "loop_guard.h"
-#include "mapping/rules/mapper.h"
 #include "setup.h"
-
-#include <list>
+#include "sounding_notes.h"
 
 namespace fivepin::engine {
 
-/// The ports that the rules name, and that are not among these.
-QStringList missingPorts(const mapping::Mapping& mapping, const std::vector<PortStatus>& ports);
-
-/// Takes what comes in through the rules to the outputs, and releases it there if its input fails.
-class Router final : public Connection::Listener {
+/// Takes each message from its source, through the rules and along the routes, to the outputs. Only
+/// the engine's thread uses it.
+class Router final : private Connection::Listener, private LoopGuard::Listener {
 public:
-    Router(std::list<Connection>& connections, EngineUpdate& update, ports::Clock::time_point epoch)
-        : connections_(connections), update_(update), epoch_(epoch) {}
+    Router(PortManager& ports, TrafficLog& log);
 
-    /// A change releases all that was passed on.
-    void setThru(Thru thru);
+    /// Ends the notes whose route has gone, and then opens and closes ports.
+    void apply(const Setup& setup);
     void setRules(mapping::RuleSet ruleSet);
-    /// For a message that goes out from the window.
-    void observe(const midi::Event& message) { mapper_.observe(message); }
-    /// For Panic, which silences the outputs itself.
-    void forgetHeld();
+    /// See Engine::withholdSysEx().
+    void withholdSysEx(std::optional<QString> input) { withheldSysEx_ = std::move(input); }
 
-    void onInput(Connection& from, const midi::Event& event) override;
-    void onInputBroken(Connection& from) override;
+    /// For the sources that are no inputs.
+    void send(SourceKind kind, const mapping::Outputs& messages, Timing timing);
+    void sendClock(Message message, std::optional<Tempo> tempo, TimePoint due);
+    void cancel(Source source, std::optional<midi::PortId> output);
+    void panic();
+    void closeAll(Ending ending);
 
-    /// Call after each round of reading the inputs.
-    void endTurn();
-    /// Set only while messages are held back.
+    /// Reads the inputs, and passes on what they have brought.
+    void turn();
+    /// Set only while the loop guard holds messages back.
     std::optional<midi::Timestamp> deadline() const { return guard_.deadline(); }
-    void passHeldBack() { pass(guard_.letGo()); }
 
 private:
-    void pass(const std::vector<midi::Event>& inputs);
-    void pass(const Connection& from, const midi::Event& event);
-    void deliver(const Connection& from, const mapping::Outputs& outputs);
-    void breakLoop(const std::vector<midi::Event>& dropped);
-    bool forwards(const Connection& from, const Connection& to, const QString& port) const;
-    midi::Timestamp now() const;
+    /// What the copies of one message have in common.
+    struct Delivery {
+        Source source;
+        midi::MessageId id{};
+        Timing timing{};
+        int rounds = 0;
+        bool isMadeUp = false; ///< A release that the source did not send itself.
+    };
 
-    std::list<Connection>& connections_;
-    EngineUpdate& update_;
-    ports::Clock::time_point epoch_;
-    Thru thru_ = Thru::Off;
+    void onInput(Connection& from, midi::Event& event) override;
+    void onInputBroken(Connection& from) override;
+    void pass(const LoopGuard::Arrival& arrival) override;
+    void dropLoop(midi::PortId input, const std::vector<LoopGuard::Arrival>& dropped) override;
+    void addTicket(Ticket ticket, Source source) override { ports_.addTicket(ticket, source); }
+    bool isSent(Ticket ticket) const override { return ports_.isSent(ticket); }
+
+    void setRoutes(const Setup& setup);
+    void release(Source source, const mapping::Outputs& releases);
+    void deliver(const mapping::Output& output, const Delivery& delivery);
+    void sendTo(Connection& to, const mapping::Output& output, const Delivery& delivery);
+    bool isRouted(Source source, const Connection& to, const midi::Event& event,
+                  MessageTypes types);
+    std::vector<ClockRouter::Target> clockTargets();
+    midi::MessageId newId();
+
+    PortManager& ports_;
+    TrafficLog& log_;
+    std::multimap<RouteId, Route> routes_;
+    bool thru_ = false;
+    bool pianoThroughRules_ = false;
+    std::optional<QString> withheldSysEx_;
+
     mapping::Mapper mapper_;
-    LoopGuard guard_;
-    bool hasRules_ = false;
+    std::map<Source, MessageClassifier> classifiers_;
+    SoundingNotes sounding_;
+    ClockRouter clock_;
+    LoopGuard guard_{*this};
+    midi::Timestamp now_{}; ///< When this turn began.
     std::optional<midi::Timestamp> warnedAt_;
+    std::uint32_t lastId_ = 0;
 };
 
 } // namespace fivepin::engine

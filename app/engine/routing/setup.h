@@ -1,39 +1,76 @@
 #pragma once
 
+#include "engine/delivery.h"
 #include "ports/port_spec.h"
+#include "route_filter.h"
 
-#include <QFileInfo>
-
+#include <array>
 #include <vector>
 
 namespace fivepin::engine {
 
-/// Where messages from the inputs go.
-enum class Thru : std::uint8_t {
-    Off,
-    OtherPorts, ///< To every output but the device that they came from.
-    All,
+/// The sources that are part of Fivepin.
+inline constexpr std::array kOwnSources{SourceKind::Piano, SourceKind::Controls, SourceKind::Song,
+                                        SourceKind::Clock, SourceKind::Send,     SourceKind::SysEx};
+
+/// A source as the user names it.
+struct SourceSpec {
+    SourceKind kind = SourceKind::Piano;
+    ports::PortSpec port{}; ///< For SourceKind::Input.
+
+    static SourceSpec input(const ports::PortSpec& port) { return {SourceKind::Input, port}; }
+    bool isInput() const { return kind == SourceKind::Input; }
+    bool operator==(const SourceSpec& other) const = default;
 };
 
-/// The ports to keep open.
+struct Route {
+    SourceSpec from;
+    ports::PortSpec to;
+    RouteFilter filter{};
+    /// It carries nothing while its ends turn out to be one device under two names. For the routes
+    /// that come with a port, which nobody has asked for one by one.
+    bool unlessSameDevice = false;
+
+    bool operator==(const Route& other) const = default;
+};
+
+/// The ports to keep open, and the routes between the sources and the outputs.
 struct Setup {
-    std::vector<ports::PortSpec> inputs;
-    std::vector<ports::PortSpec> outputs;
-    Thru thru = Thru::Off;
+    using Specs = std::vector<ports::PortSpec>;
+
+    Specs inputs{};
+    Specs outputs{};
+    /// Both ends of each are among the ports. A message that several let through is sent once.
+    std::vector<Route> routes{};
+    bool thru = true; ///< While it is off, nothing from the inputs is passed on.
+    bool pianoThroughRules = false;
+
+    /// Every source goes to every output, but no input to its own device, and the librarian to one.
+    static Setup connectingAll(const Specs& inputs, const Specs& outputs, bool thru = true);
+    bool connectsAll() const;
+
+    /// The input gets a route to each output that takes all the other inputs.
+    void addInput(const ports::PortSpec& port);
+    /// The output gets a route from each source that goes to all the other outputs.
+    void addOutput(const ports::PortSpec& port);
+    void removeInput(const ports::PortSpec& port);
+    void removeOutput(const ports::PortSpec& port);
+    /// With these ports in place of its own. Those that are new are connected to everything.
+    Setup withPorts(const Specs& newInputs, const Specs& newOutputs) const;
+
+    /// The first between the two, or null.
+    const Route* find(const SourceSpec& from, const ports::PortSpec& to) const;
+    /// Opens its ports too, with no other routes. The librarian's route replaces its last.
+    void add(const Route& route);
+    void remove(const SourceSpec& from, const ports::PortSpec& to);
+    /// Where the librarian sends.
+    std::optional<ports::PortSpec> sysExOutput() const;
 
     /// Leaves out the serial and bridge ports on a device, under any of its names.
-    Setup without(const QString& device) const {
-        const QString real = QFileInfo(device).canonicalFilePath();
-        const auto isOnIt = [&](const ports::PortSpec& port) {
-            return port.isDuplex() && !device.isEmpty() &&
-                   (port.name == device ||
-                    (!real.isEmpty() && QFileInfo(port.name).canonicalFilePath() == real));
-        };
-        Setup rest = *this;
-        std::erase_if(rest.inputs, isOnIt);
-        std::erase_if(rest.outputs, isOnIt);
-        return rest;
-    }
+    Setup without(const QString& device) const;
+    /// Makes this the one port on its device, as input and output. It inherits the routes of the
+    /// port that it replaces.
+    void useDevice(const ports::PortSpec& port);
 
     bool operator==(const Setup& other) const = default;
 };

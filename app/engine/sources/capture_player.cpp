@@ -1,6 +1,6 @@
 #include "capture_player.h"
 
-#include "midi/echo_filter.h"
+#include "midi/copy_finder.h"
 #include "midi/text.h"
 
 namespace fivepin::engine {
@@ -18,7 +18,7 @@ CapturePlayer::~CapturePlayer() {
 }
 
 void CapturePlayer::play(const midi::EventSource& source) {
-    midi::EchoFilter performance;
+    midi::CopyFinder copies;
     // Every time counts from one origin, so that lateness does not add up.
     std::optional<ports::Clock::time_point> origin;
     NoteTracker sounding;
@@ -26,21 +26,21 @@ void CapturePlayer::play(const midi::EventSource& source) {
     QString failure;
     try {
         for (std::optional<midi::Event> event; !stopping_ && (event = source());) {
-            if (!performance.passes(*event))
+            if (!copies.isOriginal(*event))
                 continue;
             origin = origin.value_or(ports::Clock::now() - event->time);
-            if (!waitUntil(*origin + event->time))
+            if (!waitUntil(*origin + event->time - kLookahead))
                 break;
             if (event->hasChannel())
                 sounding.observe(event->message);
-            engine_.send({std::move(*event)});
+            engine_.send(SourceKind::Send, {{*event}}, {*origin + event->time});
             ++sent;
         }
     } catch (const Error& error) {
         failure = error.text();
     }
     for (Message release; sounding.takeRelease(release);)
-        engine_.send(release);
+        engine_.send(SourceKind::Send, {{midi::Event::of(release)}});
     // On the owner's thread, so that it has had time to connect.
     QMetaObject::invokeMethod(
         this, [=, this] { emit finished(sent, failure); }, Qt::QueuedConnection);

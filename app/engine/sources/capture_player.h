@@ -4,8 +4,8 @@
 
 namespace fivepin::engine {
 
-/// Sends events to the outputs with the timing that they had, from a thread of its own. However it
-/// ends, it releases its notes.
+/// Sends events as SourceKind::Send, with the timing that they had, from a thread of its own.
+/// However it ends, it releases its notes.
 class CapturePlayer final : public QObject {
     Q_OBJECT
 

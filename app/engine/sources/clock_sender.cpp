@@ -1,11 +1,6 @@
 #include "clock_sender.h"
 
 namespace fivepin::engine {
-namespace {
-
-constexpr int kTicksPerSixteenth = 6;
-
-} // namespace
 
 void ClockSender::setTempo(Tempo tempo) {
     const auto lock = timer_.edit();
@@ -51,15 +46,18 @@ qint64 ClockSender::sixteenths() const {
 }
 
 std::optional<TimerThread::Time> ClockSender::step(TimerThread::Time now) {
-    if (!next_ || now < *next_)
-        return next_;
-    if (const auto opening = std::exchange(opening_, std::nullopt))
-        engine_.sendClock(*opening, generator_.tempo());
-    engine_.sendClock(Message::clock(), generator_.tempo());
-    ++ticks_;
-    const std::uint32_t last = generator_.nextTick();
-    generator_.advance();
-    return *next_ += std::chrono::microseconds(generator_.nextTick() - last);
+    if (!next_)
+        return std::nullopt;
+    if (*next_ <= now + kLookahead) {
+        if (const auto opening = std::exchange(opening_, std::nullopt))
+            engine_.sendClock(*opening, generator_.tempo(), *next_);
+        engine_.sendClock(Message::clock(), generator_.tempo(), *next_);
+        ++ticks_;
+        const std::uint32_t last = generator_.nextTick();
+        generator_.advance();
+        *next_ += std::chrono::microseconds(generator_.nextTick() - last);
+    }
+    return *next_ - kLookahead;
 }
 
 std::optional<Tempo> TapTempo::tap(TimerThread::Time now) {

@@ -11,13 +11,6 @@ using mapping::Level;
 using mapping::Place;
 using mapping::ValueEncoder;
 
-/// An echo of an older value would pull a moving control back.
-constexpr auto kEchoTimeout = 500ms;
-
-NoteHolder padHolder(std::size_t control) {
-    return {NoteHolder::Kind::Pad, static_cast<std::uint32_t>(control)};
-}
-
 int accelerated(int steps, std::chrono::nanoseconds sinceLast) {
     const auto each = sinceLast / std::max(1, std::abs(steps));
     return steps * (each < 10ms ? 6 : each < 25ms ? 4 : each < 60ms ? 2 : 1);
@@ -25,14 +18,14 @@ int accelerated(int steps, std::chrono::nanoseconds sinceLast) {
 
 } // namespace
 
-ControlState::ControlState(Keyboard& keyboard) : keyboard_(keyboard), channel_(keyboard.channel()) {
+ControlState::ControlState(const Keyboard& keyboard) : channel_(keyboard.channel()) {
     connect(&keyboard, &Keyboard::played, this, [this](Message message) {
-        hear(midi::Event::of(message));
+        takeValues(midi::Event::of(message), {});
         emit levelsChanged();
     });
-    connect(&keyboard, &Keyboard::channelChanged, this, [this] {
-        endLatches(mapping_, keyboard_.channel());
-        channel_ = keyboard_.channel();
+    connect(&keyboard, &Keyboard::channelChanged, this, [this, &keyboard] {
+        endLatches(mapping_, keyboard.channel());
+        channel_ = keyboard.channel();
         emit channelChanged();
         emit levelsChanged();
     });
@@ -43,6 +36,19 @@ void ControlState::setMapping(mapping::Mapping mapping) {
     endLatches(mapping, channel_);
     withheld_.clear();
     mapping_ = std::move(mapping);
+    if (const QStringList banks = mapping_.banks(); !banks.contains(bank_))
+        bank_ = banks.value(0);
+    emit mappingChanged();
+}
+
+void ControlState::setBank(const QString& bank) {
+    const QStringList banks = mapping_.banks();
+    const QString next = banks.contains(bank) ? bank : banks.value(0);
+    if (next == bank_)
+        return;
+    releaseAll();
+    bank_ = next;
+    emit bankChanged();
 }
 
 ValueEncoder ControlState::encoder(Place place) const {
@@ -88,7 +94,7 @@ void ControlState::turn(std::size_t control, int steps, Clock::time_point now) {
         mapping_.controls.at(control).acceleration ? accelerated(steps, sinceLast) : steps;
     const ValueEncoder to = encoder({control});
     if (to.encoding()) {
-        emit played(to.steps(count));
+        play(to.steps(count), to.port());
         return;
     }
     const int turned = mapping_.axisAt({control}).send.invert ? -count : count;
@@ -105,35 +111,44 @@ void ControlState::press(std::size_t control, Value7 velocity) {
                           : to.top();
     if (to.encoding()) {
         down_[control] = {};
-        emit played(to.steps(1));
+        play(to.steps(1), to.port());
     } else if (kind == ControlKind::Toggle && !to.isTrigger()) {
         send(to, isOn(control) ? to.rest() : top);
     } else if (address.type == mapping::MessageType::Note) {
-        down_[control] = {};
-        keyboard_.press(padHolder(control), address.channel, Note(static_cast<int>(address.number)),
-                        Value7(top.value()));
+        const bool sounds = isNoteHeld(address);
+        down_[control] = {to.port(), to.messages(Level()), address};
+        if (!sounds) // Velocity 0 would be a Note Off.
+            play(to.messages(Level(std::max<int>(1, top.value()))), to.port());
+        emit heldNotesChanged();
     } else {
-        down_[control] = to.isTrigger() ? std::vector<midi::Event>() : to.messages(to.rest());
+        down_[control] = {to.port(),
+                          to.isTrigger() ? std::vector<midi::Event>() : to.messages(to.rest())};
         send(to, top);
     }
     emit levelsChanged();
 }
 
 void ControlState::setPressure(std::size_t control, Value7 pressure) {
-    keyboard_.setPressure(padHolder(control), pressure);
+    const auto pressed = down_.find(control);
+    if (const auto note = pressed == down_.end() ? std::nullopt : pressed->second.note)
+        play({midi::Event::of(Message::polyPressure(
+                 note->channel, Note(static_cast<int>(note->number)), pressure))},
+             pressed->second.port);
 }
 
 void ControlState::release(std::size_t control) {
     const auto lifted = down_.extract(control);
     if (lifted.empty())
         return;
-    keyboard_.release(padHolder(control));
-    for (const midi::Event& event : lifted.mapped())
-        hear(event);
+    const Pressed& pressed = lifted.mapped();
+    if (!pressed.note ||
+        !isNoteHeld(*pressed.note)) // A note that two pads hold ends with the second.
+        play(pressed.release, pressed.port);
     if (const ValueEncoder to = encoder({control});
         to.address().type == mapping::MessageType::SysEx)
         levels_[to.address()] = to.rest();
-    emit played(lifted.mapped());
+    if (pressed.note)
+        emit heldNotesChanged();
     emit levelsChanged();
 }
 
@@ -144,27 +159,31 @@ void ControlState::releaseAll() {
 
 void ControlState::forget() {
     std::erase_if(levels_, [](const auto& entry) { return entry.first.sustains(); });
+    std::erase_if(down_, [](const auto& entry) { return entry.second.note.has_value(); });
+    emit heldNotesChanged();
     emit levelsChanged();
 }
 
-void ControlState::follow(const mapping::Levels& levels, Clock::time_point now) {
-    for (const auto& entry : levels) {
-        const bool isEcho = std::ranges::any_of(echoes_, [&](const Echo& echo) {
-            return echo.address == entry.first && echo.level == entry.second &&
-                   now < echo.sent + kEchoTimeout;
-        });
-        if (!isEcho)
-            levels_.insert_or_assign(entry.first, entry.second);
-    }
-    if (!levels.empty())
+void ControlState::follow(const mapping::Activity& activity) {
+    for (const auto& [address, level] : activity.levels)
+        levels_.insert_or_assign(address, level);
+    for (const auto& [address, level] : activity.withheld)
+        withheld_.insert_or_assign(address, level);
+    if (!activity.levels.empty() || !activity.withheld.empty())
         emit levelsChanged();
 }
 
-void ControlState::followPickup(const mapping::Activity& activity) {
-    for (const auto& [address, level] : activity.withheld)
-        withheld_.insert_or_assign(address, level);
-    if (!activity.withheld.empty())
-        emit levelsChanged();
+bool ControlState::isNoteHeld(mapping::Address note) const {
+    return std::ranges::any_of(down_, [&](const auto& entry) { return entry.second.note == note; });
+}
+
+std::vector<std::pair<Channel, Note>> ControlState::heldNotes() const {
+    std::vector<std::pair<Channel, Note>> notes;
+    for (const auto& [control, pressed] : down_) {
+        if (pressed.note)
+            notes.emplace_back(pressed.note->channel, Note(static_cast<int>(pressed.note->number)));
+    }
+    return notes;
 }
 
 /// A button has no value to keep, and a note or pedal must not come on by itself.
@@ -200,30 +219,31 @@ void ControlState::resendAll() {
 }
 
 void ControlState::send(const ValueEncoder& encoder, Level level) {
-    const std::vector<midi::Event> messages = encoder.messages(level);
-    for (const midi::Event& event : messages)
-        hear(event);
+    play(encoder.messages(level), encoder.port());
     if (!encoder.isTrigger())
         levels_.insert_or_assign(encoder.address(), encoder.toRead(level));
     if (encoder.address().sustains() && level != Level())
-        latched_.insert(encoder.address());
-    emit played(messages);
+        latched_.emplace(encoder.address(), encoder.port());
     emit levelsChanged();
 }
 
-void ControlState::hear(const midi::Event& event) {
-    const Clock::time_point now = Clock::now();
-    while (!echoes_.empty() && now > echoes_.front().sent + kEchoTimeout)
-        echoes_.pop_front();
+void ControlState::play(const std::vector<midi::Event>& messages, const QString& port) {
+    mapping::Outputs outputs;
+    for (const midi::Event& message : messages) {
+        takeValues(message, port);
+        outputs.push_back({message, port});
+    }
+    if (!outputs.empty())
+        emit played(outputs);
+}
+
+void ControlState::takeValues(const midi::Event& event, const QString& port) {
     if (!event.hasChannel())
         return;
     const mapping::Readings readings = reader_.read(event);
     for (const mapping::Reading& reading :
-         {readings.plain, readings.assembled.value_or(readings.plain)}) {
-        levels_.insert_or_assign(reading.address, reading.level);
-        if (!reading.address.sustains()) // To miss the end of one of those would leave it lit.
-            echoes_.push_back({reading.address, reading.level, now});
-    }
+         {readings.plain, readings.assembled.value_or(readings.plain)})
+        levels_.insert_or_assign(reading.address.withPort(port), reading.level);
 }
 
 void ControlState::endLatches(const mapping::Mapping& next, Channel nextChannel) {
@@ -234,11 +254,11 @@ void ControlState::endLatches(const mapping::Mapping& next, Channel nextChannel)
                    ValueEncoder(next.axisAt(place).send, nextChannel).address() == address;
         });
     };
-    for (const mapping::Address& address : std::set(latched_)) {
+    for (const auto& [address, port] : std::map(latched_)) {
         if (stays(address))
             continue;
         latched_.erase(address);
-        const mapping::MessageSpec plain;
+        const mapping::MessageSpec plain{.type = {}, .port = port};
         if (levels_[address] != Level())
             send(ValueEncoder(plain, address, {}, {}), Level());
     }

@@ -4,9 +4,6 @@
 #include "mapping/rules/mapper.h"
 #include "mapping/value_reader.h"
 
-#include <deque>
-#include <set>
-
 namespace fivepin::engine {
 
 /// The controls of a mapping, without their looks: what each one sends, and where it stands. A
@@ -18,21 +15,27 @@ class ControlState final : public QObject {
 public:
     using Clock = std::chrono::steady_clock;
 
-    explicit ControlState(Keyboard& keyboard);
+    explicit ControlState(const Keyboard& keyboard);
 
     const mapping::Mapping& mapping() const { return mapping_; }
     /// Lets go of every button, and of the notes and pedals that no toggle can turn off any more.
     void setMapping(mapping::Mapping mapping);
     Channel channel() const { return channel_; }
+    /// The one that is shown, which gets the hardware that several banks name.
+    const QString& bank() const { return bank_; }
+    /// Lets go of every button. A bank that the mapping lacks stands for its first.
+    void setBank(const QString& bank);
 
     mapping::ValueEncoder encoder(mapping::Place place) const;
     mapping::Level level(mapping::Place place) const;
     /// The last that was sent or has come in, on any control or none.
     std::optional<mapping::Level> known(mapping::Address address) const;
-    /// Where its hardware stands, while pickup waits for that to reach the level.
+    /// The position of its hardware input, while pickup waits for that to reach the level.
     std::optional<mapping::Level> withheld(mapping::Place place) const;
     /// For a button, toggle or pad.
     bool isOn(std::size_t control) const;
+    /// Those of the pads and buttons that are down.
+    std::vector<std::pair<Channel, Note>> heldNotes() const;
 
     /// Sends the level, if it is another one.
     void set(mapping::Place place, mapping::Level level);
@@ -46,8 +49,7 @@ public:
     void forget();
 
     /// Takes the values that have come in, and sends nothing.
-    void follow(const mapping::Levels& levels, Clock::time_point now = Clock::now());
-    void followPickup(const mapping::Activity& activity);
+    void follow(const mapping::Activity& activity);
 
     /// The mapping with the present values under this name.
     mapping::Mapping withSnapshot(const QString& name) const;
@@ -55,32 +57,38 @@ public:
     void resendAll();
 
 signals:
-    void played(const std::vector<fivepin::midi::Event>& messages);
+    void played(const fivepin::mapping::Outputs& messages);
+    void mappingChanged();
+    void bankChanged();
+    void heldNotesChanged();
     void levelsChanged();
     void channelChanged();
 
 private:
-    struct Echo {
-        mapping::Address address;
-        mapping::Level level;
-        Clock::time_point sent;
+    /// A button or pad that is down.
+    struct Pressed {
+        QString port;
+        std::vector<midi::Event> release{}; ///< What it sends when it is let go.
+        std::optional<mapping::Address> note{};
     };
 
     bool hasValue(mapping::Place place) const;
     void send(const mapping::ValueEncoder& encoder, mapping::Level level);
-    void hear(const midi::Event& event);
+    /// Also takes their values.
+    void play(const std::vector<midi::Event>& messages, const QString& port);
+    void takeValues(const midi::Event& event, const QString& port);
+    bool isNoteHeld(mapping::Address note) const;
     void endLatches(const mapping::Mapping& next, Channel nextChannel);
 
-    Keyboard& keyboard_;
     mapping::Mapping mapping_;
+    QString bank_;
     Channel channel_;
     mapping::ValueReader reader_;
     mapping::Levels levels_;
     std::map<mapping::Address, std::optional<mapping::Level>> withheld_;
-    /// What each button that is down will send when it is let go.
-    std::map<std::size_t, std::vector<midi::Event>> down_;
-    std::set<mapping::Address> latched_; ///< The notes and pedals that a control has put down.
-    std::deque<Echo> echoes_;            ///< What a device may yet send back.
+    std::map<std::size_t, Pressed> down_;
+    /// The notes and pedals that a control has left on, each with its port.
+    std::map<mapping::Address, QString> latched_;
     Clock::time_point turnedAt_;
 };
 

@@ -33,7 +33,7 @@ void Keyboard::setHold(bool on) {
     releaseAll(NoteHolder::Kind::Hold);
     // The chord that is down is caught too.
     for (const auto& [holder, held] : std::map(holders_)) {
-        if (on && holder.kind != NoteHolder::Kind::Pad)
+        if (on)
             holders_.emplace(holdSwitch(held.channel, held.note), held);
     }
     emit pedalsChanged();
@@ -48,24 +48,18 @@ void Keyboard::press(NoteHolder holder, Note key, Value7 velocity) {
     if (holders_.contains(hold))
         release(hold);
     else
-        press(holding_ ? hold : holder, channel_, note, velocity);
+        strike(holding_ ? hold : holder, {channel_, note}, velocity);
 }
 
-void Keyboard::press(NoteHolder holder, Channel channel, Note note, Value7 velocity) {
-    release(holder);
-    const Held held{channel, note};
+void Keyboard::strike(NoteHolder holder, Held held, Value7 velocity) {
     const bool sounding = isHeld(held);
     holders_.emplace(holder, held);
     if (sounding)
         return;
     // Velocity 0 would be a Note Off.
-    emit played(Message::noteOn(channel, note, velocity == Value7(0) ? Value7(1) : velocity));
+    emit played(
+        Message::noteOn(held.channel, held.note, velocity == Value7(0) ? Value7(1) : velocity));
     emit heldNotesChanged();
-}
-
-void Keyboard::setPressure(NoteHolder holder, Value7 pressure) {
-    if (const auto held = holders_.find(holder); held != holders_.end())
-        emit played(Message::polyPressure(held->second.channel, held->second.note, pressure));
 }
 
 void Keyboard::release(NoteHolder holder) {

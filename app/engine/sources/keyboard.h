@@ -10,9 +10,9 @@
 
 namespace fivepin::engine {
 
-/// Whatever holds a note down: one computer key, a pointer on the piano, one pad, Hold.
+/// Whatever holds a note down: one computer key, a pointer on the piano, or Hold.
 struct NoteHolder {
-    enum class Kind : std::uint8_t { ComputerKey, Piano, Pad, Hold };
+    enum class Kind : std::uint8_t { ComputerKey, Piano, Hold };
     Kind kind;
     std::uint32_t index = 0;
 
@@ -24,8 +24,8 @@ struct NoteHolder {
 /// The numbers are their controllers.
 enum class Pedal : std::uint8_t { Sustain = 64, Sostenuto = 66, Soft = 67 };
 
-/// Turns what a player does into messages. Every note, pedal and bend is ended on the channel and
-/// at the pitch where it began, whatever has been changed since.
+/// The state of the piano, the computer's keys, the pedals and the wheels. Every note, pedal and
+/// bend is ended on the channel and at the pitch where it began, whatever has been changed since.
 class Keyboard final : public QObject {
     Q_OBJECT
 
@@ -40,13 +40,11 @@ public:
     /// While it is on, a key sounds until it is struck again. Turning it off ends them all.
     void setHold(bool on);
 
-    /// For a key of the keyboard, which is transposed and held. One that is transposed out of
+    /// A holder has one note: the one it had before is released. A key that is transposed out of
     /// range is silent.
     void press(NoteHolder holder, Note key, Value7 velocity);
-    /// A finger holds one note: the one it held before is released.
-    void press(NoteHolder holder, Channel channel, Note note, Value7 velocity);
-    void setPressure(NoteHolder holder, Value7 pressure);
-    /// A note that two fingers hold ends with the second.
+
+    /// A note that two holders have ends with the second.
     void release(NoteHolder holder);
     void releaseAll(NoteHolder::Kind kind);
     /// Lets go of everything, for Panic. That ends all but the soft pedal itself, so only that is
@@ -66,7 +64,7 @@ signals:
     void played(fivepin::Message message);
     void heldNotesChanged();
     void channelChanged();
-    /// Or Hold.
+    /// A pedal or Hold has gone down or up.
     void pedalsChanged();
 
 private:
@@ -76,6 +74,7 @@ private:
         bool operator==(const Held& other) const = default;
     };
 
+    void strike(NoteHolder holder, Held held, Value7 velocity);
     bool isHeld(Held held) const;
     void sendPedal(Pedal pedal, bool down);
 

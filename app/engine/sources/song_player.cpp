@@ -35,7 +35,7 @@ void SongPlayer::seek(Timestamp position) {
     halt(ports::Clock::now());
     position_ = std::clamp(position, {}, song_->length);
     if (wasPlaying)
-        begin(ports::Clock::now(), false);
+        begin(ports::Clock::now() + kLookahead, false);
 }
 
 void SongPlayer::setLooping(bool on) {
@@ -54,32 +54,51 @@ void SongPlayer::setSpeed(double speed) {
 
 void SongPlayer::setSilentTracks(std::set<midi::TrackIndex> tracks) {
     const auto lock = timer_.edit();
-    std::bitset<kChannelCount> ringing;
-    for (const midi::TrackIndex track : tracks) {
-        if (!silent_.contains(track))
-            ringing |= song_->tracks.at(static_cast<std::size_t>(track)).channels & sustained_;
-    }
-    silent_ = std::move(tracks);
-    for (const auto& [key, track] : std::map(players_)) {
-        if (silent_.contains(track))
-            send(
-                midi::Event::of(Message::noteOff(Channel::fromIndex(key.first), Note(key.second))));
-    }
-    // The pedal would let their notes ring on, so it is lifted for a moment.
-    for (int index = 0; index < kChannelCount; ++index) {
-        for (const Value7 value : {Value7(0), Value7(127)}) {
-            if (ringing[index])
+    const std::set<midi::TrackIndex> before = std::exchange(silent_, std::move(tracks));
+    for (auto& [port, destination] : destinations_) {
+        std::bitset<kChannelCount> ringing;
+        for (const midi::TrackIndex track : silent_) {
+            if (!before.contains(track) && portOf(track) == port)
+                ringing |= song_->tracks.at(static_cast<std::size_t>(track)).channels &
+                           destination.sustained;
+        }
+        for (const auto& [key, track] : std::map(destination.players)) {
+            if (silent_.contains(track))
                 send(midi::Event::of(
-                    Message::controlChange(Channel::fromIndex(index), cc::kSustain, value)));
+                         Message::noteOff(Channel::fromIndex(key.first), Note(key.second))),
+                     port);
+        }
+        // The pedal would let their notes ring on, so it is lifted for a moment.
+        for (int index = 0; index < kChannelCount; ++index) {
+            for (const Value7 value : {Value7(0), Value7(127)}) {
+                if (ringing[index])
+                    send(midi::Event::of(Message::controlChange(Channel::fromIndex(index),
+                                                                cc::kSustain, value)),
+                         port);
+            }
         }
     }
     flush();
 }
 
+/// The song is halted for an instant, so that a track's new port gets its program and controllers.
+void SongPlayer::setTrackPorts(std::map<midi::TrackIndex, QString> ports) {
+    const auto lock = timer_.edit();
+    if (std::exchange(trackPorts_, ports) == ports || !origin_)
+        return;
+    const Time now = ports::Clock::now();
+    halt(now);
+    begin(now + kLookahead, false);
+}
+
 void SongPlayer::leave() {
     const auto lock = timer_.edit();
     halt(ports::Clock::now());
-    sendAll(midi::Chase().from(sent_, true));
+    for (const auto& [port, destination] : destinations_) {
+        for (const midi::Event& event : midi::Chase().from(destination.sent, true))
+            send(event, port);
+    }
+    flush();
 }
 
 void SongPlayer::setClock(bool on) {
@@ -87,9 +106,9 @@ void SongPlayer::setClock(bool on) {
     if (std::exchange(sendsClock_, on) == on || !origin_)
         return;
     if (on)
-        cueClock(positionAt(ports::Clock::now() + kLocateTime));
+        cueClock(positionAt(ports::Clock::now() + kLookahead + kLocateTime));
     else if (std::exchange(clockRuns_, false))
-        engine_.sendClock(Message::stop());
+        sendClock(Message::stop());
 }
 
 bool SongPlayer::isPlaying() const {
@@ -105,39 +124,46 @@ Timestamp SongPlayer::position() const {
 std::vector<std::pair<Channel, Note>> SongPlayer::soundingNotes() const {
     const auto lock = timer_.look();
     std::vector<std::pair<Channel, Note>> notes;
-    notes.reserve(players_.size());
-    for (const auto& [key, track] : players_)
-        notes.emplace_back(Channel::fromIndex(key.first), Note(key.second));
+    for (const auto& [port, destination] : destinations_) {
+        for (const auto& [key, track] : destination.players)
+            notes.emplace_back(Channel::fromIndex(key.first), Note(key.second));
+    }
     return notes;
 }
 
 std::optional<SongPlayer::Time> SongPlayer::step(Time now) {
     constexpr int kMostAtOnce = 1024;
-    for (; !preamble_.empty() && preamble_.front().first <= now; preamble_.pop_front())
-        send(std::move(preamble_.front().second));
-    std::optional<Time> due =
-        preamble_.empty() ? std::nullopt : std::optional(preamble_.front().first);
-    for (int count = 0; origin_ && !due; ++count) {
+    const Time horizon = now + kLookahead;
+    while (!preamble_.empty() && preamble_.begin()->first <= horizon) {
+        auto entry = preamble_.extract(preamble_.begin());
+        setDue(entry.key());
+        send(std::move(entry.mapped().event), entry.mapped().port);
+    }
+    std::optional<Time> next =
+        preamble_.empty() ? std::nullopt : std::optional(preamble_.begin()->first);
+    for (int count = 0; origin_ && !next; ++count) {
         const bool isOver = next_ == song_->items.size();
         const Timestamp item = isOver ? song_->length : song_->items[next_].time;
         const bool ticks = sendsClock_ && nextTick() <= item && nextTick() < song_->length;
-        if (const Time time = timeOf(ticks ? nextTick() : item);
-            time > now || count == kMostAtOnce) {
-            due = time;
-        } else if (ticks) {
-            flush();
+        const Time time = timeOf(ticks ? nextTick() : item);
+        if (time > horizon || count == kMostAtOnce) {
+            next = time;
+            break;
+        }
+        setDue(time);
+        if (ticks) {
             if (!std::exchange(clockRuns_, true))
-                engine_.sendClock(tick_ == 0 ? Message::start() : Message::resume());
-            engine_.sendClock(Message::clock());
+                sendClock(tick_ == 0 ? Message::start() : Message::resume());
+            sendClock(Message::clock());
             ++tick_;
         } else if (isOver) {
-            due = finishPass(time);
+            next = finishPass(time);
         } else {
             take(next_++);
         }
     }
-    flush();
-    return due;
+    setDue({});
+    return next ? std::optional(*next - kLookahead) : std::nullopt;
 }
 
 std::optional<SongPlayer::Time> SongPlayer::finishPass(Time end) {
@@ -162,22 +188,34 @@ void SongPlayer::begin(Time now, bool isRepeat) {
         cueClock(position_);
         lead = tick_ == 0 ? Timestamp() : kLocateTime;
     }
+    std::set<QString> ports{QString()};
+    for (const auto& [track, port] : trackPorts_)
+        ports.insert(port);
+    for (const QString& port : ports)
+        lead = std::max(lead, restoreState(port, now, isRepeat));
+    origin_ = isRepeat ? now : now + lead;
+}
+
+/// Returns how long a DIN device needs for it.
+Timestamp SongPlayer::restoreState(const QString& port, Time start, bool isRepeat) {
+    const auto goesThere = [&](midi::TrackIndex track) { return portOf(track) == port; };
+    midi::Chase present = destinations_[port].sent;
+    midi::Chase wanted = midi::Chase::before(*song_, next_, goesThere);
     // What the song sets at its very beginning need not be undone first.
-    midi::Chase present = sent_;
-    midi::Chase wanted = midi::Chase::before(*song_, next_);
     const bool isStart = position_ == Timestamp();
     for (std::size_t index = 0; isStart && index < song_->indexAt(Timestamp(1)); ++index) {
-        if (song_->items[index].hasChannel()) {
+        if (song_->items[index].hasChannel() && goesThere(song_->items[index].track)) {
             present.observe(song_->event(index));
             wanted.observe(song_->event(index));
         }
     }
-    const std::vector<midi::Event> chase = wanted.from(present, isStart);
-    for (const midi::Event& event : chase) {
-        preamble_.emplace_back(now + (isRepeat ? Timestamp() : event.time), event);
-        lead = std::max(lead, event.time + std::ssize(event.bytes()) * midi::kDinByteTime);
+    Timestamp length{};
+    for (const midi::Event& event : wanted.from(present, isStart)) {
+        preamble_.emplace(start + (isRepeat ? Timestamp() : event.time),
+                          mapping::Output{event, port});
+        length = event.time + std::ssize(event.bytes()) * midi::kDinByteTime;
     }
-    origin_ = isRepeat ? now : now + lead;
+    return length;
 }
 
 /// Gear can only be told a whole sixteenth note, so the clock comes in at the next.
@@ -185,28 +223,31 @@ void SongPlayer::cueClock(Timestamp position) {
     const qint64 sixteenths = std::llround(std::ceil(song_->beatAt(position) * 4 - 1e-4));
     tick_ = sixteenths * kTicksPerBeat / 4;
     if (tick_ > 0)
-        engine_.sendClock(Message::songPosition(
+        sendClock(Message::songPosition(
             Value14(static_cast<std::int32_t>(std::min<qint64>(sixteenths, 16383)))));
 }
 
 void SongPlayer::halt(Time now) {
-    position_ = positionAt(now);
+    position_ = positionAt(now + kLookahead);   // So far the song has been sent.
     if (origin_ && next_ < song_->items.size()) // What was due but not yet sent is not skipped.
         position_ = std::min(position_, song_->items[next_].time);
     origin_.reset();
     preamble_.clear();
     releaseNotes();
-    midi::Chase atRest = sent_;
-    for (int index = 0; index < kChannelCount; ++index)
-        atRest.observe(midi::Event::of(
-            Message::channelMode(Channel::fromIndex(index), ChannelMode::ResetAllControllers)));
-    sendAll(atRest.from(sent_, true));
+    for (const auto& [port, destination] : destinations_) {
+        midi::Chase atRest = destination.sent;
+        for (int index = 0; index < kChannelCount; ++index)
+            atRest.observe(midi::Event::of(
+                Message::channelMode(Channel::fromIndex(index), ChannelMode::ResetAllControllers)));
+        for (const midi::Event& event : atRest.from(destination.sent, true))
+            send(event, port);
+    }
+    flush();
 }
 
-void SongPlayer::sendAll(const std::vector<midi::Event>& events) {
-    for (const midi::Event& event : events)
-        send(event);
-    flush();
+QString SongPlayer::portOf(midi::TrackIndex track) const {
+    const auto own = trackPorts_.find(track);
+    return own == trackPorts_.end() ? QString() : own->second;
 }
 
 void SongPlayer::take(std::size_t index) {
@@ -217,34 +258,50 @@ void SongPlayer::take(std::size_t index) {
     const bool isNote = item.hasChannel() && (message.startsNote() || message.endsNote());
     if (isNote && silent_.contains(item.track))
         return;
+    const QString port = portOf(item.track);
     if (isNote && message.startsNote())
-        players_[{message.channel().index(), message.note().value()}] = item.track;
-    send(song_->event(index));
+        destinations_[port].players[{message.channel().index(), message.note().value()}] =
+            item.track;
+    send(song_->event(index), port);
 }
 
-void SongPlayer::send(midi::Event event) {
-    sent_.observe(event);
+void SongPlayer::send(midi::Event event, const QString& port) {
+    Destination& destination = destinations_[port];
+    destination.sent.observe(event);
     if (const Message message = event.message; event.hasChannel()) {
-        held_.observe(message);
+        destination.held.observe(message);
         if (message.endsNote())
-            players_.erase({message.channel().index(), message.note().value()});
+            destination.players.erase({message.channel().index(), message.note().value()});
         if (message.type() == Type::ControlChange && message.controller() == cc::kSustain)
-            sustained_.set(message.channel().index(), message.value().value() >= 64);
+            destination.sustained.set(message.channel().index(), message.value().value() >= 64);
     }
-    batch_.push_back(std::move(event));
+    batch_.push_back({std::move(event), port});
+}
+
+void SongPlayer::sendClock(Message message) {
+    flush();
+    engine_.sendClock(message, std::nullopt, due_);
+}
+
+void SongPlayer::setDue(Time due) {
+    if (due != due_)
+        flush();
+    due_ = due;
 }
 
 void SongPlayer::releaseNotes() {
-    for (Message release; held_.takeRelease(release);)
-        send(midi::Event::of(release));
+    for (auto& [port, destination] : destinations_) {
+        for (Message release; destination.held.takeRelease(release);)
+            send(midi::Event::of(release), port);
+    }
     flush();
     if (std::exchange(clockRuns_, false))
-        engine_.sendClock(Message::stop());
+        sendClock(Message::stop());
 }
 
 void SongPlayer::flush() {
     if (!batch_.empty())
-        engine_.send(std::exchange(batch_, {}));
+        engine_.send(SourceKind::Song, std::exchange(batch_, {}), {due_});
 }
 
 Timestamp SongPlayer::positionAt(Time now) const {

@@ -4,13 +4,12 @@
 #include "midi/smf/chase.h"
 #include "timer_thread.h"
 
-#include <deque>
 #include <set>
 
 namespace fivepin::engine {
 
-/// Plays a song to the outputs. Every time counts from one origin, so lateness does not add up.
-/// However it stops, it releases its notes.
+/// Plays a song, a little ahead of its time. Every time counts from one origin, so lateness does
+/// not add up. However it stops, it releases its notes.
 class SongPlayer final : public QObject {
     Q_OBJECT
 
@@ -32,6 +31,8 @@ public:
     void setSpeed(double speed);
     /// Their notes are left out, and all else is sent.
     void setSilentTracks(std::set<midi::TrackIndex> tracks);
+    /// These tracks go to the named ports, and not along the song's routes.
+    void setTrackPorts(std::map<midi::TrackIndex, QString> ports);
     /// Sends clock, Start, Stop and the like along with the song.
     void setClock(bool on);
 
@@ -46,15 +47,27 @@ signals:
 private:
     using Time = TimerThread::Time;
 
+    /// What one port, or the song's routes, have been sent.
+    struct Destination {
+        midi::Chase sent;
+        NoteTracker held;
+        std::map<std::pair<int, int>, midi::TrackIndex> players; ///< By channel and note.
+        std::bitset<kChannelCount> sustained;
+    };
+
     std::optional<Time> step(Time now);
     std::optional<Time> finishPass(Time end);
     void begin(Time now, bool isRepeat);
     void cueClock(midi::Timestamp position);
     void halt(Time now);
+    midi::Timestamp restoreState(const QString& port, Time start, bool isRepeat);
     void take(std::size_t index);
-    void send(midi::Event event);
+    QString portOf(midi::TrackIndex track) const;
+    void send(midi::Event event, const QString& port);
+    void sendClock(Message message);
     void releaseNotes();
-    void sendAll(const std::vector<midi::Event>& events);
+    /// For what is sent from here on. Time() is at once, after all that was sent before.
+    void setDue(Time due);
     void flush();
     midi::Timestamp positionAt(Time now) const;
     midi::Timestamp nextTick() const;
@@ -68,17 +81,17 @@ private:
     double speed_ = 1;
     bool looping_ = false;
     std::set<midi::TrackIndex> silent_;
+    std::map<midi::TrackIndex, QString> trackPorts_;
 
     bool sendsClock_ = false;
     bool clockRuns_ = false;
     qint64 tick_ = 0;
 
-    std::deque<std::pair<Time, midi::Event>> preamble_;
-    midi::Chase sent_;
-    NoteTracker held_;
-    std::map<std::pair<int, int>, midi::TrackIndex> players_; ///< By channel and note.
-    std::bitset<kChannelCount> sustained_;
-    std::vector<midi::Event> batch_;
+    /// What restores programs and controllers before the song goes on.
+    std::multimap<Time, mapping::Output> preamble_;
+    std::map<QString, Destination> destinations_; ///< By port, which is empty for the routes.
+    Time due_;
+    mapping::Outputs batch_;
     TimerThread timer_{[this](Time now) { return step(now); }};
 };
 

@@ -10,7 +10,7 @@
 namespace fivepin::engine {
 
 /// Calls a function at the times that it asks for, on a thread of its own. The function runs under
-/// a lock, which others take with edit() or look().
+/// a lock, which others take with edit() to change its state, or with look() to read it.
 class TimerThread {
 public:
     using Time = ports::Clock::time_point;

@@ -16,6 +16,14 @@ QString folded(const QString& word) {
         [](QChar letter) { return letter.isSpace() || QStringView(u"_-'’").contains(letter); });
 }
 
+QString nameSome(const QStringList& fields) {
+    constexpr qsizetype kMostNamed = 3;
+    QStringList named = fields.mid(0, kMostNamed);
+    if (fields.size() > kMostNamed)
+        named += Text::tr("%1 more").arg(fields.size() - kMostNamed);
+    return named.join("; ");
+}
+
 QJsonValue Fields::take(const QString& key) {
     QJsonValue value = object_.take(key);
     const QString wanted = folded(key);
@@ -98,6 +106,20 @@ QJsonArray Fields::list(const QString& key, std::size_t most) {
     if (static_cast<std::size_t>(value.toArray().size()) > most)
         throw mistake(key, Text::tr("has more than the limit of %1.").arg(most));
     return value.toArray();
+}
+
+std::optional<std::vector<Fields>> Fields::entries(const QString& key, std::size_t most) {
+    const QJsonValue value = take(key);
+    if (value.isUndefined())
+        return std::nullopt;
+    const QJsonArray list = value.isArray() ? value.toArray() : QJsonArray{value};
+    if (static_cast<std::size_t>(list.size()) > most)
+        throw mistake(key, Text::tr("has more than the limit of %1.").arg(most));
+    std::vector<Fields> all;
+    for (const auto& entry : list)
+        all.emplace_back(QJsonObject{{key, entry.isNull() ? QJsonValue("null") : entry}}, path_,
+                         unknown_);
+    return all;
 }
 
 std::optional<qsizetype> Fields::wordIndex(const QString& key, const QStringList& allowed) {

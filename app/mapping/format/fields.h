@@ -25,6 +25,9 @@ public:
     PinNames pins(const QString& key, std::size_t most);
     std::optional<Fields> object(const QString& key);
     QJsonArray list(const QString& key, std::size_t most);
+    /// Each entry of a list of plain values, to be read under the same key. One value counts as a
+    /// list.
+    std::optional<std::vector<Fields>> entries(const QString& key, std::size_t most);
 
     template <typename T>
     std::optional<T> word(const QString& key, const Words<T>& words) {
@@ -53,5 +56,7 @@ private:
 
 /// In lower case and without spaces, dashes or the like, so that "Pitch Bend" is "pitch_bend".
 QString folded(const QString& word);
+/// The first few of the fields, and how many more there are.
+QString nameSome(const QStringList& fields);
 
 } // namespace fivepin::mapping

@@ -10,9 +10,10 @@ namespace {
 
 QStringList orderedKeys(const QJsonObject& object) {
     static const QStringList order =
-        QStringLiteral("fivepin name controls rules kind label colour type port channel number low "
+        QStringLiteral("fivepin fivepin_setup name inputs outputs routes controls rules kind label "
+                       "colour type port channel number low "
                        "high bank action template bits relative min max pins send default input "
-                       "from to")
+                       "from to channels types")
             .split(u' ');
     QStringList keys = object.keys();
     std::ranges::stable_sort(keys, {}, [](const QString& key) {

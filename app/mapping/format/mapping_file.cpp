@@ -1,5 +1,6 @@
 #include "mapping_file.h"
 
+#include "fields.h"
 #include "json_layout.h"
 #include "mapping_json.h"
 #include "midi/json_file.h"
@@ -8,7 +9,7 @@
 namespace fivepin::mapping {
 
 MappingFile MappingFile::read(const QString& path) {
-    constexpr qsizetype kMostNamed = 3;
+
     const QByteArray content = readFile(path, kMostMappingBytes);
     MappingFile file;
     QStringList unknown;
@@ -17,11 +18,10 @@ MappingFile MappingFile::read(const QString& path) {
     } catch (const Error& error) {
         throw Error(Text::tr("Cannot use %1. %2").arg(path, error.text()));
     }
-    if (unknown.size() > kMostNamed)
-        unknown = unknown.first(kMostNamed) << Text::tr("%1 more").arg(unknown.size() - kMostNamed);
+
     if (!unknown.isEmpty())
         file.warning = Text::tr("%1 has fields that are kept, but have no effect. %2.")
-                           .arg(path, unknown.join("; "));
+                           .arg(path, nameSome(unknown));
     return file;
 }
 

@@ -86,7 +86,7 @@ QStringList fieldsOf(Role role, std::optional<MessageType> type) {
     const MessageType known = type.value_or(Other);
     const bool numbered = isNumbered(known) || known == Program;
     const bool valued = hasChannel(known) || known == SysEx;
-    add(role != Role::Send, {"port"});
+    keys += "port";
     add(!type || hasChannel(known), {"channel"});
     add(numbered, {"number"});
     add(numbered && role == Role::From, {"low", "high"});

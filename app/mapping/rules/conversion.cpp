@@ -73,7 +73,7 @@ std::optional<ValueEncoder> encoderFor(const Rule& rule, const Reading& reading)
     } else if (type == MessageType::SysEx) {
         address.number = to.sysex.hash();
     }
-    return ValueEncoder(to, address, to.bits ? to.bits : rule.from.bits,
+    return ValueEncoder(to, address.withPort(to.port), to.bits ? to.bits : rule.from.bits,
                         type == MessageType::Cc ? to.encoding.value_or(rule.from.relative())
                                                 : Encoding());
 }
@@ -158,7 +158,7 @@ void Conversion::playNote() {
         const Level velocity = encoder.shaped(reading.level, sourceRange());
         add(sent, encoder.messages(Level(std::max<int>(1, velocity.value()))));
     }
-    (rule.from.isTrigger() ? sent : endings).push_back(noteOff.front());
+    std::ranges::move(noteOff, std::back_inserter(rule.from.isTrigger() ? sent : endings));
 }
 
 void Conversion::sendValue() {
@@ -186,7 +186,7 @@ void Conversion::sendValue() {
         events.erase(events.begin(), events.end() - 1);
     else if (refines && last == level)
         events.clear();
-    add(sent, std::move(events));
+    add(sent, events);
 }
 
 /// A control takes over once it has come to the value, or has passed it.
@@ -200,9 +200,11 @@ bool Conversion::isPickedUp(Level level, std::optional<Level> before) const {
            (before && (before->value() < goal) != (ahead < 0) && before != memory.sent);
 }
 
-void Conversion::add(Outputs& outputs, std::vector<midi::Event> events) const {
-    for (midi::Event& event : events)
-        outputs.push_back({std::move(event), rule.to.port});
+void Conversion::add(Outputs& outputs, const std::vector<midi::Event>& events) const {
+    for (const QString& port : ports) {
+        for (const midi::Event& event : events)
+            outputs.push_back({event, port});
+    }
 }
 
 } // namespace fivepin::mapping

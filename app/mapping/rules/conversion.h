@@ -28,6 +28,8 @@ struct Conversion {
     std::optional<Level> known;
     Memory& memory;
     const HeldNotes& heldNotes;
+    /// Each gets the messages. An empty one stands for the routes.
+    const QStringList& ports;
 
     Outputs sent{};
     /// What will end that, once the key or control is let go.
@@ -47,7 +49,7 @@ private:
     void playNote();
     void sendValue();
     bool isPickedUp(Level level, std::optional<Level> before) const;
-    void add(Outputs& outputs, std::vector<midi::Event> events) const;
+    void add(Outputs& outputs, const std::vector<midi::Event>& events) const;
 };
 
 } // namespace fivepin::mapping

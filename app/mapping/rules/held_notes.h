@@ -9,7 +9,7 @@ namespace fivepin::mapping {
 /// A message on its way out.
 struct Output {
     midi::Event event;
-    QString port{}; ///< Empty for wherever Thru sends it.
+    QString port{}; ///< Empty for wherever the routes lead.
 
     bool operator==(const Output& other) const = default;
 };

@@ -4,9 +4,25 @@
 
 #include <algorithm>
 
+#include <QVarLengthArray>
+
 namespace fivepin::mapping {
 
 using midi::Event;
+
+namespace {
+
+/// Whether the rule is there to send all of an input, or a channel, to one port.
+bool choosesAPort(const Rule& rule) {
+    return !rule.from.type && !rule.drop && !rule.to.port.isEmpty();
+}
+
+Mapper::Treatment treatmentOfReleases(midi::Source input) {
+    return input.kind == midi::SourceKind::Piano ? Mapper::Treatment::OwnRules
+                                                 : Mapper::Treatment::Hardware;
+}
+
+} // namespace
 
 void Activity::add(const Activity& later) {
     for (const auto& [address, level] : later.levels)
@@ -26,43 +42,60 @@ void Mapper::setRules(RuleSet ruleSet) {
     activity_.fired.clear();
 }
 
-Outputs Mapper::endOrphans(midi::PortId input) {
+Outputs Mapper::endOrphans(midi::Source input) {
     Outputs out;
     std::erase_if(inputs_[input].latches, [&](const auto& entry) {
         const bool orphaned = std::ranges::none_of(ruleSet_.rules, [&](const Rule& rule) {
             return rule.enabled && rule.toggle && !rule.drop && rule.to == entry.second.to;
         });
         if (orphaned)
-            out.push_back(entry.second.ending);
+            std::ranges::copy(entry.second.endings, std::back_inserter(out));
         return orphaned;
     });
-    return remembered(std::move(out));
+    return remembered(std::move(out), treatmentOfReleases(input));
 }
 
-Outputs Mapper::process(midi::PortId input, const PortTest& isInput, const Event& event) {
+Outputs Mapper::process(midi::Source input, const PortTest& isInput, const Event& event,
+                        Treatment treatment) {
     Input& source = inputs_[input];
     RuleContext context{source, event, source.reader.read(event)};
-    for (const Reading& reading :
-         {context.readings.plain, context.readings.assembled.value_or(context.readings.plain)}) {
-        if (ruleSet_.wired.contains(reading.address))
-            activity_.levels.insert_or_assign(reading.address, reading.level);
-    }
+    if (treatment == Treatment::Hardware)
+        followHardware(context.readings, isInput);
     const bool endsNote = event.hasChannel() && event.message.endsNote();
     if (!endsNote ||
         !source.heldNotes.lift(context.readings.plain.address, event.message, context.out)) {
-        runRules(context, isInput);
-        settle(context);
+        runRules(context, isInput,
+                 treatment == Treatment::NoRules    ? 0
+                 : treatment == Treatment::OwnRules ? ruleSet_.ownRules
+                                                    : ruleSet_.rules.size());
+        updateHeldNotes(context);
     }
-    return remembered(std::move(context.out));
+    return remembered(std::move(context.out), treatment);
 }
 
-Outputs Mapper::release(midi::PortId input) {
+/// Whatever the rules do, a control follows its pins on a board, and the device that it sends to.
+void Mapper::followHardware(const Readings& readings, const PortTest& isInput) {
+    for (const Reading& reading : {readings.plain, readings.assembled.value_or(readings.plain)}) {
+        if (ruleSet_.wired.contains(reading.address))
+            activity_.levels.insert_or_assign(reading.address, reading.level);
+        for (const QString& port : std::as_const(ruleSet_.controlPorts)) {
+            const Address address = reading.address.withPort(port);
+            if (ruleSet_.wired.contains(address) ||
+                (ruleSet_.startLevels.contains(address) && isInput(port))) {
+                levels_.insert_or_assign(address.key(), reading.level);
+                activity_.levels.insert_or_assign(address, reading.level);
+            }
+        }
+    }
+}
+
+Outputs Mapper::release(midi::Source input) {
     Outputs out;
     Input& source = inputs_[input];
     source.heldNotes.endAll(out);
     for (auto& [address, latch] : std::exchange(source.latches, {}))
-        out.push_back(std::move(latch.ending));
-    return remembered(std::move(out));
+        std::ranges::move(latch.endings, std::back_inserter(out));
+    return remembered(std::move(out), treatmentOfReleases(input));
 }
 
 void Mapper::forgetHeld() {
@@ -77,25 +110,43 @@ void Mapper::forgetHeld() {
             }
         }
     }
+    for (const auto& [address, level] : ruleSet_.startLevels) {
+        if (address.sustains())
+            levels_.erase(address.key());
+    }
 }
 
-void Mapper::runRules(RuleContext& context, const PortTest& isInput) {
-    bool matched = false;
-    for (std::size_t index = 0; index < ruleSet_.rules.size(); ++index) {
+/// Tries the first `count` rules.
+void Mapper::runRules(RuleContext& context, const PortTest& isInput, std::size_t count) {
+    QVarLengthArray<std::pair<std::size_t, Reading>, 8> matches;
+    for (std::size_t index = 0; index < count; ++index) {
         const Rule& rule = ruleSet_.rules[index];
         const auto reading = match(rule.from, context.readings, context.event);
-        if (!reading || !rule.enabled || !(rule.from.port.isEmpty() || isInput(rule.from.port)))
-            continue;
-        matched = true;
-        activity_.fired.insert(index);
-        if (!rule.drop)
-            apply(index, *reading, context);
+        if (reading && rule.enabled && (rule.from.port.isEmpty() || isInput(rule.from.port)))
+            matches.emplace_back(index, *reading);
     }
-    if (!matched)
-        passOn(context);
+    if (matches.isEmpty())
+        return passOn(context);
+
+    // The hardware input of a control is not passed on raw by a rule that only chooses a port. The
+    // control's message goes to that port instead.
+    const bool movesAControl = matches.back().first >= ruleSet_.ownRules;
+    QStringList chosenPorts;
+    for (const auto& [index, reading] : matches) {
+        const Rule& rule = ruleSet_.rules[index];
+        const bool isOwn = index < ruleSet_.ownRules;
+        activity_.fired.insert(index);
+        if (isOwn && movesAControl && choosesAPort(rule))
+            chosenPorts += rule.to.port;
+        else if (!isOwn && rule.to.port.isEmpty() && !chosenPorts.isEmpty())
+            apply(index, reading, chosenPorts, context);
+        else if (!rule.drop)
+            apply(index, reading, {rule.to.port}, context);
+    }
 }
 
-void Mapper::apply(std::size_t index, const Reading& reading, RuleContext& context) {
+void Mapper::apply(std::size_t index, const Reading& reading, const QStringList& ports,
+                   RuleContext& context) {
     const Rule& rule = ruleSet_.rules[index];
     const Event& event = context.event;
     if (!hasChannel(reading.address.type) && !rule.to.type && !rule.to.action &&
@@ -120,10 +171,12 @@ void Mapper::apply(std::size_t index, const Reading& reading, RuleContext& conte
                           *encoder,
                           known(*encoder),
                           input.memories[{index, reading.address}],
-                          input.heldNotes};
+                          input.heldNotes,
+                          ports};
     conversion.run();
     if (const std::optional<Level> level = conversion.withheld; rule.pickup)
-        activity_.withheld[target] = level ? std::optional(encoder->toRead(*level)) : std::nullopt;
+        activity_.withheld[ruleSet_.shownAs(target)] =
+            level ? std::optional(encoder->toRead(*level)) : std::nullopt;
     std::ranges::move(conversion.sent, std::back_inserter(context.out));
     const bool isPlain = reading.address.type == context.readings.plain.address.type;
     if (reading.address.type == MessageType::SysEx)
@@ -131,9 +184,11 @@ void Mapper::apply(std::size_t index, const Reading& reading, RuleContext& conte
     std::ranges::move(conversion.endings, std::back_inserter(context.endings.at(isPlain ? 0 : 1)));
     if (conversion.latched && target.sustains()) {
         input.latches.erase(target);
-        if (*conversion.latched)
-            input.latches.emplace(
-                target, Latch{rule.to, {encoder->messages(Level()).front(), rule.to.port}});
+        if (*conversion.latched) {
+            Latch& latch = input.latches[target] = {rule.to, {}};
+            for (const QString& port : ports)
+                latch.endings.push_back({encoder->messages(Level()).front(), port});
+        }
     }
 }
 
@@ -155,9 +210,9 @@ void Mapper::passOn(RuleContext& context) const {
     }
 }
 
-/// The choice of a parameter comes before its value shows whether a rule will take it, and another
-/// sender may choose otherwise in between. So it is sent when its value is. Returns whether the
-/// message is dealt with.
+/// CC 98 to 101 choose a parameter before its value shows whether a rule will take it, and another
+/// sender may choose otherwise in between. So they are held back, and sent with the value. Returns
+/// whether the message is dealt with.
 bool Mapper::passChoice(RuleContext& context) const {
     const Message message = context.event.message;
     const bool chooses = cc::choosesParameter(message.controller());
@@ -177,7 +232,7 @@ bool Mapper::passChoice(RuleContext& context) const {
     return chooses && readsParameters_;
 }
 
-void Mapper::settle(RuleContext& context) {
+void Mapper::updateHeldNotes(RuleContext& context) {
     HeldNotes& heldNotes = context.input.heldNotes;
     const Message message = context.event.message;
     const Readings& readings = context.readings;
@@ -199,24 +254,29 @@ void Mapper::settle(RuleContext& context) {
 }
 
 std::optional<Level> Mapper::known(const ValueEncoder& encoder) const {
-    if (const auto level = levels_.find(encoder.address().key()); level != levels_.end())
+    const Address address = ruleSet_.shownAs(encoder.address());
+    if (const auto level = levels_.find(address.key()); level != levels_.end())
         return encoder.fromRead(level->second);
-    const auto start = ruleSet_.startLevels.find(encoder.address());
+    const auto start = ruleSet_.startLevels.find(address);
     return start == ruleSet_.startLevels.end() ? std::nullopt
                                                : std::optional(encoder.fromRead(start->second));
 }
 
-Outputs Mapper::remembered(Outputs out) {
+Outputs Mapper::remembered(Outputs out, Treatment treatment) {
     for (const Output& output : out)
-        remember(output.event, &activity_.levels);
+        remember(output, treatment);
     return out;
 }
 
-void Mapper::remember(const Event& event, Levels* update) {
-    const auto set = [&](Address address, Level level) {
+void Mapper::remember(const Output& output, Treatment treatment) {
+    const Event& event = output.event;
+    const auto set = [&](Address read, Level level) {
+        const Address address = ruleSet_.shownAs(read.withPort(output.port));
         levels_.insert_or_assign(address.key(), level);
-        if (update != nullptr)
-            update->insert_or_assign(address, level);
+        // To miss the end of a note or pedal would leave its control lit.
+        if (treatment == Treatment::Hardware ||
+            (treatment == Treatment::Echo && address.sustains()))
+            activity_.levels.insert_or_assign(address, level);
     };
     if (event.hasChannel()) {
         const Readings readings = outgoing_.read(event);

@@ -26,26 +26,37 @@ public:
     /// Whether a rule's port means the input at hand.
     using PortTest = std::function<bool(const QString& port)>;
 
+    /// What a message is to the mapping.
+    enum class Treatment : std::uint8_t {
+        Hardware, ///< All rules apply, and the controls follow it.
+        Echo, ///< The same, but it is a control's own older value, which must not pull that back.
+        OwnRules, ///< Only the mapping's own rules apply. For the piano.
+        NoRules,  ///< Its note is tracked all the same, so that the treatment can change under a
+                  ///< held key.
+    };
+
     /// Notes that are held sound on. Call endOrphans() for each input afterwards.
     void setRules(RuleSet ruleSet);
     /// Ends what a toggle has left on, if its rule has gone.
-    Outputs endOrphans(midi::PortId input);
+    Outputs endOrphans(midi::Source input);
 
     /// For a whole message.
-    Outputs process(midi::PortId input, const PortTest& isInput, const midi::Event& event);
+    Outputs process(midi::Source input, const PortTest& isInput, const midi::Event& event,
+                    Treatment treatment = Treatment::Hardware);
     /// Ends all that an input has left sounding.
-    Outputs release(midi::PortId input);
+    Outputs release(midi::Source input);
     /// For Panic, which silences the outputs itself.
     void forgetHeld();
     /// For a message that goes out from elsewhere, so that pickup knows of it.
-    void observe(const midi::Event& event) { remember(event, nullptr); }
+    void observe(const Output& output) { remember(output, Treatment::NoRules); }
 
     Activity takeActivity() { return std::exchange(activity_, {}); }
 
 private:
+    /// What a toggle rule has left on.
     struct Latch {
         MessageSpec to;
-        Output ending;
+        Outputs endings;
     };
     struct Input {
         ValueReader reader;
@@ -64,18 +75,20 @@ private:
         std::array<Outputs, 2> endings{}; ///< Of the plain reading, and of the assembled one.
     };
 
-    void runRules(RuleContext& context, const PortTest& isInput);
-    void apply(std::size_t index, const Reading& reading, RuleContext& context);
+    void followHardware(const Readings& readings, const PortTest& isInput);
+    void runRules(RuleContext& context, const PortTest& isInput, std::size_t count);
+    void apply(std::size_t index, const Reading& reading, const QStringList& ports,
+               RuleContext& context);
     void passOn(RuleContext& context) const;
     bool passChoice(RuleContext& context) const;
-    static void settle(RuleContext& context);
+    static void updateHeldNotes(RuleContext& context);
     std::optional<Level> known(const ValueEncoder& encoder) const;
-    Outputs remembered(Outputs out);
-    void remember(const midi::Event& event, Levels* update);
+    Outputs remembered(Outputs out, Treatment treatment);
+    void remember(const Output& output, Treatment treatment);
 
     RuleSet ruleSet_;
     bool readsParameters_ = false;
-    std::map<midi::PortId, Input> inputs_;
+    std::map<midi::Source, Input> inputs_;
     ValueReader outgoing_;
     std::unordered_map<std::uint64_t, Level> levels_;
     Activity activity_;

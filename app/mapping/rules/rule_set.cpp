@@ -27,6 +27,7 @@ QString bankFor(const MessageSpec& input, const Mapping& mapping, const QString&
 
 RuleSet RuleSet::of(const Mapping& mapping, const QString& bank, Channel usual) {
     RuleSet ruleSet{mapping.rules, {}, {}};
+    ruleSet.ownRules = mapping.rules.size();
     for (const Rule& rule : mapping.rules) {
         if (rule.to.sysex.hasValue())
             ruleSet.templates.push_back(rule.to.sysex);
@@ -36,6 +37,8 @@ RuleSet RuleSet::of(const Mapping& mapping, const QString& bank, Channel usual) 
             const ValueEncoder encoder(axis.send, usual);
             ruleSet.startLevels.emplace(encoder.address(),
                                         encoder.toRead(axis.startLevel(control.kind)));
+            if (!axis.send.port.isEmpty() && !ruleSet.controlPorts.contains(axis.send.port))
+                ruleSet.controlPorts += axis.send.port;
             if (!axis.wiring.pins.empty())
                 ruleSet.wired.insert(ValueEncoder(axis.send, Channel()).address());
             if (axis.send.sysex.hasValue())

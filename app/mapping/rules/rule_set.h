@@ -11,7 +11,7 @@ using Levels = std::map<Address, Level>;
 
 /// What the engine needs of a mapping.
 struct RuleSet {
-    /// The mapping's own, and then one for each control that hardware works.
+    /// The mapping's own, and then one for each control that has a hardware input.
     std::vector<Rule> rules;
     /// Where the controls stand until they are moved.
     Levels startLevels;
@@ -19,9 +19,19 @@ struct RuleSet {
     std::vector<SysExTemplate> templates;
     /// What the controls on a board send. They are followed whatever the rules make of it.
     std::set<Address> wired{};
+    /// How many of `rules` are the mapping's own.
+    std::size_t ownRules = 0;
+    /// The ports that controls send to in place of their routes.
+    QStringList controlPorts{};
 
-    /// Hardware that works controls in several banks goes to the one in `bank`, else to the first.
-    /// Controls with no channel of their own play on `usual`.
+    /// The address under which a value is kept: with its port only if a control sends just that.
+    Address shownAs(Address address) const {
+        return address.portHash == 0 || startLevels.contains(address) ? address
+                                                                      : address.withPort({});
+    }
+
+    /// A hardware input that controls in several banks name goes to the one in `bank`, else to the
+    /// first. Controls with no channel of their own play on `usual`.
     static RuleSet of(const Mapping& mapping, const QString& bank, Channel usual);
 };
 

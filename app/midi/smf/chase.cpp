@@ -103,10 +103,13 @@ private:
     std::vector<Message> out_;
 };
 
-Chase Chase::before(const Song& song, std::size_t index) {
+Chase Chase::before(const Song& song, std::size_t index,
+                    const std::function<bool(TrackIndex)>& includes) {
     Chase chase;
     for (std::size_t at = 0; at < index; ++at) {
         const Song::Item& item = song.items[at];
+        if (includes && !includes(item.track))
+            continue;
         if (item.kind == EventKind::SysEx ||
             (item.hasChannel() && item.message.type() >= Type::ControlChange))
             chase.observe(song.event(at));

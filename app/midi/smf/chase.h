@@ -10,8 +10,9 @@ namespace fivepin::midi {
 /// What messages have set a device to, apart from its notes: for starting in the middle of a song.
 class Chase {
 public:
-    /// As it is just before this item.
-    static Chase before(const Song& song, std::size_t index);
+    /// As it is just before this item. With `includes`, only those tracks count.
+    static Chase before(const Song& song, std::size_t index,
+                        const std::function<bool(TrackIndex)>& includes = {});
 
     void observe(const Event& event);
     /// The messages that take a device from `present` to this, with times from zero at which a DIN

@@ -43,9 +43,16 @@ void Diagnostics::examine(const midi::Event& event, EventNumber number) {
                               .between = {sum->sent.value(), sum->right.value()}});
         }
     }
+    StreamChecks& checks = streams_[event.stream()];
+    if (event.hasChannel() && event.message.startsNote()) {
+        const std::pair key(event.message.channel().index(), event.message.note().value());
+        if (const auto original = noteCopies_.originalOf(event, number))
+            checks.originals[key] = *original;
+        else
+            checks.originals.erase(key);
+    }
     if (exempt_.contains(event.port))
         return;
-    StreamChecks& checks = streams_[event.stream()];
     checks.load.examine(event, number, findings_);
     loops_.examine(event, number, findings_);
     // What goes out is either the user's own playing or a copy of what came in.
@@ -56,7 +63,7 @@ void Diagnostics::examine(const midi::Event& event, EventNumber number) {
 }
 
 bool Diagnostics::checkNotes(const midi::Decoder& decoder, std::optional<midi::Timestamp> now) {
-    std::vector<Finding> stuck;
+    std::map<EventNumber, Finding> earliest; // By the event that they are copies of.
     bool anyHeld = false;
     for (const auto& [id, stream] : decoder.streams()) {
         for (const auto& [index, channel] : stream.channels()) {
@@ -65,20 +72,35 @@ bool Diagnostics::checkNotes(const midi::Decoder& decoder, std::optional<midi::T
                 continue;
             for (const midi::HeldNote& held : channel.playing.notes) {
                 anyHeld = true;
-                if (!now || *now - held.since >= kLongestNote)
-                    stuck.push_back({Finding::Kind::StuckNote, held.event,
-                                     eventOf(held, id, Channel::fromIndex(index), channel.sound)});
+                if (now && *now - held.since < kLongestNote)
+                    continue;
+                const Finding finding{Finding::Kind::StuckNote, held.event,
+                                      eventOf(held, id, Channel::fromIndex(index), channel.sound)};
+                Finding& known = earliest.try_emplace(originalOf(finding), finding).first->second;
+                known = known.number < finding.number ? known : finding;
             }
         }
     }
+    std::vector<Finding> stuck;
+    stuck.reserve(earliest.size());
+    for (const auto& [original, finding] : earliest)
+        stuck.push_back(finding);
     findings_.replace(Finding::Kind::StuckNote, stuck);
     return anyHeld;
+}
+
+EventNumber Diagnostics::originalOf(const Finding& stuck) {
+    const auto& originals = streams_[stuck.event.stream()].originals;
+    const Message message = stuck.event.message;
+    const auto found = originals.find({message.channel().index(), message.note().value()});
+    return found == originals.end() ? stuck.number : found->second;
 }
 
 void Diagnostics::clear() {
     findings_.clear();
     streams_.clear();
     loops_ = {};
+    noteCopies_ = {};
 }
 
 } // namespace fivepin::monitor

@@ -2,6 +2,7 @@
 
 #include "control_check.h"
 #include "line_checks.h"
+#include "midi/copy_finder.h"
 #include "midi/state/stream_state.h"
 
 #include <set>
@@ -15,8 +16,9 @@ public:
 
     void examine(const midi::Event& event, EventNumber number);
     /// Reports the notes that are held too long at `now`, or without it all that are held, since
-    /// the traffic has ended. A note that is released after all is no longer reported. Returns
-    /// whether any note is held.
+    /// the traffic has ended. A note that is released after all is no longer reported. A note that
+    /// is
+    /// held on several ports is reported once. Returns whether any note is held.
     bool checkNotes(const midi::Decoder& decoder, std::optional<midi::Timestamp> now);
     /// For a port with no cable, which can neither fill one nor send anything back.
     void exempt(midi::PortId port) { exempt_.insert(port); }
@@ -29,11 +31,16 @@ private:
         ControlCheck controls;
         LoadCheck load;
         ClockCheck clock;
+        /// For the last Note On of each key, by channel and note: the event that it is a copy of.
+        std::map<std::pair<int, int>, EventNumber> originals;
     };
+
+    EventNumber originalOf(const Finding& stuck);
 
     Findings findings_;
     std::map<midi::StreamId, StreamChecks> streams_;
     LoopCheck loops_;
+    midi::CopyFinder noteCopies_;
     std::set<midi::PortId> exempt_;
 };
 

@@ -1,7 +1,5 @@
 #include "line_checks.h"
 
-#include <QHash>
-
 namespace fivepin::monitor {
 
 void LoadCheck::examine(const midi::Event& event, EventNumber number, Findings& findings) {
@@ -37,17 +35,16 @@ void LoopCheck::examine(const midi::Event& event, EventNumber number, Findings& 
     // Clock and its kin repeat by nature.
     if (!event.hasChannel() && event.kind != midi::EventKind::SysEx)
         return;
-    const std::size_t hash = qHash(midi::viewOf(event.bytes()));
-    Trip& trip = trips_.at(hash % trips_.size());
-    if (trip.hash != hash || event.time - trip.lastAt > kLongestHop)
-        trip = {.hash = hash};
-    trip.lastAt = event.time;
-    const bool isOut = event.direction == midi::Direction::Out;
-    if (!std::exchange(trip.isOut, isOut) || isOut)
+    if (event.direction == midi::Direction::Out) {
+        echoes_.remember(event, event.time);
+        return;
+    }
+    const auto echo = echoes_.match(event, event.time);
+    if (!echo || echo->delay > midi::EchoDetector::kRoundTrip)
         return;
     const bool isControl = event.hasChannel() && !event.is(Type::NoteOn) &&
                            !event.is(Type::NoteOff) && !event.is(Type::ProgramChange);
-    if (++trip.rounds == (isControl ? kRoundsOfAControl : kRounds))
+    if (echo->rounds == (isControl ? kRoundsOfAControl : kRounds))
         findings.report({Finding::Kind::FeedbackLoop, number, event});
 }
 

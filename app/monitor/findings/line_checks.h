@@ -3,6 +3,7 @@
 // Checks on the timing of traffic.
 
 #include "finding.h"
+#include "midi/echo_detector.h"
 
 #include <array>
 
@@ -40,7 +41,6 @@ private:
 /// Finds a message that comes in just after it went out, and goes out again, round after round.
 class LoopCheck {
 public:
-    static constexpr midi::Timestamp kLongestHop{40'000};
     static constexpr int kRounds = 32;
     /// An encoder repeats its value too, but not for this long without a break.
     static constexpr int kRoundsOfAControl = 400;
@@ -48,14 +48,7 @@ public:
     void examine(const midi::Event& event, EventNumber number, Findings& findings);
 
 private:
-    struct Trip {
-        std::size_t hash = 0;
-        midi::Timestamp lastAt{};
-        int rounds = 0;
-        bool isOut = false;
-    };
-    /// Messages that fall on one place put each other out. A loop needs only one to be seen.
-    std::array<Trip, 1024> trips_;
+    midi::EchoDetector echoes_;
 };
 
 } // namespace fivepin::monitor

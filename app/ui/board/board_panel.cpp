@@ -7,8 +7,8 @@
 
 namespace fivepin::ui {
 
-BoardPanel::BoardPanel(engine::Engine& engine, CatalogWatcher& watcher, QWidget* parent)
-    : QWidget(parent, Qt::Dialog), watcher_(watcher), control_(new ControlSection(engine)),
+BoardPanel::BoardPanel(session::Session& session, CatalogWatcher& watcher, QWidget* parent)
+    : QWidget(parent, Qt::Dialog), watcher_(watcher), control_(new ControlSection(session)),
       flash_(new FlashSection(watcher)) {
     setWindowTitle(tr("Board"));
     auto* layout = new QHBoxLayout(this);
@@ -24,6 +24,13 @@ BoardPanel::BoardPanel(engine::Engine& engine, CatalogWatcher& watcher, QWidget*
         flash_->setDevice(port.spec.name);
         flash_->suggestKind(port.board->kind);
     });
+    connect(flash_, &FlashSection::started, &session, &session::Session::lendDevice);
+    connect(flash_, &FlashSection::finished, &session,
+            [&session](const QString& device, bool flashed) {
+                if (flashed)
+                    session.useDevice({ports::PortSpec::Kind::Bridge, device});
+                session.lendDevice({});
+            });
     rescan_.setInterval(std::chrono::seconds(2));
     rescan_.callOnTimeout(this, [this] { isVisible() ? watcher_.refresh() : rescan_.stop(); });
 }

@@ -10,9 +10,8 @@ class BoardPanel final : public QWidget {
     Q_OBJECT
 
 public:
-    BoardPanel(engine::Engine& engine, CatalogWatcher& watcher, QWidget* parent);
+    BoardPanel(session::Session& session, CatalogWatcher& watcher, QWidget* parent);
 
-    void showUpdate(const engine::EngineUpdate& latest) { control_->showUpdate(latest); }
     /// Comes to the front, ready to flash `device` if one is given.
     void present(const QString& device = {});
     FlashSection& flashing() const { return *flash_; }

@@ -10,7 +10,7 @@ namespace fivepin::ui {
 
 using ports::BoardCommand;
 
-ControlSection::ControlSection(engine::Engine& engine) : engine_(engine) {
+ControlSection::ControlSection(session::Session& session) : session_(session) {
     setFixedWidth(360);
     choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     choice_->setPlaceholderText(tr("No board"));
@@ -47,6 +47,7 @@ ControlSection::ControlSection(engine::Engine& engine) : engine_(engine) {
     connect(thru_, &Choice::activated, this, [this](int mode) {
         command(BoardCommand::setThru(static_cast<link::ThruMode>(mode)));
     });
+    connect(&session, &session::Session::portsChanged, this, &ControlSection::showPorts);
     connect(testButton_, &QPushButton::clicked, this, &ControlSection::runTest);
     showBoard();
 }
@@ -84,11 +85,9 @@ const engine::PortStatus* ControlSection::chosen() const {
     return choice_->currentIndex() < 0 ? nullptr : &boards_.at(choice_->currentIndex());
 }
 
-void ControlSection::showUpdate(const engine::EngineUpdate& latest) {
-    if (test_)
-        test_->observe(latest);
+void ControlSection::showPorts(const session::PortList& ports) {
     std::vector<engine::PortStatus> boards;
-    std::ranges::copy_if(latest.ports, std::back_inserter(boards),
+    std::ranges::copy_if(ports, std::back_inserter(boards),
                          [](const engine::PortStatus& port) { return port.spec.isBoard(); });
     if (boards == boards_)
         return;
@@ -142,7 +141,7 @@ void ControlSection::showBoard() {
 
 void ControlSection::command(BoardCommand command) {
     if (const engine::PortStatus* port = chosen())
-        engine_.command(port->spec, command);
+        session_.engine().command(port->spec, command);
 }
 
 void ControlSection::runTest() {
@@ -152,9 +151,9 @@ void ControlSection::runTest() {
     }
     testButton_->setEnabled(false);
     setNote(*testResult_, tr("Testing…"), false);
-    test_ = std::make_unique<engine::SelfTest>(engine_, *chosen());
-    connect(test_.get(), &engine::SelfTest::finished, this,
-            [this](const engine::SelfTest::Result& result) {
+    test_ = std::make_unique<session::SelfTest>(session_, *chosen());
+    connect(test_.get(), &session::SelfTest::finished, this,
+            [this](const session::SelfTest::Result& result) {
                 setNote(*testResult_, result.text(), result.failure.has_value());
                 testButton_->setEnabled(true);
             });

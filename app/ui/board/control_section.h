@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/board/self_test.h"
+#include "session/self_test.h"
 #include "ui/look/parts.h"
 
 #include <QDoubleSpinBox>
@@ -12,9 +12,7 @@ class ControlSection final : public Panel {
     Q_OBJECT
 
 public:
-    explicit ControlSection(engine::Engine& engine);
-
-    void showUpdate(const engine::EngineUpdate& latest);
+    explicit ControlSection(session::Session& session);
 
 signals:
     /// Another board is shown, or it has just answered.
@@ -24,14 +22,15 @@ private:
     QLayout* makeCounters();
     QLayout* makeClock();
     const engine::PortStatus* chosen() const;
+    void showPorts(const session::PortList& ports);
     void showBoard();
     void command(ports::BoardCommand command);
     void runTest();
 
-    engine::Engine& engine_;
+    session::Session& session_;
     std::vector<engine::PortStatus> boards_;
     std::optional<midi::PortId> announced_;
-    std::unique_ptr<engine::SelfTest> test_;
+    std::unique_ptr<session::SelfTest> test_;
 
     Choice* choice_ = new Choice(tr("Board"));
     QLabel* identity_ = makeNote({});

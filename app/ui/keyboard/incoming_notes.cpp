@@ -7,13 +7,16 @@
 
 namespace fivepin::ui {
 
-void IncomingNotes::observe(const engine::EngineUpdate& latest) {
-    for (const midi::Event& event : latest.events) {
+void IncomingNotes::observe(const std::vector<midi::Event>& events) {
+    for (const midi::Event& event : events) {
         if (event.direction == midi::Direction::In)
             observe(event);
     }
+}
+
+void IncomingNotes::keepOnly(const std::vector<engine::PortStatus>& ports) {
     std::erase_if(ports_, [&](const auto& entry) {
-        return std::ranges::none_of(latest.ports, [&](const engine::PortStatus& port) {
+        return std::ranges::none_of(ports, [&](const engine::PortStatus& port) {
             return port.id == entry.first && port.input && !port.isDown();
         });
     });
@@ -21,8 +24,8 @@ void IncomingNotes::observe(const engine::EngineUpdate& latest) {
 
 void IncomingNotes::observe(const midi::Event& event) {
     const Message message = event.message;
-    if (event.kind == midi::EventKind::Lost || midi::sysex::isReset(event.bytes()) ||
-        event.is(Type::Reset))
+    if (event.kind == midi::EventKind::Lost || event.kind == midi::EventKind::PortChange ||
+        midi::sysex::isReset(event.bytes()) || event.is(Type::Reset))
         ports_.erase(event.port);
     if (!event.hasChannel())
         return;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/engine_update.h"
+#include "engine/port/port_status.h"
 
 #include <fivepin/values.h>
 
@@ -16,7 +16,9 @@ using LitKeys = std::array<std::optional<Channel>, kNoteCount>;
 /// The keys that are down on the inputs.
 class IncomingNotes {
 public:
-    void observe(const engine::EngineUpdate& latest);
+    void observe(const std::vector<midi::Event>& events);
+    /// Forgets the notes of the inputs that are not open among these.
+    void keepOnly(const std::vector<engine::PortStatus>& ports);
     void clear() { ports_.clear(); }
 
     /// Where several channels hold a note, the lowest shows.

@@ -58,15 +58,15 @@ KeyMapDialog::KeyMapDialog(KeyMap keys, midi::MiddleC middleC, QWidget* parent)
 }
 
 void KeyMapDialog::importFrom(const QString& path) {
-    try {
-        const ImportedKeyMap imported = importVmpkMap(path, labels_);
-        keys_ = imported.keys;
-        showKeys();
-        setNote(*note_, tr("Imported %1 keys. %2").arg(keys_.size()).arg(imported.warning),
-                !imported.warning.isEmpty());
-    } catch (const Error& error) {
-        setNote(*note_, error.text(), true);
-    }
+    files_.run([path, labels = labels_] { return importVmpkMap(path, labels); },
+               [this](const ImportedKeyMap& imported) {
+                   keys_ = imported.keys;
+                   showKeys();
+                   setNote(*note_,
+                           tr("Imported %1 keys. %2").arg(keys_.size()).arg(imported.warning),
+                           !imported.warning.isEmpty());
+               },
+               [this](const QString& error) { setNote(*note_, error, true); });
 }
 
 bool KeyMapDialog::eventFilter(QObject* /*watched*/, QEvent* event) {

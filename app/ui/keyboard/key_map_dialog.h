@@ -2,6 +2,7 @@
 
 #include "key_map.h"
 #include "midi/names.h"
+#include "session/file_worker.h"
 #include "ui/look/parts.h"
 
 #include <QDialog>
@@ -30,6 +31,7 @@ private:
     KeyLabels labels_ = layoutLabels();
     QTreeWidget* notes_;
     QLabel* note_ = makeNote({});
+    session::FileWorker files_;
 };
 
 } // namespace fivepin::ui

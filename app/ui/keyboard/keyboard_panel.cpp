@@ -17,10 +17,9 @@ engine::NoteHolder holderOf(Piano::Pointer pointer) {
 
 } // namespace
 
-KeyboardPanel::KeyboardPanel(engine::Keyboard& keyboard, const engine::ControlState& controlState,
-                             const KeyboardSettings& settings)
-    : keyboard_(keyboard), controlState_(controlState), settings_(settings),
-      computerKeys_(new ComputerKeys(keyboard, *this)) {
+KeyboardPanel::KeyboardPanel(session::Session& session, const KeyboardSettings& settings)
+    : keyboard_(session.keyboard()), controlState_(session.controls()), settings_(settings),
+      computerKeys_(new ComputerKeys(keyboard_, *this)) {
     for (int number = 0; number < 128; ++number)
         program_->addItem({});
     setNotation({});
@@ -40,6 +39,7 @@ KeyboardPanel::KeyboardPanel(engine::Keyboard& keyboard, const engine::ControlSt
 
     arrange();
     connectControls();
+    connectSession(session);
     applySettings();
     showValues();
     setFocusProxy(piano_);
@@ -170,9 +170,21 @@ void KeyboardPanel::showLabels() {
     piano_->setLabels(labels);
 }
 
-void KeyboardPanel::showUpdate(const engine::EngineUpdate& latest) {
-    incoming_.observe(latest);
-    showLitKeys();
+void KeyboardPanel::connectSession(session::Session& session) {
+    using session::Session;
+    const auto showIncoming = [this, &session](const session::Events& events) {
+        incoming_.observe(events);
+        incoming_.keepOnly(session.ports());
+        showLitKeys();
+    };
+    connect(&session, &Session::eventsLogged, this, showIncoming);
+    connect(&session, &Session::portsChanged, this, [=] { showIncoming({}); });
+    connect(&session, &Session::aboutToPanic, this, [this] {
+        incoming_.clear();
+        showLitKeys();
+    });
+    connect(&controlState_, &engine::ControlState::heldNotesChanged, this,
+            &KeyboardPanel::showLitKeys);
 }
 
 void KeyboardPanel::setNotation(const midi::Notation& notation) {
@@ -185,11 +197,6 @@ void KeyboardPanel::setNotation(const midi::Notation& notation) {
     showLabels();
 }
 
-void KeyboardPanel::clearIncoming() {
-    incoming_.clear();
-    showLitKeys();
-}
-
 void KeyboardPanel::showSongNotes(const std::vector<std::pair<Channel, Note>>& notes) {
     songNotes_ = notes;
     showLitKeys();
@@ -199,6 +206,8 @@ void KeyboardPanel::showLitKeys() {
     LitKeys keys = incoming_.litKeys();
     for (const auto& [channel, note] : songNotes_)
         keys.at(note.value()) = keys.at(note.value()).value_or(channel);
+    for (const auto& [channel, note] : controlState_.heldNotes())
+        keys.at(note.value()) = channel;
     for (const auto& [channel, note] : keyboard_.heldNotes()) {
         if (const int key = note.value() - settings_.transposition; Note::holds(key))
             keys.at(key) = channel;

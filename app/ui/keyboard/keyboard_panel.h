@@ -1,10 +1,10 @@
 #pragma once
 
 #include "computer_keys.h"
-#include "engine/sources/control_state.h"
 #include "keyboard_settings.h"
 #include "midi/naming.h"
 #include "piano.h"
+#include "session/session.h"
 #include "ui/look/parts.h"
 #include "ui/look/stepper.h"
 #include "wheel.h"
@@ -16,14 +16,11 @@ class KeyboardPanel final : public Panel {
     Q_OBJECT
 
 public:
-    KeyboardPanel(engine::Keyboard& keyboard, const engine::ControlState& controlState,
-                  const KeyboardSettings& settings);
+    KeyboardPanel(session::Session& session, const KeyboardSettings& settings);
 
     const KeyboardSettings& settings() const { return settings_; }
     void setNotation(const midi::Notation& notation);
-    /// Lights the notes that have come in.
-    void showUpdate(const engine::EngineUpdate& latest);
-    void clearIncoming();
+
     void showSongNotes(const std::vector<std::pair<Channel, Note>>& notes);
 
 signals:
@@ -35,6 +32,7 @@ protected:
 private:
     void arrange();
     void connectControls();
+    void connectSession(session::Session& session);
     void applySettings();
     void fillKeysMenu();
     void showValues();

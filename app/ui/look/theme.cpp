@@ -91,6 +91,7 @@ QString styleSheetOf(const Theme& theme) {
         QPushButton:flat:hover, QPushButton:flat:focus { color: $text; border-color: $line; }
         QPushButton:flat:checked { background: $chosen; color: $text; }
         QPushButton[small="true"] { min-height: 18px; max-height: 18px; font-size: 11px; }
+        QPushButton[narrow="true"] { padding: 0; }
         QPushButton#tab { background: transparent; color: $dim; border: 1px solid transparent;
             border-bottom-width: 2px; border-radius: 0; padding: 0 8px; }
         QPushButton#tab:hover, QPushButton#tab:checked { color: $text; }
@@ -121,6 +122,8 @@ QString styleSheetOf(const Theme& theme) {
         QListView, QTreeView { background: $panel; outline: none; }
         QScrollArea#inspector { background: $panel; border: none; border-left: 1px solid $line; }
         QWidget#bare, QScrollArea#surface { background: $panel; }
+        QTableView, QHeaderView, QTableCornerButton::section { background: $panel; border: none;
+            outline: none; }
         QHeaderView::section { background: $panel; color: $dim; border: none; font-size: 11px;
             border-bottom: 1px solid $line; padding: 3px 8px; }
         QScrollBar:vertical { background: $panel; width: 12px; }

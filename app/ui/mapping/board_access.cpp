@@ -6,13 +6,15 @@ namespace fivepin::ui {
 
 using ports::BoardCommand;
 
-void BoardAccess::showUpdate(const engine::EngineUpdate& latest) {
-    if (transfer_)
-        transfer_->observe(latest);
-    const auto found = std::ranges::find_if(latest.ports, [](const engine::PortStatus& port) {
+BoardAccess::BoardAccess(session::Session& session) : session_(session) {
+    connect(&session, &session::Session::portsChanged, this, &BoardAccess::findBoard);
+}
+
+void BoardAccess::findBoard(const session::PortList& ports) {
+    const auto found = std::ranges::find_if(ports, [](const engine::PortStatus& port) {
         return port.board && port.state == engine::PortStatus::State::Ready;
     });
-    const auto port = found == latest.ports.end() ? std::nullopt : std::optional(*found);
+    const auto port = found == ports.end() ? std::nullopt : std::optional(*found);
     if (!port)
         watchedBefore_.reset();
     if (std::exchange(port_, port) != port)
@@ -29,14 +31,14 @@ std::vector<ports::PinReading> BoardAccess::readings() const {
 void BoardAccess::transfer(const mapping::Mapping* toStore) {
     stopWatching();
     try {
-        transfer_ = std::make_unique<engine::ConfigTransfer>(engine_, port_.value(), toStore);
+        transfer_ = std::make_unique<session::ConfigTransfer>(session_, port_.value(), toStore);
     } catch (const Error& error) {
         emit statusReported(error.text(), true);
         return;
     }
-    connect(transfer_.get(), &engine::ConfigTransfer::finished, this,
+    connect(transfer_.get(), &session::ConfigTransfer::finished, this,
             [this, stores = toStore != nullptr](const QString& failure) {
-                engine::ConfigTransfer& done = *transfer_.release();
+                session::ConfigTransfer& done = *transfer_.release();
                 done.deleteLater();
                 if (failure.isEmpty() && !stores)
                     emit fetched(done.fetched());
@@ -54,17 +56,18 @@ void BoardAccess::watch(const mapping::PinNames& select, std::optional<std::uint
     if (!port_ || board == nullptr)
         return;
     watchedBefore_ = board->watchings;
-    engine_.command(port_->spec, BoardCommand::watchPins(true));
+    session_.engine().command(port_->spec, BoardCommand::watchPins(true));
     for (int bit = 0; const mapping::PinName& name : select) {
         if (const auto pin = name.on(board->kind); pin && channel)
-            engine_.command(port_->spec, BoardCommand::drivePin(*pin, (*channel >> bit & 1) != 0));
+            session_.engine().command(port_->spec,
+                                      BoardCommand::drivePin(*pin, (*channel >> bit & 1) != 0));
         ++bit;
     }
 }
 
 void BoardAccess::stopWatching() {
     if (std::exchange(watchedBefore_, std::nullopt) && port_)
-        engine_.command(port_->spec, BoardCommand::watchPins(false));
+        session_.engine().command(port_->spec, BoardCommand::watchPins(false));
 }
 
 mapping::PinNames movedPins(const std::vector<ports::PinReading>& readings, controls::Input input,

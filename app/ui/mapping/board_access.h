@@ -1,17 +1,17 @@
 #pragma once
 
-#include "engine/board/config_transfer.h"
+#include "session/config_transfer.h"
 
 namespace fivepin::ui {
 
-/// The editor's line to the first board that is connected: stores, fetches and watches its pins.
+/// For the editor: stores and fetches the controls of the first connected board, and watches its
+/// pins.
 class BoardAccess final : public QObject {
     Q_OBJECT
 
 public:
-    explicit BoardAccess(engine::Engine& engine) : engine_(engine) {}
+    explicit BoardAccess(session::Session& session);
 
-    void showUpdate(const engine::EngineUpdate& latest);
     /// Null without a board.
     const ports::BoardStatus* status() const {
         return port_ && port_->board ? &*port_->board : nullptr;
@@ -32,9 +32,11 @@ signals:
     void fetched(const fivepin::mapping::Mapping& mapping);
 
 private:
-    engine::Engine& engine_;
+    void findBoard(const session::PortList& ports);
+
+    session::Session& session_;
     std::optional<engine::PortStatus> port_;
-    std::unique_ptr<engine::ConfigTransfer> transfer_;
+    std::unique_ptr<session::ConfigTransfer> transfer_;
     std::optional<int> watchedBefore_;
 };
 

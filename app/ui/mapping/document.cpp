@@ -3,9 +3,13 @@
 #include "mapping/format/mapping_file.h"
 #include "mapping/format/mapping_json.h"
 #include "midi/text.h"
-#include "presets.h"
+#include "session/presets.h"
 
 namespace fivepin::ui {
+
+using session::isPreset;
+using session::presetFrom;
+using session::presetSources;
 
 class MappingDocument::Edit final : public QUndoCommand {
 public:
@@ -37,7 +41,8 @@ MappingDocument::MappingDocument(const QString& draftFolder, mapping::Encoding e
     history_.setUndoLimit(500);
     autosave_.setSingleShot(true);
     autosave_.setInterval(200);
-    autosave_.callOnTimeout(this, [this] { attempt([this] { keepDraft(); }); });
+    autosave_.callOnTimeout(this, &MappingDocument::keepDraft);
+    connect(&files_, &session::FileWorker::failed, this, &MappingDocument::errorOccurred);
     connect(&history_, &QUndoStack::cleanChanged, this, &MappingDocument::stateChanged);
 }
 
@@ -49,10 +54,15 @@ MappingDocument::~MappingDocument() {
 
 void MappingDocument::start(const QString& source) {
     std::optional<Drafts::Draft> draft;
-    attempt([&] { draft = drafts_.resume(); });
-    if (draft)
+    files_.run([this] { return drafts_.resume(); }, [&](const auto& found) { draft = found; });
+    files_.finish();
+    if (draft) {
         replace(*draft, true);
-    else if (!open(source))
+        return;
+    }
+    open(source);
+    files_.finish();
+    if (source_.isEmpty() && !source.isEmpty())
         open(presetSources().front());
 }
 
@@ -66,29 +76,44 @@ QString MappingDocument::title() const {
                                     : tr("New mapping");
 }
 
-bool MappingDocument::open(const QString& source) {
-    return attempt([&] {
-        if (source.isEmpty() || isPreset(source)) {
-            const mapping::Mapping preset =
-                source.isEmpty() ? mapping::Mapping() : presetFrom(source);
-            replace({source == presetSources().front() ? withEncoders(preset, encoders_) : preset,
-                     source},
-                    false);
-            return;
-        }
-        const mapping::MappingFile file = mapping::MappingFile::read(source);
-        replace({file.mapping, QFileInfo(source).absoluteFilePath()}, false);
-        if (!file.warning.isEmpty())
-            emit errorOccurred(file.warning);
-    });
+void MappingDocument::listDrafts(
+    const std::function<void(const std::vector<Drafts::Entry>&)>& use) {
+    constexpr qsizetype kMostListed = 20;
+    files_.run([this] { return drafts_.list(kMostListed); }, use);
 }
 
-bool MappingDocument::openDraft(const QString& path) {
-    return attempt([&] {
-        replace(Drafts::read(path), true);
-        keepDraft();
-        QFile::remove(path);
-    });
+void MappingDocument::open(const QString& source) {
+    if (source.isEmpty() || isPreset(source)) {
+        attempt([&] { open(source, source.isEmpty() ? mapping::Mapping() : presetFrom(source)); });
+        return;
+    }
+    files_.run([source] { return mapping::MappingFile::read(source); },
+               [this, source, request = ++lastRequest_](const mapping::MappingFile& file) {
+                   if (request != lastRequest_)
+                       return;
+                   open(QFileInfo(source).absoluteFilePath(), file.mapping);
+                   if (!file.warning.isEmpty())
+                       emit errorOccurred(file.warning);
+               });
+}
+
+void MappingDocument::open(const QString& source, const mapping::Mapping& mapping) {
+    replace(
+        {source == presetSources().front() ? session::withEncoders(mapping, encoders_) : mapping,
+         source},
+        false);
+}
+
+void MappingDocument::openDraft(const QString& path) {
+    files_.run([path] { return Drafts::read(path); },
+               [this, path](const Drafts::Draft& draft) {
+                   replace(draft, true, [=, this] {
+                       files_.run([=, this] {
+                           drafts_.keep(draft);
+                           QFile::remove(path);
+                       });
+                   });
+               });
 }
 
 void MappingDocument::adopt(const mapping::Mapping& mapping) {
@@ -98,20 +123,24 @@ void MappingDocument::adopt(const mapping::Mapping& mapping) {
     });
 }
 
-bool MappingDocument::save(const QString& path) {
-    return attempt([&] {
-        // Under the preset's name, a copy could not be told from it.
-        mapping::Mapping named = mapping_;
-        if (isPreset(source_) && named.name == presetFrom(source_).name)
-            named.name.clear();
-        mapping::saveMapping(named, path);
-        edit(tr("the name"), named);
-        source_ = QFileInfo(path).absoluteFilePath();
-        history_.setClean();
-        keepDraft();
-        emit sourceChanged();
-        emit stateChanged();
-    });
+void MappingDocument::save(const QString& path) {
+    // Under the preset's name, a copy could not be told from it.
+    mapping::Mapping named = mapping_;
+    if (isPreset(source_) && named.name == presetFrom(source_).name)
+        named.name.clear();
+    files_.run([named, path] { mapping::saveMapping(named, path); },
+               [this, named, path, saved = mapping_, request = lastRequest_] {
+                   if (request != lastRequest_)
+                       return;
+                   source_ = QFileInfo(path).absoluteFilePath();
+                   const bool isUnchanged = mapping_ == saved;
+                   if (isUnchanged)
+                       edit(tr("the name"), named);
+                   isUnchanged ? history_.setClean() : history_.resetClean();
+                   keepDraft();
+                   emit sourceChanged();
+                   emit stateChanged();
+               });
 }
 
 bool MappingDocument::edit(const QString& what, const mapping::Mapping& changed,
@@ -126,8 +155,10 @@ bool MappingDocument::edit(const QString& what, const mapping::Mapping& changed,
 }
 
 void MappingDocument::flush() {
+    files_.finish();
     if (autosave_.isActive())
-        attempt([this] { keepDraft(); });
+        keepDraft();
+    files_.finish();
 }
 
 bool MappingDocument::attempt(const std::function<void()>& step) {
@@ -140,20 +171,51 @@ bool MappingDocument::attempt(const std::function<void()>& step) {
     }
 }
 
-void MappingDocument::replace(const Drafts::Draft& next, bool modified) {
-    if (isModified()) {
-        keepDraft();
-        drafts_.setAside();
-        emit errorOccurred(
-            tr("The changes to \"%1\" were not saved. They are kept under Unsaved in "
-               "the mapping's menu.")
-                .arg(title()));
+/// Unsaved edits stay in use until they are safe on the disk.
+void MappingDocument::replace(const Drafts::Draft& next, bool modified,
+                              const std::function<void()>& then) {
+    const int request = ++lastRequest_;
+    const auto take = [=, this] {
+        warnOfEndedRouting(next.mapping);
+        history_.clear();
+        modified ? history_.resetClean() : history_.setClean();
+        source_ = next.source;
+        show(next.mapping);
+        emit sourceChanged();
+        if (then)
+            then();
+    };
+    if (!isModified()) {
+        take();
+        return;
     }
-    history_.clear();
-    modified ? history_.resetClean() : history_.setClean();
-    source_ = next.source;
-    show(next.mapping);
-    emit sourceChanged();
+    files_.run(
+        [this, draft = Drafts::Draft{mapping_, source_}] {
+            drafts_.keep(draft);
+            drafts_.setAside();
+        },
+        [=, this, setAside = mapping_] {
+            if (request != lastRequest_)
+                return;
+            if (mapping_ != setAside) { // It was edited again meanwhile.
+                replace(next, modified, then);
+                return;
+            }
+            emit errorOccurred(tr("The changes to \"%1\" were not saved. They are kept under "
+                                  "Unsaved in the mapping's menu.")
+                                   .arg(title()));
+            take();
+        });
+}
+
+void MappingDocument::warnOfEndedRouting(const mapping::Mapping& next) {
+    const auto isEndedRoute = [&](const mapping::Rule& rule) {
+        return rule.enabled && !rule.to.port.isEmpty() && std::ranges::count(next.rules, rule) == 0;
+    };
+    if (std::ranges::any_of(mapping_.rules, isEndedRoute))
+        emit errorOccurred(tr("The rules of \"%1\" chose outputs, and no longer apply. Routes made "
+                              "under Routing stay, whichever mapping is in use.")
+                               .arg(title()));
 }
 
 void MappingDocument::show(const mapping::Mapping& mapping) {
@@ -167,9 +229,9 @@ void MappingDocument::show(const mapping::Mapping& mapping) {
 void MappingDocument::keepDraft() {
     autosave_.stop();
     if (isModified())
-        drafts_.keep({mapping_, source_});
+        files_.run([this, draft = Drafts::Draft{mapping_, source_}] { drafts_.keep(draft); });
     else
-        drafts_.discard();
+        files_.run([this] { drafts_.discard(); });
 }
 
 } // namespace fivepin::ui

@@ -1,14 +1,15 @@
 #pragma once
 
 #include "drafts.h"
+#include "session/file_worker.h"
 
 #include <QTimer>
 #include <QUndoStack>
 
 namespace fivepin::ui {
 
-/// The mapping in use, with its file and the history of its edits. What fails is reported of, and
-/// leaves the mapping as it was.
+/// The mapping in use, with its file and the history of its edits. Files are read and written on
+/// another thread. What fails is reported, and leaves the mapping as it was.
 class MappingDocument final : public QObject {
     Q_OBJECT
 
@@ -17,7 +18,7 @@ public:
     MappingDocument(const QString& draftFolder, mapping::Encoding encoders);
     ~MappingDocument() override;
 
-    /// Goes on with unsaved work if there is any, and else opens `source`.
+    /// Goes on with unsaved work if there is any, and else opens `source`. Waits for the disk.
     void start(const QString& source);
 
     const mapping::Mapping& mapping() const { return mapping_; }
@@ -27,17 +28,19 @@ public:
     QString title() const;
     bool isModified() const { return !history_.isClean(); }
     QUndoStack& history() { return history_; }
-    const Drafts& drafts() const { return drafts_; }
+    void listDrafts(const std::function<void(const std::vector<Drafts::Entry>&)>& use);
 
     /// Unsaved edits are set aside.
-    bool open(const QString& source);
-    bool openDraft(const QString& path);
+    void open(const QString& source);
+    /// For one that has been read already.
+    void open(const QString& source, const mapping::Mapping& mapping);
+    void openDraft(const QString& path);
     /// Opens one that has no file.
     void adopt(const mapping::Mapping& mapping);
-    bool save(const QString& path);
+    void save(const QString& path);
     /// Edits in a row with one `field`, as in typing, are undone as one.
     bool edit(const QString& what, const mapping::Mapping& changed, const QString& field = {});
-    /// Writes the draft now, if it is due.
+    /// For starting and quitting: writes the draft if it is due, and waits for all files.
     void flush();
 
 signals:
@@ -52,7 +55,8 @@ private:
     class Edit;
 
     bool attempt(const std::function<void()>& step);
-    void replace(const Drafts::Draft& next, bool modified);
+    void replace(const Drafts::Draft& next, bool modified, const std::function<void()>& then = {});
+    void warnOfEndedRouting(const mapping::Mapping& next);
     void show(const mapping::Mapping& mapping);
     void keepDraft();
 
@@ -60,8 +64,10 @@ private:
     mapping::Mapping mapping_;
     QString source_;
     QUndoStack history_;
-    Drafts drafts_;
+    Drafts drafts_; ///< Only the worker's thread uses it.
     QTimer autosave_;
+    int lastRequest_ = 0; ///< To open something. One that a later has overtaken is dropped.
+    session::FileWorker files_;
 };
 
 } // namespace fivepin::ui

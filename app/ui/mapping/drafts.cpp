@@ -55,6 +55,19 @@ void Drafts::setAside() {
     discard();
 }
 
+std::vector<Drafts::Entry> Drafts::list(qsizetype most) const {
+    std::vector<Entry> entries;
+    for (const QFileInfo& file : others().mid(0, most)) {
+        entries.push_back({file.filePath(), file.lastModified(), std::nullopt});
+        try {
+            entries.back().name = read(file.filePath()).mapping.name;
+        } catch (const Error&) {
+            continue; // Opening it says why.
+        }
+    }
+    return entries;
+}
+
 QFileInfoList Drafts::others() const {
     QFileInfoList files = QDir(folder_).entryInfoList({"*.json"}, QDir::Files, QDir::Time);
     files.removeIf([](const QFileInfo& file) { return !lockOf(file.filePath()); });

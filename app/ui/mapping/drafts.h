@@ -2,6 +2,7 @@
 
 #include "mapping/mapping.h"
 
+#include <QDateTime>
 #include <QFileInfo>
 #include <QLockFile>
 
@@ -16,20 +17,27 @@ public:
         QString source; ///< What it is a change of.
     };
 
+    struct Entry {
+        QString path;
+        QDateTime changed;
+        std::optional<QString> name; ///< Nothing if the file is damaged.
+    };
+
     explicit Drafts(QString folder) : folder_(std::move(folder)) {}
 
     /// Takes over the newest draft that an earlier run has left open.
     std::optional<Draft> resume();
     void keep(const Draft& draft);
     void discard();
-    /// For when another mapping is opened. The draft is then among others().
+    /// For when another mapping is opened. The draft is then in the list().
     void setAside();
 
     /// Those that nobody is working on, the newest first.
-    QFileInfoList others() const;
+    std::vector<Entry> list(qsizetype most) const;
     static Draft read(const QString& path);
 
 private:
+    QFileInfoList others() const;
     bool claim(const QString& path);
 
     QString folder_;

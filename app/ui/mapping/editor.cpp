@@ -31,10 +31,10 @@ QLineEdit* makeNameField(MappingDocument& document) {
 
 } // namespace
 
-MappingEditor::MappingEditor(engine::Engine& engine, MappingDocument& document)
-    : controls_(new ControlsPage(document)), rules_(new RulesPage(document)),
-      learn_(new LearnPage(document, *controls_)),
-      wiring_(new WiringPage(engine, document, *controls_)), tabs_(new QTabBar),
+MappingEditor::MappingEditor(session::Session& session, MappingDocument& document)
+    : controls_(new ControlsPage(document)), rules_(new RulesPage(session, document)),
+      learn_(new LearnPage(session, document, *controls_)),
+      wiring_(new WiringPage(session, document, *controls_)), tabs_(new QTabBar),
       pages_(new QStackedWidget) {
     tabs_->setAccessibleName(tr("Page of the editor"));
     tabs_->setObjectName("large");
@@ -78,6 +78,9 @@ MappingEditor::MappingEditor(engine::Engine& engine, MappingDocument& document)
     layout->setSpacing(space::kTight);
     layout->addLayout(bar);
     layout->addWidget(pages_, 1);
+
+    for (MessageForm* form : findChildren<MessageForm*>())
+        connect(&session, &session::Session::portsChanged, form, &MessageForm::offerPorts);
 }
 
 MappingEditor::Page MappingEditor::page() const {
@@ -87,12 +90,6 @@ MappingEditor::Page MappingEditor::page() const {
 void MappingEditor::showPage(Page page) {
     tabs_->setCurrentIndex(static_cast<int>(page));
     tabs_->setFocus();
-}
-
-void MappingEditor::showUpdate(const engine::EngineUpdate& latest) {
-    rules_->showUpdate(latest);
-    learn_->showUpdate(latest);
-    wiring_->showUpdate(latest);
 }
 
 void MappingEditor::setMiddleC(midi::MiddleC middleC) {

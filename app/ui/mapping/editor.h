@@ -17,13 +17,12 @@ class MappingEditor final : public Panel {
 public:
     enum class Page : std::uint8_t { Controls, Rules, Learn, Pins };
 
-    MappingEditor(engine::Engine& engine, MappingDocument& document);
+    MappingEditor(session::Session& session, MappingDocument& document);
 
     Page page() const;
     void showPage(Page page);
     ControlsPage& controls() const { return *controls_; }
     RulesPage& rules() const { return *rules_; }
-    void showUpdate(const engine::EngineUpdate& latest);
     void setMiddleC(midi::MiddleC middleC);
 
 signals:

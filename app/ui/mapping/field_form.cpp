@@ -2,6 +2,7 @@
 
 #include "ui/look/parts.h"
 #include "ui/look/theme.h"
+#include "ui/ports/port_entries.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
@@ -71,6 +72,24 @@ void FieldForm::addEntries(const QString& key, const QString& label,
              editor->setCurrentIndex(std::max(0, editor->findData(word)));
          }},
         label);
+}
+
+void FieldForm::addPort(const QString& key, const QString& label, const QString& none) {
+    auto* editor = new Choice({});
+    connect(editor, &Choice::activated, this, [this, key, editor] {
+        const QString port = editor->currentData().toString();
+        set(key, port.isEmpty() ? QJsonValue() : port);
+    });
+    const auto show = [=, this](const QJsonValue& value) {
+        setPortEntries(*editor, ports_, none, value.toString());
+    };
+    showPorts_ = [=, this] { show(json_.value(key)); };
+    add({key, new QWidget, editor, false, show}, label);
+}
+
+void FieldForm::setPorts(const QStringList& ports) {
+    if (std::exchange(ports_, ports) != ports)
+        showPorts_();
 }
 
 void FieldForm::add(Field field, const QString& label) {

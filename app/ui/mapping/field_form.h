@@ -9,8 +9,8 @@ class QGridLayout;
 
 namespace fivepin::ui {
 
-/// Edits the fields of one object of a mapping file. It checks nothing, so that the file's reader
-/// can be the one judge of both.
+/// Edits the fields of one object of a mapping file. It checks nothing, since the file's reader
+/// checks both the form and the file.
 class FieldForm : public QWidget {
     Q_OBJECT
 
@@ -32,6 +32,9 @@ public:
             entries.emplace_back(word.inFile, word.forPeople);
         addEntries(key, label, entries);
     }
+    /// A list of ports. `none` is the entry for leaving the field out.
+    void addPort(const QString& key, const QString& label, const QString& none);
+    void setPorts(const QStringList& ports);
     void setHint(const QString& key, const QString& hint);
 
     /// Emits nothing.
@@ -64,6 +67,8 @@ private:
     std::vector<Field> fields_;
     QJsonObject json_;
     QStringList shown_;
+    QStringList ports_;
+    std::function<void()> showPorts_;
 };
 
 } // namespace fivepin::ui

@@ -42,8 +42,9 @@ QLayout* learnColumn(const QString& caption, const QList<QWidget*>& widgets) {
 
 } // namespace
 
-LearnPage::LearnPage(MappingDocument& document, ControlsPage& controls)
-    : document_(document), controls_(controls) {
+LearnPage::LearnPage(const session::Session& session, MappingDocument& document,
+                     ControlsPage& controls)
+    : session_(session), document_(document), controls_(controls) {
     setAccessibleName(tr("Learn"));
     control_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     verdict_->setFont(textFont(14));
@@ -76,14 +77,15 @@ LearnPage::LearnPage(MappingDocument& document, ControlsPage& controls)
 
     connect(control_, &Choice::activated, &controls, &ControlsPage::choose);
     connect(&controls, &ControlsPage::chosenChanged, this, &LearnPage::showControls);
+    connect(&session, &session::Session::eventsLogged, this, &LearnPage::hear);
+    connect(&session, &session::Session::setupChanged, this, &LearnPage::showGuess);
 }
 
-void LearnPage::showUpdate(const engine::EngineUpdate& latest) {
-    const bool hasInput = std::ranges::any_of(latest.ports, &engine::PortStatus::input);
-    bool changed = std::exchange(hasInput_, hasInput) != hasInput;
+void LearnPage::hear(const session::Events& events) {
     if (!isVisible())
         return;
-    for (const midi::Event& event : latest.events)
+    bool changed = false;
+    for (const midi::Event& event : events)
         changed = learner_.hear(event) || changed;
     if (changed)
         showGuess();
@@ -105,10 +107,11 @@ void LearnPage::showGuess() {
     if (guess)
         guess_->showSpec(toJson(guess->spec));
     guess_->setVisible(guess.has_value());
-    verdict_->setText(guess       ? verdictOn(*guess, middleC_)
-                      : hasInput_ ? tr("Listening. Move a fader, turn an encoder both ways, or "
-                                       "press a button and let it go.")
-                                  : tr("Choose your hardware under In first."));
+    verdict_->setText(guess ? verdictOn(*guess, middleC_)
+                      : !session_.setup().inputs.empty()
+                          ? tr("Listening. Move a fader, turn an encoder both ways, or "
+                               "press a button and let it go.")
+                          : tr("Choose your hardware under In first."));
     setNote(*note_,
             guess && done_.isEmpty() ? tr("If that is wrong, correct the guess or move it again.")
                                      : done_,

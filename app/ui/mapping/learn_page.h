@@ -1,8 +1,8 @@
 #pragma once
 
 #include "controls_page.h"
-#include "engine/engine_update.h"
 #include "mapping/learner.h"
+#include "session/session.h"
 
 namespace fivepin::ui {
 
@@ -11,10 +11,8 @@ class LearnPage final : public QWidget {
     Q_OBJECT
 
 public:
-    LearnPage(MappingDocument& document, ControlsPage& controls);
+    LearnPage(const session::Session& session, MappingDocument& document, ControlsPage& controls);
 
-    /// Listens only while it is visible.
-    void showUpdate(const engine::EngineUpdate& latest);
     void setMiddleC(midi::MiddleC middleC) { middleC_ = middleC; }
 
 protected:
@@ -23,16 +21,18 @@ protected:
 private:
     enum class Use : std::uint8_t { Work, Copy, NewControl };
 
+    /// It listens only while it is visible.
+    void hear(const session::Events& events);
     void listen(const QString& done);
     void showGuess();
     void showControls();
     void use(Use use);
 
+    const session::Session& session_;
     MappingDocument& document_;
     ControlsPage& controls_;
     mapping::Learner learner_;
     midi::MiddleC middleC_ = midi::MiddleC::C4;
-    bool hasInput_ = false;
     QString done_;
     Choice* control_ = new Choice(tr("Control to teach"));
     QLabel* verdict_ = makeNote({});

@@ -5,19 +5,17 @@
 
 namespace fivepin::ui {
 
-MappingController::MappingController(engine::Engine& engine, engine::ControlState& controlState,
-                                     const QString& draftFolder, mapping::Encoding encoders)
-    : engine_(engine), controlState_(controlState), document_(draftFolder, encoders) {
+MappingController::MappingController(session::Session& session, const QString& draftFolder,
+                                     mapping::Encoding encoders)
+    : controlState_(session.controls()), document_(draftFolder, encoders) {
     using Page = MappingEditor::Page;
     auto* menu = new MappingMenu(document_);
-    surface_ = new SurfacePanel(controlState, {menu},
-                                {new SnapshotMenu(document_, controlState), learn_, edit_});
+    surface_ = new SurfacePanel(controlState_, {menu},
+                                {new SnapshotMenu(document_, controlState_), learn_, edit_});
     // Before the editor connects, so that the surface has a control by the time it is chosen.
-    connect(&document_, &MappingDocument::changed, this, [this] {
-        surface_->setMapping(document_.mapping());
-        sendRules();
-    });
-    editor_ = new MappingEditor(engine, document_);
+    connect(&document_, &MappingDocument::changed, this,
+            [this] { controlState_.setMapping(document_.mapping()); });
+    editor_ = new MappingEditor(session, document_);
 
     for (QPushButton* button : {learn_, edit_}) {
         button->setCheckable(true);
@@ -34,26 +32,18 @@ MappingController::MappingController(engine::Engine& engine, engine::ControlStat
     connect(controls, &ControlsPage::chosenChanged, this, &MappingController::showMode);
     connect(surface_, &SurfacePanel::picked, controls, &ControlsPage::choose);
     connect(surface_, &SurfacePanel::dragged, controls, &ControlsPage::move);
-    connect(surface_, &SurfacePanel::bankChanged, this, &MappingController::sendRules);
-    connect(&controlState, &engine::ControlState::channelChanged, this,
-            &MappingController::sendRules);
-    connect(&controlState, &engine::ControlState::played, this,
-            [this](const std::vector<midi::Event>& messages) { engine_.send(messages); });
+    connect(&session, &session::Session::portsChanged, this, &MappingController::followBoardsBank);
     connect(&document_, &MappingDocument::errorOccurred, this, &MappingController::errorOccurred);
 }
 
-void MappingController::showUpdate(const engine::EngineUpdate& latest) {
-    controlState_.follow(latest.activity.levels);
-    controlState_.followPickup(latest.activity);
-    editor_->showUpdate(latest);
+void MappingController::followBoardsBank(const session::PortList& ports) {
     const auto port = std::ranges::find_if(
-        latest.ports, [](const engine::PortStatus& one) { return one.board.has_value(); });
-    const int bank =
-        port == latest.ports.end() ? 0 : port->board.value_or(ports::BoardStatus()).bank;
+        ports, [](const engine::PortStatus& one) { return one.board.has_value(); });
+    const int bank = port == ports.end() ? 0 : port->board.value_or(ports::BoardStatus()).bank;
     if (std::exchange(boardsBank_, bank) == bank || editing_)
         return;
     if (const QStringList banks = wiredBanks(controlState_.mapping()); bank < banks.size())
-        surface_->showBank(banks[bank]);
+        controlState_.setBank(banks[bank]);
 }
 
 void MappingController::setMiddleC(midi::MiddleC middleC) {
@@ -103,11 +93,6 @@ void MappingController::showMode() {
     edit_->setChecked(editing_ && page != MappingEditor::Page::Learn);
     surface_->setPicking(editing_ && page != MappingEditor::Page::Rules);
     surface_->setChosen(editor_->controls().chosen());
-}
-
-void MappingController::sendRules() {
-    engine_.setRules(
-        mapping::RuleSet::of(controlState_.mapping(), surface_->bank(), controlState_.channel()));
 }
 
 } // namespace fivepin::ui

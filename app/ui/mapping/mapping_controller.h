@@ -1,25 +1,24 @@
 #pragma once
 
 #include "editor.h"
-#include "engine/engine.h"
 #include "ui/surface/surface_panel.h"
 
 namespace fivepin::ui {
 
-/// Joins the mapping in use to its surface, its editor and the engine. The window places the two
+/// Joins the mapping in use to its surface, its editor and the session. The window places the two
 /// panels, and deletes them before this.
 class MappingController final : public QObject {
     Q_OBJECT
 
 public:
-    MappingController(engine::Engine& engine, engine::ControlState& controlState,
-                      const QString& draftFolder, mapping::Encoding encoders);
+    MappingController(session::Session& session, const QString& draftFolder,
+                      mapping::Encoding encoders);
 
     MappingDocument& document() { return document_; }
     SurfacePanel& surface() const { return *surface_; }
     MappingEditor& editor() const { return *editor_; }
 
-    void showUpdate(const engine::EngineUpdate& latest);
+    void closeEditor() { edit(std::nullopt); }
     void setMiddleC(midi::MiddleC middleC);
     /// For a message of the log. Each opens the editor.
     void addControlFor(const midi::Event& event);
@@ -32,10 +31,9 @@ signals:
 private:
     void edit(std::optional<MappingEditor::Page> page);
     void showMode();
-    void sendRules();
+    void followBoardsBank(const session::PortList& ports);
     std::optional<mapping::Guess> guessOrReportError(const midi::Event& event);
 
-    engine::Engine& engine_;
     engine::ControlState& controlState_;
     MappingDocument document_;
     QPushButton* learn_ =

@@ -2,19 +2,20 @@
 
 #include "mapping/wording.h"
 #include "midi/text.h"
-#include "presets.h"
+#include "session/presets.h"
 #include "ui/look/file_dialog.h"
 
 #include <QDateTime>
 #include <QMenu>
+#include <QPointer>
 
 namespace fivepin::ui {
 
 MappingMenu::MappingMenu(MappingDocument& document) : MenuButton({}), document_(document) {
     setAccessibleName(tr("Mapping"));
     setProperty("small", true);
-    for (const QString& source : presetSources())
-        menu()->addAction(presetFrom(source).name, this,
+    for (const QString& source : session::presetSources())
+        menu()->addAction(session::presetFrom(source).name, this,
                           [this, source] { document_.open(source); });
     menu()->addSeparator();
     menu()->addAction(tr("New mapping"), this, [this] { document_.open({}); });
@@ -37,7 +38,8 @@ MappingMenu::MappingMenu(MappingDocument& document) : MenuButton({}), document_(
     QMenu* encoders = menu()->addMenu(tr("All encoders send"));
     for (const auto& word : mapping::encodingWords()) {
         encoders->addAction(word.forPeople, this, [this, encoding = word.value] {
-            document_.edit(tr("the encoders' mode"), withEncoders(document_.mapping(), encoding));
+            document_.edit(tr("the encoders' mode"),
+                           session::withEncoders(document_.mapping(), encoding));
         });
     }
     connect(&document, &MappingDocument::stateChanged, this, &MappingMenu::showTitle);
@@ -62,20 +64,20 @@ void MappingMenu::saveAs() {
 }
 
 void MappingMenu::fillUnsaved(QMenu& menu) {
-    constexpr qsizetype kMostListed = 20;
-    menu.clear();
-    for (const QFileInfo& file : document_.drafts().others().mid(0, kMostListed)) {
-        QString name;
-        try {
-            name = Drafts::read(file.filePath()).mapping.name;
-        } catch (const Error&) {
-            name = tr("Damaged"); // Choosing it says why.
+    menu.setEnabled(false);
+    document_.listDrafts([this,
+                          unsaved = QPointer(&menu)](const std::vector<Drafts::Entry>& drafts) {
+        if (!unsaved)
+            return;
+        unsaved->clear();
+        for (const Drafts::Entry& draft : drafts) {
+            const QString name = draft.name.value_or(tr("Damaged"));
+            const QString when = locale().toString(draft.changed, QLocale::ShortFormat);
+            unsaved->addAction(asMenuText(name.isEmpty() ? tr("New mapping") : name) + u'\t' + when,
+                               this, [this, draft] { document_.openDraft(draft.path); });
         }
-        const QString when = locale().toString(file.lastModified(), QLocale::ShortFormat);
-        menu.addAction(asMenuText(name.isEmpty() ? tr("New mapping") : name) + u'\t' + when, this,
-                       [this, file] { document_.openDraft(file.filePath()); });
-    }
-    menu.menuAction()->setVisible(!menu.isEmpty());
+        unsaved->setEnabled(!drafts.empty());
+    });
 }
 
 void MappingMenu::showTitle() {

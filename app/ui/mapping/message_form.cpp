@@ -1,5 +1,7 @@
 #include "message_form.h"
 
+#include "ui/ports/port_entries.h"
+
 namespace fivepin::ui {
 
 using mapping::MessageType;
@@ -38,7 +40,8 @@ MessageForm::MessageForm(const QString& title, Role role, const QString& noType,
     addText("max", tr("Max"));
     addFlag("invert", tr("Invert"), tr("The highest position sends the lowest value."));
     addChoice("curve", tr("Curve"), mapping::curveWords());
-    addText("port", tr("Port"), role == Role::From ? open : tr("all"));
+    addPort("port", tr("Port"), role == Role::From ? tr("Any") : tr("As routed"));
+    offerPorts({});
     connect(this, &FieldForm::edited, this, [this](const QString& key) {
         if (key == u"type")
             retype();
@@ -52,6 +55,14 @@ void MessageForm::showSpec(const QJsonObject& json) {
     load(json, {});
     restrictTo(keys());
     showHints();
+}
+
+void MessageForm::offerPorts(const std::vector<engine::PortStatus>& ports) {
+    QStringList entries =
+        portEntries(ports, role_ == Role::From ? midi::Direction::In : midi::Direction::Out);
+    if (role_ == Role::From && !optional_) // It is a rule's.
+        entries += "Piano";
+    setPorts(entries);
 }
 
 void MessageForm::setSourceType(std::optional<MessageType> type) {

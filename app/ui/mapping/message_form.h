@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/port/port_status.h"
 #include "field_form.h"
 #include "mapping/format/message_spec_json.h"
 
@@ -16,6 +17,8 @@ public:
                 bool optional = false);
 
     void showSpec(const QJsonObject& json);
+    /// Those in use, of both directions.
+    void offerPorts(const std::vector<engine::PortStatus>& ports);
     /// For Role::To: the type that is kept if it has none of its own.
     void setSourceType(std::optional<mapping::MessageType> type);
     std::optional<mapping::MessageType> type() const;

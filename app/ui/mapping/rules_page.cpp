@@ -1,6 +1,5 @@
 #include "rules_page.h"
 
-#include "engine/routing/router.h"
 #include "mapping/format/mapping_json.h"
 #include "ui/look/theme.h"
 
@@ -10,14 +9,15 @@
 
 namespace fivepin::ui {
 
-RulesPage::RulesPage(MappingDocument& document)
-    : ListPage(document, tr("Rules"), {tr("On"), tr("When"), tr("Then")}) {
+RulesPage::RulesPage(const session::Session& session, MappingDocument& document)
+    : ListPage(document, tr("Rules"), {tr("On"), tr("When"), tr("Then")}), session_(session) {
     table().header()->setSectionResizeMode(QHeaderView::Stretch);
     table().header()->setSectionResizeMode(0, QHeaderView::Fixed);
     table().setColumnWidth(0, 48);
     addExamples();
-    setAdvice(tr("There are no rules, so Thru passes everything on unchanged. Add one to split, "
-                 "transpose, filter or convert what comes in."));
+    setAdvice(
+        tr("There are no rules, so everything follows its routes unchanged. Add one to split, "
+           "transpose, filter or convert what comes in."));
     general_->addText("label", tr("Label"), {}, true);
     general_->addFlag("drop", tr("Drop"), tr("What matches is not passed on."));
     general_->addFlag("pickup", tr("Pickup"),
@@ -35,6 +35,9 @@ RulesPage::RulesPage(MappingDocument& document)
             item->checkState(0) == Qt::Checked;
         this->document().edit(tr("the rule's switch"), changed);
     });
+    connect(&session, &session::Session::rulesFired, this, &RulesPage::light);
+    connect(&session, &session::Session::portsChanged, this, &RulesPage::showRemark);
+    connect(&session, &session::Session::setupChanged, this, &RulesPage::showRemark);
     dimmer_.setInterval(150);
     dimmer_.callOnTimeout(this, [this] {
         lit_ = std::exchange(firedLately_, {});
@@ -74,19 +77,12 @@ void RulesPage::add(const std::vector<mapping::Rule>& rules) {
         choose(changed.rules.size() - 1);
 }
 
-void RulesPage::showUpdate(const engine::EngineUpdate& latest) {
-    ports_ = latest.ports;
-    showRemark();
+void RulesPage::light(const std::set<std::size_t>& fired) {
     const std::size_t before = lit_.size();
     for (std::set<std::size_t>* rules : {&lit_, &firedLately_})
-        rules->insert(latest.activity.fired.begin(), latest.activity.fired.end());
+        rules->insert(fired.begin(), fired.end());
     if (lit_.size() != before)
         showLights();
-}
-
-void RulesPage::setThru(bool on) {
-    thru_ = on;
-    showRemark();
 }
 
 std::vector<QStringList> RulesPage::rows() const {
@@ -154,13 +150,21 @@ void RulesPage::showLights() {
 }
 
 void RulesPage::showRemark() {
-    const QStringList missing = engine::missingPorts(document().mapping(), ports_);
-    if (std::ranges::none_of(ports_, &engine::PortStatus::input))
-        setRemark(tr("Rules work on what comes in. Choose a port under In."));
-    else if (!thru_)
-        setRemark(tr("Thru is off, so the rules send nothing."));
+    const engine::Setup& setup = session_.setup();
+    const QStringList missing = session_.unusedPortsOfMapping();
+    const auto isForPiano = [](const mapping::Rule& rule) {
+        return mapping::isPiano(rule.from.port);
+    };
+    if (!setup.pianoThroughRules && std::ranges::any_of(document().mapping().rules, isForPiano))
+        setRemark(tr("A rule names the piano. Under Routing, let the piano go through the rules."));
+    else if (setup.inputs.empty() && !setup.pianoThroughRules)
+        setRemark(tr("Rules work on what comes in. Choose a port under In, or let the piano go "
+                     "through them under Routing."));
+    else if (!setup.thru && !setup.inputs.empty())
+        setRemark(tr("Thru is off, so the rules send nothing for the inputs."));
     else if (!missing.isEmpty())
-        setRemark(tr("A rule names the port \"%1\", which is not in use.").arg(missing.front()));
+        setRemark(
+            tr("The mapping names the port \"%1\", which is not in use.").arg(missing.front()));
     else if (document().mapping().rules.size() > 1)
         setRemark(tr("A message that matches several rules is sent by each."));
     else

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/engine_update.h"
 #include "list_page.h"
 #include "message_form.h"
+#include "session/session.h"
 
 namespace fivepin::ui {
 
@@ -11,11 +11,9 @@ class RulesPage final : public ListPage {
     Q_OBJECT
 
 public:
-    explicit RulesPage(MappingDocument& document);
+    RulesPage(const session::Session& session, MappingDocument& document);
 
     void add(const std::vector<mapping::Rule>& rules);
-    void showUpdate(const engine::EngineUpdate& latest);
-    void setThru(bool on);
     bool isLit(std::size_t rule) const { return lit_.contains(rule); }
 
 protected:
@@ -27,17 +25,17 @@ protected:
 private:
     void addExamples();
     void apply(const QString& field);
+    void light(const std::set<std::size_t>& fired);
     void showLights();
     void showRemark();
 
+    const session::Session& session_;
     MessageForm* from_ = new MessageForm(tr("When"), mapping::Role::From, tr("Everything"));
     MessageForm* to_ = new MessageForm(tr("Then"), mapping::Role::To, tr("Same type"));
     FieldForm* general_ = new FieldForm(tr("Rule"));
     std::set<std::size_t> lit_;
     std::set<std::size_t> firedLately_;
     QTimer dimmer_;
-    std::vector<engine::PortStatus> ports_;
-    bool thru_ = true;
 };
 
 } // namespace fivepin::ui

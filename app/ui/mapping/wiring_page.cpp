@@ -26,8 +26,8 @@ QJsonObject withPinsAsText(QJsonObject json) {
 
 } // namespace
 
-WiringPage::WiringPage(engine::Engine& engine, MappingDocument& document, ControlsPage& controls)
-    : document_(document), controls_(controls), line_(engine) {
+WiringPage::WiringPage(session::Session& session, MappingDocument& document, ControlsPage& controls)
+    : document_(document), controls_(controls), boardAccess_(session) {
     setAccessibleName(tr("Pins"));
     wiring_->addText("pins", tr("Pins"), tr("none: only on the screen"), true);
     wiring_->addText("rows", tr("Matrix rows"));
@@ -93,12 +93,12 @@ void WiringPage::connectParts() {
         connect(button, &QPushButton::clicked, this, [this, button] {
             find_->setChecked(false);
             watch_->setChecked(false);
-            line_.transfer(button == store_ ? &document_.mapping() : nullptr);
+            boardAccess_.transfer(button == store_ ? &document_.mapping() : nullptr);
         });
     }
-    connect(&line_, &BoardAccess::changed, this, &WiringPage::showBoard);
-    connect(&line_, &BoardAccess::statusReported, this, &WiringPage::say);
-    connect(&line_, &BoardAccess::fetched, &document_, &MappingDocument::adopt);
+    connect(&boardAccess_, &BoardAccess::changed, this, &WiringPage::showBoard);
+    connect(&boardAccess_, &BoardAccess::statusReported, this, &WiringPage::say);
+    connect(&boardAccess_, &BoardAccess::fetched, &document_, &MappingDocument::adopt);
 }
 
 void WiringPage::showEvent(QShowEvent* /*event*/) {
@@ -208,7 +208,7 @@ void WiringPage::showPlan() {
     const mapping::Mapping& all = document_.mapping();
     const mapping::PinPlan plan = mapping::PinPlan::of(all, all.board.kind);
     picture_->setPlan(all.board.kind, plan, typedPins());
-    const ports::BoardStatus* board = line_.status();
+    const ports::BoardStatus* board = boardAccess_.status();
     if (!plan.conflicts.isEmpty())
         say(plan.conflicts.front(), true);
     else if (board != nullptr && board->kind != all.board.kind)
@@ -221,8 +221,8 @@ void WiringPage::showPlan() {
 }
 
 void WiringPage::showBoard() {
-    const ports::BoardStatus* board = line_.status();
-    const bool isReady = board != nullptr && !line_.isTransferring();
+    const ports::BoardStatus* board = boardAccess_.status();
+    const bool isReady = board != nullptr && !boardAccess_.isTransferring();
     for (QPushButton* button : {find_, watch_}) {
         button->setEnabled(isReady && board->hasControls);
         button->setChecked(button->isChecked() && isReady);
@@ -231,7 +231,7 @@ void WiringPage::showBoard() {
     store_->setEnabled(isReady);
     store_->setToolTip(board == nullptr ? tr("Choose your board under In or Out first.")
                                         : QString());
-    const std::vector<ports::PinReading> readings = line_.readings();
+    const std::vector<ports::PinReading> readings = boardAccess_.readings();
     picture_->setReadings(readings);
     if (readings.empty())
         return;
@@ -259,10 +259,10 @@ void WiringPage::showBoard() {
 void WiringPage::restartWatching() {
     const mapping::PinNames pins = typedPins();
     if (find_->isChecked() || watch_->isChecked())
-        line_.watch(document_.mapping().board.select,
-                    pins.empty() ? std::nullopt : pins.front().channel);
+        boardAccess_.watch(document_.mapping().board.select,
+                           pins.empty() ? std::nullopt : pins.front().channel);
     else
-        line_.stopWatching();
+        boardAccess_.stopWatching();
     picture_->setReadings({});
     if (find_->isChecked())
         say(tr("Move that control now, and no other."), false);

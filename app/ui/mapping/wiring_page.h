@@ -11,9 +11,7 @@ class WiringPage final : public QWidget {
     Q_OBJECT
 
 public:
-    WiringPage(engine::Engine& engine, MappingDocument& document, ControlsPage& controls);
-
-    void showUpdate(const engine::EngineUpdate& latest) { line_.showUpdate(latest); }
+    WiringPage(session::Session& session, MappingDocument& document, ControlsPage& controls);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -36,7 +34,7 @@ private:
 
     MappingDocument& document_;
     ControlsPage& controls_;
-    BoardAccess line_;
+    BoardAccess boardAccess_;
     std::vector<mapping::Place> places_;
     QString typedField_;
     mapping::Mapping beforeTyping_;

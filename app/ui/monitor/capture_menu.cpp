@@ -1,6 +1,6 @@
 #include "capture_menu.h"
 
-#include "midi/echo_filter.h"
+#include "midi/copy_finder.h"
 #include "midi/hex.h"
 #include "monitor/export.h"
 #include "ui/look/file_dialog.h"
@@ -11,8 +11,8 @@
 
 namespace fivepin::ui {
 
-CaptureMenu::CaptureMenu(MonitorModel& model, Captures& captures, engine::Engine& engine)
-    : MenuButton(tr("Capture")), model_(model), captures_(captures), engine_(engine) {
+CaptureMenu::CaptureMenu(MonitorModel& model, Captures& captures, session::Session& session)
+    : MenuButton(tr("Capture")), model_(model), captures_(captures), session_(session) {
     setAccessibleName(tr("Capture"));
     addFileActions();
     addRowActions();
@@ -39,7 +39,7 @@ void CaptureMenu::addFileActions() {
                    [this](const QString& path) { captures_.save(path, Scope::All); });
     });
     record_ = menu()->addAction({}, this, [=, this] {
-        if (engine_.capturePath().isEmpty())
+        if (session_.engine().capturePath().isEmpty())
             askForFile(*this, tr("Record all further traffic"), capture, FileUse::Save,
                        [this](const QString& path) { captures_.recordTo(path); });
         else
@@ -85,7 +85,7 @@ void CaptureMenu::addRowActions() {
 void CaptureMenu::updateActions() {
     for (const auto& [action, scope] : needRows_)
         action->setEnabled(captures_.countOf(scope) > 0);
-    const QString path = engine_.capturePath();
+    const QString path = session_.engine().capturePath();
     record_->setText(path.isEmpty()
                          ? tr("Record to a file…")
                          : tr("Stop recording to %1").arg(asMenuText(QFileInfo(path).fileName())));
@@ -135,14 +135,14 @@ void CaptureMenu::resend() {
     if (!canSend())
         return;
     std::vector<midi::Event> messages;
-    midi::EchoFilter performance;
+    midi::CopyFinder copies;
     const midi::EventSource events = captures_.eventsOf(Scope::Selected);
     while (std::optional<midi::Event> event = events()) {
-        if (count == 1 ? event->isComplete() : performance.passes(*event))
+        if (count == 1 ? event->isComplete() : copies.isOriginal(*event))
             messages.push_back(std::move(*event));
     }
     const qint64 sent = std::ssize(messages);
-    engine_.send(std::move(messages));
+    session_.engine().sendTo({}, midi::SourceKind::Send, messages);
     if (sent < count)
         emit statusReported(tr("Sent %L1 of %L2 rows. The others are copies, or no whole messages.")
                                 .arg(sent)
@@ -154,9 +154,10 @@ void CaptureMenu::resend() {
 }
 
 bool CaptureMenu::canSend() {
-    if (!hasOutput_)
-        emit statusReported(tr("Not sent: choose an output first."), true);
-    return hasOutput_;
+    const std::optional<QString> obstacle = session_.whyUnrouted(midi::SourceKind::Send);
+    if (obstacle)
+        emit statusReported(*obstacle, true);
+    return !obstacle;
 }
 
 } // namespace fivepin::ui

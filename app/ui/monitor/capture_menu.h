@@ -1,6 +1,7 @@
 #pragma once
 
 #include "captures.h"
+#include "session/session.h"
 #include "ui/look/parts.h"
 
 namespace fivepin::ui {
@@ -13,9 +14,8 @@ public:
     /// More than this is for exporting, not for the clipboard.
     static constexpr qint64 kMostCopied = 100'000;
 
-    CaptureMenu(MonitorModel& model, Captures& captures, engine::Engine& engine);
+    CaptureMenu(MonitorModel& model, Captures& captures, session::Session& session);
 
-    void setHasOutput(bool hasOutput) { hasOutput_ = hasOutput; }
     /// For the context menu of the views, where their keys work too.
     const QList<QAction*>& rowActions() const { return rowActions_; }
 
@@ -39,8 +39,7 @@ private:
 
     MonitorModel& model_;
     Captures& captures_;
-    engine::Engine& engine_;
-    bool hasOutput_ = false;
+    session::Session& session_;
     QAction* record_ = nullptr;
     QList<QAction*> rowActions_;
     std::vector<std::pair<QAction*, Scope>> needRows_;

@@ -8,6 +8,7 @@ namespace fivepin::ui {
 
 Captures::Captures(MonitorModel& model, engine::Engine& engine, QObject* parent)
     : QObject(parent), model_(model), engine_(engine) {
+    connect(&files_, &session::FileWorker::failed, this, &Captures::errorOccurred);
     replayWatch_.setInterval(250);
     replayWatch_.callOnTimeout(this, [this] {
         if (!player_)
@@ -46,20 +47,19 @@ void Captures::open(const QString& path) {
 
 void Captures::save(const QString& path, Scope scope) {
     constexpr qint64 kEventsPerReport = 4096;
-    if (const QString open = engine_.capturePath();
-        !open.isEmpty() && QFileInfo(open) == QFileInfo(path)) {
-        emit errorOccurred(tr("%1 is being recorded to. Choose another name.").arg(path));
-        return;
-    }
-    // The window may hold less than the file does.
-    if (!model_.isLive() && QFileInfo(openPath_) == QFileInfo(path)) {
-        emit errorOccurred(tr("%1 is the file that is shown. Choose another name.").arg(path));
-        return;
-    }
+    const auto checkName = [path, recorded = engine_.capturePath(),
+                            shown = model_.isLive() ? QString() : openPath_] {
+        if (!recorded.isEmpty() && QFileInfo(recorded) == QFileInfo(path))
+            throw Error(tr("%1 is being recorded to. Choose another name.").arg(path));
+        // The window may hold less than the file does.
+        if (!shown.isEmpty() && QFileInfo(shown) == QFileInfo(path))
+            throw Error(tr("%1 is the file that is shown. Choose another name.").arg(path));
+    };
     const monitor::Recording& recording = model_.recording();
     monitor::ExportSource source{
-        eventsOf(scope), [names = recording.names](midi::PortId port) { return names.value(port); },
-        recording.start, model_.namingOptions()};
+        eventsOf(scope, monitor::RowCopies::Included),
+        [names = recording.names](midi::PortId port) { return names.value(port); }, recording.start,
+        model_.namingOptions()};
     const auto result = std::make_shared<monitor::Exported>();
     const qint64 dropped = scope == Scope::All ? recording.history.dropped() : 0;
     const bool wasIdle = !job_;
@@ -67,10 +67,11 @@ void Captures::save(const QString& path, Scope scope) {
         tr("Saving %1").arg(QFileInfo(path).fileName()),
         [=,
          total = std::max<qint64>(countOf(scope), 1)](const monitor::Progress& progress) mutable {
+            checkName();
             source.next = [&progress, total, next = std::move(source.next),
                            count = qint64{0}]() mutable {
                 if (++count % kEventsPerReport == 0)
-                    progress(static_cast<int>(100 * count / total));
+                    progress(static_cast<int>(std::min<qint64>(100 * count / total, 99)));
                 return next();
             };
             *result = monitor::exportEvents(source, path);
@@ -148,17 +149,24 @@ void Captures::cancel() {
 }
 
 void Captures::recordTo(const QString& path) {
-    const QString last = engine_.capturePath();
     // The last one is closed first, in case it has the same name.
-    if (engine_.setCapture(nullptr) && !last.isEmpty())
-        emit statusReported(tr("%1 is complete.").arg(QFileInfo(last).fileName()));
-    try {
-        if (!path.isEmpty())
-            engine_.setCapture(std::make_unique<engine::CaptureWriter>(path, engine_.startTime()));
-    } catch (const Error& error) {
-        emit errorOccurred(error.text());
-    }
-    emit activityChanged();
+    files_.run(
+        [&engine = engine_] {
+            const QString last = engine.capturePath();
+            return engine.setCapture(nullptr) ? last : QString();
+        },
+        [this](const QString& complete) {
+            if (!complete.isEmpty())
+                emit statusReported(tr("%1 is complete.").arg(QFileInfo(complete).fileName()));
+            emit activityChanged();
+        });
+    if (path.isEmpty())
+        return;
+    files_.run(
+        [&engine = engine_, path] {
+            engine.setCapture(std::make_unique<engine::CaptureWriter>(path, engine.startTime()));
+        },
+        [this] { emit activityChanged(); });
 }
 
 qint64 Captures::countOf(Scope scope) const {
@@ -167,13 +175,14 @@ qint64 Captures::countOf(Scope scope) const {
     return scope == Scope::Shown ? model_.rows().size() : model_.selection().countIn(model_.rows());
 }
 
-midi::EventSource Captures::eventsOf(Scope scope) const {
+midi::EventSource Captures::eventsOf(Scope scope, monitor::RowCopies copies) const {
     const monitor::History& history = model_.recording().history;
     if (scope == Scope::All)
         return monitor::allOf(history);
     model_.finishFiltering();
-    return scope == Scope::Shown ? monitor::shownOf(history, model_.rows())
-                                 : monitor::selectedOf(history, model_.rows(), model_.selection());
+    return scope == Scope::Shown
+               ? monitor::shownOf(history, model_.rows(), copies)
+               : monitor::selectedOf(history, model_.rows(), model_.selection(), copies);
 }
 
 QString Captures::activity() const {

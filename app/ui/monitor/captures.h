@@ -2,6 +2,7 @@
 
 #include "engine/sources/capture_player.h"
 #include "job.h"
+#include "session/file_worker.h"
 #include "ui/views/monitor_model.h"
 
 #include <QTimer>
@@ -30,7 +31,8 @@ public:
     void recordTo(const QString& path);
 
     qint64 countOf(Scope scope) const;
-    midi::EventSource eventsOf(Scope scope) const;
+    midi::EventSource eventsOf(Scope scope,
+                               monitor::RowCopies copies = monitor::RowCopies::LeftOut) const;
     /// "Saving take.csv: 40%". Empty if nothing is going on.
     QString activity() const;
 
@@ -54,6 +56,7 @@ private:
     std::atomic<qint64> replayed_ = 0;
     qint64 toReplay_ = 1;
     std::unique_ptr<engine::CapturePlayer> player_;
+    session::FileWorker files_;
 };
 
 } // namespace fivepin::ui

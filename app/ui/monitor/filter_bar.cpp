@@ -28,6 +28,13 @@ FilterBar::FilterBar(MonitorModel& model, Finder& finder) : model_(model), finde
         channel_->addItem(tr("Channel %1").arg(number));
     addTypeActions(*ports_->menu(),
                    {{RowType::Incoming, tr("Incoming")}, {RowType::Outgoing, tr("Outgoing")}});
+    ports_->menu()
+        ->addAction(tr("A row for every copy"), this,
+                    [this](bool on) {
+                        filter_.showsEveryCopy = on;
+                        apply();
+                    })
+        ->setCheckable(true);
     ports_->menu()->addSeparator();
     addTypeActions(*types_->menu(), {{RowType::Notes, tr("Notes")},
                                      {RowType::Controllers, tr("Controllers")},
@@ -152,7 +159,8 @@ void FilterBar::apply() {
     }
     const monitor::RowTypes directions = RowType::Incoming | RowType::Outgoing;
     setMark(*ports_, "inUse",
-            !filter_.hiddenPorts.empty() || filter_.hidden.testAnyFlags(directions));
+            !filter_.hiddenPorts.empty() || filter_.showsEveryCopy ||
+                filter_.hidden.testAnyFlags(directions));
     setMark(*types_, "inUse", (filter_.hidden & ~directions) != monitor::Filter().hidden);
     setMark(*channel_, "inUse", filter_.channel.has_value());
     model_.setFilter(filter_);

@@ -14,8 +14,8 @@ MonitorFooter::MonitorFooter(MonitorModel& model, Captures& captures, SendBox* s
     counts_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     setMark(*counts_, "dim", true);
     setMark(*back_, "inUse", true);
-    saying_.setSingleShot(true);
-    saying_.setInterval(std::chrono::seconds(12));
+    statusTimer_.setSingleShot(true);
+    statusTimer_.setInterval(std::chrono::seconds(12));
     counting_.setSingleShot(true);
     counting_.setInterval(std::chrono::milliseconds(100));
 
@@ -33,13 +33,13 @@ MonitorFooter::MonitorFooter(MonitorModel& model, Captures& captures, SendBox* s
     for (QPushButton* button : {pause_, clear_, back_})
         layout->addWidget(button);
 
-    connect(sendBox, &SendBox::statusReported, this, &MonitorFooter::say);
+    connect(sendBox, &SendBox::statusReported, this, &MonitorFooter::showStatus);
     connect(sendBox, &SendBox::previewed, this, [this](const QString& text, bool alarm) {
         preview_ = text;
         previewIsAlarm_ = alarm;
         showPreview();
     });
-    saying_.callOnTimeout(this, &MonitorFooter::showPreview);
+    statusTimer_.callOnTimeout(this, &MonitorFooter::showPreview);
     counting_.callOnTimeout(this, &MonitorFooter::showCounts);
     connect(&model, &MonitorModel::changed, this, [this] {
         if (!counting_.isActive())
@@ -48,7 +48,7 @@ MonitorFooter::MonitorFooter(MonitorModel& model, Captures& captures, SendBox* s
     connect(&model, &MonitorModel::replaced, this, &MonitorFooter::showActivity);
     connect(&captures, &Captures::activityChanged, this, &MonitorFooter::showActivity);
     connect(&captures, &Captures::statusReported, this,
-            [this](const QString& text) { say(text, false); });
+            [this](const QString& text) { showStatus(text, false); });
     connect(&captures, &Captures::opened, this,
             [this](const QString& path) { fileName_ = QFileInfo(path).fileName(); });
     connect(cancel_, &QPushButton::clicked, &captures, &Captures::cancel);
@@ -58,17 +58,17 @@ MonitorFooter::MonitorFooter(MonitorModel& model, Captures& captures, SendBox* s
     showActivity();
 }
 
-void MonitorFooter::say(const QString& text, bool alarm) {
+void MonitorFooter::showStatus(const QString& text, bool alarm) {
     if (text.isEmpty()) {
         showPreview();
         return;
     }
     setNote(*remark_, text, alarm);
-    saying_.start();
+    statusTimer_.start();
 }
 
 void MonitorFooter::showPreview() {
-    saying_.stop();
+    statusTimer_.stop();
     setNote(*remark_, preview_, previewIsAlarm_);
 }
 
@@ -77,8 +77,8 @@ void MonitorFooter::showCounts() {
     QStringList parts;
     if (!model_.isLive())
         parts += printable(fileName_);
-    if (counts.kept > 0)
-        parts += counts.kept == 1 ? tr("1 message") : tr("%L1 messages").arg(counts.kept);
+    if (const qint64 messages = counts.kept - counts.folded; messages > 0)
+        parts += messages == 1 ? tr("1 message") : tr("%L1 messages").arg(messages);
     if (counts.hidden > 0)
         parts += tr("%L1 hidden").arg(counts.hidden);
     if (counts.unseen > 0)

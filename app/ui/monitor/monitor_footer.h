@@ -5,7 +5,7 @@
 
 namespace fivepin::ui {
 
-/// The line under the views: the send box, what there is to say, the counts, Pause and Clear.
+/// The line under the views: the send box, a status, the counts, Pause and Clear.
 class MonitorFooter final : public QWidget {
     Q_OBJECT
 
@@ -13,7 +13,7 @@ public:
     MonitorFooter(MonitorModel& model, Captures& captures, SendBox* sendBox);
 
     /// For some seconds, in place of the send box's preview.
-    void say(const QString& text, bool alarm);
+    void showStatus(const QString& text, bool alarm);
 
 private:
     void showPreview();
@@ -25,7 +25,7 @@ private:
     QString preview_;
     bool previewIsAlarm_ = false;
     QString fileName_;
-    QTimer saying_;
+    QTimer statusTimer_;
     QTimer counting_;
     ShortLabel* remark_ = new ShortLabel;
     QLabel* activity_ = makeLabel();

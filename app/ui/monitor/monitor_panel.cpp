@@ -14,12 +14,13 @@
 
 namespace fivepin::ui {
 
-MonitorPanel::MonitorPanel(engine::Engine& engine, const MonitorSettings& settings)
-    : model_(new MonitorModel([&engine] { return engine.now(); }, engine.startTime(), this)),
-      finder_(new Finder(*model_, this)), captures_(new Captures(*model_, engine, this)),
+MonitorPanel::MonitorPanel(session::Session& session, const MonitorSettings& settings)
+    : model_(new MonitorModel([&session] { return session.engine().now(); },
+                              session.engine().startTime(), this)),
+      finder_(new Finder(*model_, this)), captures_(new Captures(*model_, session.engine(), this)),
       filterBar_(new FilterBar(*model_, *finder_)), viewMenu_(new ViewMenu(*model_, settings)),
-      captureMenu_(new CaptureMenu(*model_, *captures_, engine)),
-      sendBox_(new SendBox(*model_, engine)),
+      captureMenu_(new CaptureMenu(*model_, *captures_, session)),
+      sendBox_(new SendBox(*model_, session)),
       footer_(new MonitorFooter(*model_, *captures_, sendBox_)),
       log_(new LogView(*model_, *finder_)), views_(new QStackedWidget),
       inspector_(new Inspector(*model_)), tabs_(new QButtonGroup(this)) {
@@ -39,6 +40,7 @@ MonitorPanel::MonitorPanel(engine::Engine& engine, const MonitorSettings& settin
     connect(findings, &FindingsView::logWanted, this, showInLog);
     arrange();
     connectParts();
+    connectSession(session);
 }
 
 /// The widgets go before the model that they read.
@@ -110,14 +112,14 @@ void MonitorPanel::connectParts() {
     onKey(tr("Ctrl+L"), [this] { sendBox_->focusText(); });
 
     connect(filterBar_, &FilterBar::typingEnded, this, &MonitorPanel::typingEnded);
-    connect(filterBar_, &FilterBar::statusReported, footer_, &MonitorFooter::say);
-    connect(captureMenu_, &CaptureMenu::statusReported, footer_, &MonitorFooter::say);
+    connect(filterBar_, &FilterBar::statusReported, footer_, &MonitorFooter::showStatus);
+    connect(captureMenu_, &CaptureMenu::statusReported, footer_, &MonitorFooter::showStatus);
     connect(captureMenu_, &CaptureMenu::controlWanted, this, &MonitorPanel::controlWanted);
     connect(captureMenu_, &CaptureMenu::songWanted, this, &MonitorPanel::songWanted);
     connect(captureMenu_, &CaptureMenu::ruleWanted, this, &MonitorPanel::ruleWanted);
-    connect(finder_, &Finder::textChanged, this, [this] { footer_->say({}, false); });
+    connect(finder_, &Finder::textChanged, this, [this] { footer_->showStatus({}, false); });
     connect(finder_, &Finder::notFound, this, [this](const QString& text) {
-        footer_->say(tr("No row has \"%1\".").arg(text), true);
+        footer_->showStatus(tr("No row has \"%1\".").arg(text), true);
     });
     connect(captures_, &Captures::errorOccurred, this, &MonitorPanel::errorOccurred);
     connect(viewMenu_, &ViewMenu::errorOccurred, this, &MonitorPanel::errorOccurred);
@@ -129,14 +131,18 @@ void MonitorPanel::connectParts() {
     connect(model_, &MonitorModel::revealWanted, this, &MonitorPanel::uncover);
 }
 
-void MonitorPanel::showUpdate(const engine::EngineUpdate& latest) {
-    for (const engine::PortStatus& port : latest.ports) {
-        if (port.spec == ports::PortSpec::synth())
-            model_->exempt(port.id);
-    }
-    model_->append(latest.events, latest.names);
-    sendBox_->showUpdate(latest);
-    captureMenu_->setHasOutput(std::ranges::any_of(latest.ports, &engine::PortStatus::output));
+void MonitorPanel::connectSession(session::Session& session) {
+    using session::Session;
+    connect(&session, &Session::portsChanged, model_, [this, &session] {
+        if (const auto* synth = session.findPort(ports::PortSpec::synth(), midi::Direction::Out))
+            model_->exempt(synth->id);
+        model_->append({}, session.names());
+    });
+    connect(&session, &Session::eventsLogged, model_,
+            [this, &session](const session::Events& events) {
+                model_->append(events, session.names());
+            });
+    connect(&session, &Session::copiesLost, model_, &MonitorModel::markLost);
 }
 
 void MonitorPanel::showTab(Tab tab) {
@@ -161,7 +167,7 @@ void MonitorPanel::showFindingCount() {
 
 void MonitorPanel::uncover(EventNumber number) {
     if (model_->recording().history.contains(number) && filterBar_->uncover(number))
-        footer_->say(tr("The filter that hid this row has been taken back."), false);
+        footer_->showStatus(tr("The filter that hid this row has been taken back."), false);
 }
 
 } // namespace fivepin::ui

@@ -17,12 +17,11 @@ class MonitorPanel final : public Panel {
     Q_OBJECT
 
 public:
-    MonitorPanel(engine::Engine& engine, const MonitorSettings& settings);
+    MonitorPanel(session::Session& session, const MonitorSettings& settings);
     ~MonitorPanel() override;
 
     /// Call once its signals are connected.
     void start();
-    void showUpdate(const engine::EngineUpdate& latest);
     const MonitorSettings& settings() const { return viewMenu_->settings(); }
     Captures& captures() { return *captures_; }
 
@@ -43,6 +42,7 @@ private:
     void arrange();
     void addTabs(QBoxLayout& bar);
     void connectParts();
+    void connectSession(session::Session& session);
     void showTab(Tab tab);
     void applySettings();
     void showFindingCount();

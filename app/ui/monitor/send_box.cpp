@@ -17,8 +17,8 @@ constexpr std::chrono::milliseconds kReplyTime{1500};
 
 } // namespace
 
-SendBox::SendBox(const MonitorModel& model, engine::Engine& engine)
-    : model_(model), engine_(engine) {
+SendBox::SendBox(const MonitorModel& model, session::Session& session)
+    : model_(model), session_(session) {
     text_->setAccessibleName(tr("Hex to send"));
     text_->setPlaceholderText(tr("Hex to send: 90 3C 64"));
     text_->setToolTip(tr("Ctrl+L comes here. Up and Down bring back what was sent."));
@@ -43,11 +43,12 @@ SendBox::SendBox(const MonitorModel& model, engine::Engine& engine)
     connect(send_, &QPushButton::clicked, this, &SendBox::send);
     connect(identify, &QPushButton::clicked, this, &SendBox::askForIdentity);
     connect(&model, &MonitorModel::reworded, this, &SendBox::preview);
+    connect(&session, &session::Session::eventsLogged, this, &SendBox::collectReplies);
     asking_.callOnTimeout(this, [this] {
         replyIsOverdue_ = replies_.isEmpty();
         if (replyIsOverdue_) {
             emit statusReported(
-                hasInput_
+                !session_.setup().inputs.empty()
                     ? tr("No reply. Check the cable back from the device; not all gear answers.")
                     : tr("No reply can arrive: choose the device under In as well."),
                 true);
@@ -55,18 +56,15 @@ SendBox::SendBox(const MonitorModel& model, engine::Engine& engine)
     });
 }
 
-void SendBox::showUpdate(const engine::EngineUpdate& latest) {
-    const auto output = std::ranges::find_if(latest.ports, &engine::PortStatus::output);
-    output_ = output == latest.ports.end() ? std::nullopt : std::optional(output->name);
-    hasInput_ = std::ranges::any_of(latest.ports, &engine::PortStatus::input);
+void SendBox::collectReplies(const session::Events& events) {
     if (!asking_.isActive() && !replyIsOverdue_)
         return;
-    for (const midi::Event& event : latest.events) {
+    for (const midi::Event& event : events) {
         const bool mayBeReply =
             event.kind == midi::EventKind::SysEx && event.direction == midi::Direction::In;
         if (const auto who = mayBeReply ? midi::sysex::identity(event.bytes()) : std::nullopt;
             who && replies_.size() < kChannelCount) {
-            replies_ += latest.names.value(event.port) + ": " + *who;
+            replies_ += session_.names().value(event.port) + ": " + *who;
             replyIsOverdue_ = false;
             emit statusReported(replies_.join("; "), false);
         }
@@ -103,7 +101,7 @@ void SendBox::preview() {
                                             .value_or(midi::sysex::Checksum())
                                             .isRight();
             const QString text =
-                midi::textOf(event, model_.namingOptions().namingFor(output_.value_or(QString())));
+                midi::textOf(event, model_.namingOptions().namingFor(firstOutput()));
             if (meanings.size() < kMostPreviewed)
                 meanings += event.hasChannel()
                                 ? tr("Ch %1 %2").arg(event.message.channel().number()).arg(text)
@@ -120,9 +118,9 @@ void SendBox::preview() {
 }
 
 void SendBox::send() {
-    if (!send_->isEnabled() || !hasOutput())
+    if (!send_->isEnabled() || !canSend())
         return;
-    engine_.send(messages());
+    session_.engine().sendTo({}, midi::SourceKind::Send, messages());
     sent_.removeAll(text_->text());
     sent_.prepend(text_->text());
     sent_ = sent_.mid(0, kMostRecalled);
@@ -133,18 +131,28 @@ void SendBox::send() {
 }
 
 void SendBox::askForIdentity() {
-    if (!hasOutput())
+    if (!canSend())
         return;
-    engine_.send(midi::readStream(midi::sysex::kIdentityRequest));
+    session_.engine().sendTo({}, midi::SourceKind::Send,
+                             midi::readStream(midi::sysex::kIdentityRequest));
     replies_.clear();
     asking_.start();
     emit statusReported(tr("Waiting for a reply…"), false);
 }
 
-bool SendBox::hasOutput() {
-    if (!output_)
-        emit statusReported(tr("Not sent: choose an output first."), true);
-    return output_.has_value();
+QString SendBox::firstOutput() const {
+    for (const session::PortStatus& port : session_.ports()) {
+        if (port.output && session_.setup().find({midi::SourceKind::Send}, port.spec) != nullptr)
+            return port.name;
+    }
+    return {};
+}
+
+bool SendBox::canSend() {
+    const std::optional<QString> obstacle = session_.whyUnrouted(midi::SourceKind::Send);
+    if (obstacle)
+        emit statusReported(*obstacle, true);
+    return !obstacle;
 }
 
 bool SendBox::eventFilter(QObject* watched, QEvent* event) {

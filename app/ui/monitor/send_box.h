@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/engine.h"
+#include "session/session.h"
 #include "ui/look/parts.h"
 #include "ui/views/monitor_model.h"
 
@@ -8,14 +8,13 @@
 
 namespace fivepin::ui {
 
-/// Sends typed hex to the outputs, and asks their devices who they are.
+/// Sends typed hex along its routes, and asks the devices there who they are.
 class SendBox final : public QWidget {
     Q_OBJECT
 
 public:
-    SendBox(const MonitorModel& model, engine::Engine& engine);
+    SendBox(const MonitorModel& model, session::Session& session);
 
-    void showUpdate(const engine::EngineUpdate& latest);
     void focusText();
 
 signals:
@@ -32,14 +31,16 @@ private:
     void preview();
     void send();
     void askForIdentity();
-    bool hasOutput();
+    void collectReplies(const session::Events& events);
+    /// The name of the first output that the box has a route to.
+    QString firstOutput() const;
+    bool canSend();
 
     const MonitorModel& model_;
-    engine::Engine& engine_;
-    std::optional<QString> output_; ///< The name of the first.
-    bool hasInput_ = false;
+    session::Session& session_;
     QLineEdit* text_ = new QLineEdit;
-    QPushButton* send_ = makeButton(tr("Send"), tr("To every output (Enter)"));
+    QPushButton* send_ =
+        makeButton(tr("Send"), tr("To the outputs that Routing gives the send box (Enter)"));
     QStringList sent_;
     qsizetype recalled_ = 0;
     QTimer asking_;

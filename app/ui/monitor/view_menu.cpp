@@ -1,6 +1,5 @@
 #include "view_menu.h"
 
-#include "midi/ins_file.h"
 #include "ui/look/file_dialog.h"
 
 #include <QInputDialog>
@@ -10,6 +9,7 @@ namespace fivepin::ui {
 
 ViewMenu::ViewMenu(const MonitorModel& model, MonitorSettings settings)
     : MenuButton(tr("View")), model_(model), settings_(std::move(settings)) {
+    connect(&files_, &session::FileWorker::failed, this, &ViewMenu::errorOccurred);
     const auto announce = [this] { emit changed(); };
     addChoices(*menu()->addMenu(tr("Time")), settings_.time,
                {{TimeMode::SinceStart, tr("Seconds since the start")},
@@ -115,13 +115,12 @@ void ViewMenu::fillDeviceMenu(QMenu& menu) {
 }
 
 void ViewMenu::takeNamesFrom(const QString& path, const QString& port) {
-    std::shared_ptr<const midi::InsFile> file;
-    try {
-        file = std::make_shared<midi::InsFile>(midi::InsFile::read(path));
-    } catch (const Error& error) {
-        emit errorOccurred(error.text());
-        return;
-    }
+    files_.run([path] { return std::make_shared<const midi::InsFile>(midi::InsFile::read(path)); },
+               [=, this](const auto& file) { chooseInstrument(file, path, port); });
+}
+
+void ViewMenu::chooseInstrument(const std::shared_ptr<const midi::InsFile>& file,
+                                const QString& path, const QString& port) {
     if (!file->warning.isEmpty())
         emit errorOccurred(file->warning);
     const auto choose = [=, this](const QString& name) {

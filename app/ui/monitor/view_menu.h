@@ -1,6 +1,8 @@
 #pragma once
 
+#include "midi/ins_file.h"
 #include "monitor_settings.h"
+#include "session/file_worker.h"
 #include "ui/look/parts.h"
 #include "ui/views/monitor_model.h"
 
@@ -16,7 +18,8 @@ public:
     const MonitorSettings& settings() const { return settings_; }
     monitor::NamingOptions namingOptions() const;
 
-    /// Reads the .ins files that the settings name. One that fails stays in them, for next time.
+    /// For the start: reads the .ins files that the settings name. One that fails stays in them,
+    /// for next time.
     void loadDevices();
     /// Asks which instrument, if the file has several.
     void takeNamesFrom(const QString& path, const QString& port);
@@ -29,11 +32,14 @@ signals:
 
 private:
     void fillDeviceMenu(QMenu& menu);
+    void chooseInstrument(const std::shared_ptr<const midi::InsFile>& file, const QString& path,
+                          const QString& port);
     void setDevice(const DeviceNames& device, std::shared_ptr<const midi::Instrument> instrument);
 
     const MonitorModel& model_;
     MonitorSettings settings_;
     std::map<QString, std::shared_ptr<const midi::Instrument>> instruments_; ///< By port.
+    session::FileWorker files_;
 };
 
 } // namespace fivepin::ui

@@ -3,17 +3,20 @@
 #include "port_dialog.h"
 
 namespace fivepin::ui {
-namespace {
 
 using engine::PortStatus;
 using ports::PortSpec;
 
-/// One name for both directions makes them one device, so that Thru does not echo to a program.
-PortSpec ownPort() {
-    return {PortSpec::Kind::Virtual, "Fivepin"};
+std::vector<ports::AvailablePort> portsOnOffer(const ports::Catalog& catalog) {
+    std::vector<ports::AvailablePort> offered = catalog.ports;
+    // One name for both directions makes them one device, so that Thru does not echo to a program.
+    if (!catalog.noAlsa || !catalog.noJack)
+        offered.push_back({{PortSpec::Kind::Virtual, "Fivepin"},
+                           PortMenu::tr("Virtual, for other programs"),
+                           true,
+                           true});
+    return offered;
 }
-
-} // namespace
 
 QString stateWord(PortStatus::State state) {
     switch (state) {
@@ -46,9 +49,7 @@ void PortMenu::setPorts(const std::vector<PortStatus>& ports) {
 void PortMenu::rebuild() {
     clear();
     const ports::Catalog& catalog = watcher_.catalog();
-    std::vector<ports::AvailablePort> offered = catalog.ports;
-    if (!catalog.noAlsa || !catalog.noJack)
-        offered.push_back({ownPort(), tr("Virtual, for other programs"), true, true});
+    const std::vector<ports::AvailablePort> offered = portsOnOffer(catalog);
 
     // A port keeps its place in the list when it is ticked. Those that are not on offer come last.
     std::vector<PortStatus> unlisted = ports_;

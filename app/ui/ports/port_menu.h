@@ -32,6 +32,8 @@ private:
     QTimer rescan_;
 };
 
+/// Those of the catalog, and our own virtual port where a system can have one.
+std::vector<ports::AvailablePort> portsOnOffer(const ports::Catalog& catalog);
 /// "lost", or nothing for a port that is ready.
 QString stateWord(engine::PortStatus::State state);
 

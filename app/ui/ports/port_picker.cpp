@@ -14,7 +14,7 @@ constexpr std::chrono::milliseconds kBlink{90};
 constexpr int kLightWidth = 14;
 constexpr std::size_t kMaxLights = 6;
 
-/// There it is not cut off.
+/// So that a port in trouble is not the one that a narrow button cuts off.
 std::vector<PortStatus> troubleFirst(std::vector<PortStatus> ports) {
     std::ranges::stable_sort(ports, std::greater(), &PortStatus::isDown);
     return ports;
@@ -22,13 +22,24 @@ std::vector<PortStatus> troubleFirst(std::vector<PortStatus> ports) {
 
 } // namespace
 
-PortPicker::PortPicker(midi::Direction direction, CatalogWatcher& watcher)
+PortPicker::PortPicker(session::Session& session, midi::Direction direction,
+                       CatalogWatcher& watcher)
     : direction_(direction), menu_(new PortMenu(direction, watcher, this)) {
     setAccessibleName(direction == midi::Direction::In ? tr("In") : tr("Out"));
     setFocusPolicy(Qt::TabFocus);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     setMenu(menu_);
-    connect(menu_, &PortMenu::wanted, this, &PortPicker::wanted);
+    connect(menu_, &PortMenu::wanted, this,
+            [&session, direction](const ports::PortSpec& port, bool wanted) {
+                session.changeSetup([&](engine::Setup& setup) {
+                    if (direction == midi::Direction::In)
+                        wanted ? setup.addInput(port) : setup.removeInput(port);
+                    else
+                        wanted ? setup.addOutput(port) : setup.removeOutput(port);
+                });
+            });
+    connect(&session, &session::Session::portsChanged, this, &PortPicker::showPorts);
+    connect(&session, &session::Session::eventsLogged, this, &PortPicker::showActivity);
     dimmer_.setInterval(kBlink);
     dimmer_.callOnTimeout(this, &PortPicker::dim);
 }
@@ -38,12 +49,12 @@ QSize PortPicker::sizeHint() const {
 }
 
 QSize PortPicker::minimumSizeHint() const {
-    return {150, kControlHeight};
+    return {120, kControlHeight};
 }
 
-void PortPicker::showUpdate(const engine::EngineUpdate& latest) {
+void PortPicker::showPorts(const session::PortList& all) {
     std::vector<PortStatus> ports;
-    std::ranges::copy_if(latest.ports, std::back_inserter(ports), [&](const PortStatus& port) {
+    std::ranges::copy_if(all, std::back_inserter(ports), [&](const PortStatus& port) {
         return direction_ == midi::Direction::In ? port.input : port.output;
     });
     if (ports != ports_) {
@@ -53,9 +64,11 @@ void PortPicker::showUpdate(const engine::EngineUpdate& latest) {
         setToolTip(ports_.empty() ? QString() : asToolTip(summary()));
         update();
     }
+}
 
-    for (const midi::Event& event : latest.events) {
-        if (event.direction != direction_ || event.kind == midi::EventKind::Lost)
+void PortPicker::showActivity(const session::Events& events) {
+    for (const midi::Event& event : events) {
+        if (event.direction != direction_ || event.bytes().empty())
             continue;
         litAgain_.insert(event.port);
         if (lit_.insert(event.port).second)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/engine_update.h"
 #include "port_menu.h"
+#include "session/session.h"
 
 #include <QPushButton>
 
@@ -14,9 +14,8 @@ class PortPicker final : public QPushButton {
     Q_OBJECT
 
 public:
-    PortPicker(midi::Direction direction, CatalogWatcher& watcher);
+    PortPicker(session::Session& session, midi::Direction direction, CatalogWatcher& watcher);
 
-    void showUpdate(const engine::EngineUpdate& latest);
     bool isLit(midi::PortId port) const { return lit_.contains(port); }
     /// The ports and their states, in words.
     QString summary() const;
@@ -24,13 +23,12 @@ public:
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
-signals:
-    void wanted(const fivepin::ports::PortSpec& spec, bool wanted);
-
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void showPorts(const session::PortList& all);
+    void showActivity(const session::Events& events);
     void paintLight(QPainter& painter, QPointF centre, const engine::PortStatus& port) const;
     void dim();
 

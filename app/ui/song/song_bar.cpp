@@ -22,8 +22,11 @@ void fillRow(QWidget& row, const QList<QWidget*>& widgets) {
 
 } // namespace
 
-SongBar::SongBar(engine::Engine& engine, const QString& takeFolder)
-    : transport_(engine), takes_(engine, takeFolder) {
+using session::Recorder;
+using session::Transport;
+
+SongBar::SongBar(session::Session& session)
+    : transport_(session.transport()), recorder_(session.recorder()) {
     loop_->setCheckable(true);
     follow_->setCheckable(true);
     speed_->setValue(100);
@@ -33,24 +36,17 @@ SongBar::SongBar(engine::Engine& engine, const QString& takeFolder)
     position_->setPageStep(150);
     setMark(*advice_, "dim", true);
     ticker_.setInterval(40);
-    arrange();
+    arrange(session);
     connectControls();
     showSong();
 }
 
-/// The menus go before the transport that they read.
-SongBar::~SongBar() {
-    for (QWidget* child : findChildren<QWidget*>())
-        child->disconnect(this);
-    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
-}
-
-void SongBar::arrange() {
-    fillRow(*ofSong_, {position_, time_, speed_, loop_, follow_, new TrackMenu(transport_)});
+void SongBar::arrange(session::Session& session) {
+    fillRow(*ofSong_, {position_, time_, speed_, loop_, follow_, new TrackMenu(session)});
     fillRow(*ofClock_, {advice_, bar_, tempo_, tap_});
     auto* row = new QHBoxLayout;
     row->setSpacing(space::kTight);
-    row->addWidget(new SongMenu(transport_, takes_));
+    row->addWidget(new SongMenu(session));
     for (QWidget* button : {play_, stop_, record_})
         row->addWidget(button);
     row->addWidget(take_);
@@ -88,21 +84,15 @@ void SongBar::connectControls() {
     connect(&transport_, &Transport::songChanged, this, &SongBar::showSong);
     connect(&transport_, &Transport::textChanged, this, &SongBar::showPosition);
     connect(&transport_, &Transport::moved, this, &SongBar::showPosition);
-    connect(&transport_, &Transport::errorOccurred, this, &SongBar::errorOccurred);
-    connect(&takes_, &Takes::stateChanged, this, &SongBar::showPosition);
-    connect(&takes_, &Takes::made, &transport_, &Transport::open);
-    connect(&takes_, &Takes::recorded, this, [this](const QString& path) {
+    connect(&recorder_, &Recorder::stateChanged, this, &SongBar::showPosition);
+    connect(&recorder_, &Recorder::takeMade, &transport_, &Transport::open);
+    connect(&recorder_, &Recorder::recorded, this, [this](const QString& path) {
         if (!transport_.isPlaying() &&
-            (transport_.song() == nullptr || transport_.path().startsWith(takes_.folder())))
+            (transport_.song() == nullptr || transport_.path().startsWith(recorder_.folder())))
             transport_.open(path);
         else
             showTake(tr("Kept under Takes"));
     });
-    connect(&takes_, &Takes::errorOccurred, this, &SongBar::errorOccurred);
-}
-
-Tempo SongBar::tempo() const {
-    return Tempo::fromHundredths(qRound(tempo_->value() * 100));
 }
 
 void SongBar::togglePlaying() {
@@ -111,25 +101,17 @@ void SongBar::togglePlaying() {
 
 void SongBar::toggleRecording() {
     showTake({});
-    if (takes_.isRecording()) {
-        takes_.stop();
-    } else if (const engine::SongPlayer* player = transport_.player()) {
-        const double hundredths =
-            6e7 * speed_->value() / transport_.song()->paceAt(player->position()).microsPerBeat;
-        takes_.start(Tempo::fromHundredths(qRound(std::min<double>(hundredths, Tempo::kFastest))));
-    } else {
-        takes_.start(tempo());
-    }
+    recorder_.isRecording() ? recorder_.stop() : recorder_.start(transport_.tempo());
 }
 
 void SongBar::showTake(const QString& text) {
-    setNote(*take_, text, takes_.isRecording());
+    setNote(*take_, text, recorder_.isRecording());
     take_->setHidden(text.isEmpty());
 }
 
 void SongBar::stop() {
     transport_.stop();
-    takes_.stop();
+    recorder_.stop();
 }
 
 void SongBar::showSong() {
@@ -144,22 +126,21 @@ void SongBar::showSong() {
 }
 
 void SongBar::applyOptions() {
-    transport_.clock().setTempo(tempo());
-    if (engine::SongPlayer* player = transport_.player()) {
-        player->setLooping(loop_->isChecked());
-        player->setClock(follow_->isChecked());
-        player->setSpeed(speed_->value() / 100);
-    }
+    transport_.setOptions({.tempo = Tempo::fromHundredths(qRound(tempo_->value() * 100)),
+                           .speed = speed_->value() / 100,
+                           .loops = loop_->isChecked(),
+                           .clockFollowsSong = follow_->isChecked()});
     showPosition();
 }
 
 void SongBar::showPosition() {
     play_->setChecked(transport_.isPlaying());
-    record_->setChecked(takes_.isRecording());
+    record_->setChecked(recorder_.isRecording());
     if (const bool runs = play_->isChecked() || record_->isChecked(); runs != ticker_.isActive())
         runs ? ticker_.start() : ticker_.stop();
-    if (takes_.isRecording() || take_->property("alarm").toBool())
-        showTake(takes_.isRecording() ? tr("Recorded: %L1").arg(takes_.messages()) : QString());
+    if (recorder_.isRecording() || take_->property("alarm").toBool())
+        showTake(recorder_.isRecording() ? tr("Recorded: %L1").arg(recorder_.messages())
+                                         : QString());
     const engine::SongPlayer* player = transport_.player();
     emit soundingChanged(player != nullptr ? player->soundingNotes()
                                            : std::vector<std::pair<Channel, Note>>());
@@ -168,7 +149,7 @@ void SongBar::showPosition() {
         bar_->setValue(static_cast<int>(1 + transport_.clock().sixteenths() / kSixteenthsInABar));
         advice_->setText(
             play_->isChecked()
-                ? tr("Sending MIDI clock to the outputs.")
+                ? tr("Sending MIDI clock.")
                 : tr("Drop a MIDI file here, or record. With no song, Play sends MIDI clock."));
         return;
     }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "takes.h"
-#include "transport.h"
+#include "session/session.h"
 #include "transport_parts.h"
 #include "ui/look/parts.h"
 #include "ui/look/stepper.h"
@@ -13,12 +12,7 @@ class SongBar final : public Panel {
     Q_OBJECT
 
 public:
-    SongBar(engine::Engine& engine, const QString& takeFolder);
-    ~SongBar() override;
-
-    Transport& transport() { return transport_; }
-    Takes& takes() { return takes_; }
-    Tempo tempo() const;
+    explicit SongBar(session::Session& session);
 
     void togglePlaying();
     void toggleRecording();
@@ -28,10 +22,9 @@ public:
 signals:
     void soundingChanged(const std::vector<std::pair<fivepin::Channel, fivepin::Note>>& notes);
     void typingEnded();
-    void errorOccurred(const QString& text);
 
 private:
-    void arrange();
+    void arrange(session::Session& session);
     void connectControls();
     void showSong();
     void showTake(const QString& text);
@@ -40,8 +33,8 @@ private:
 
     using Glyph = TransportButton::Glyph;
 
-    Transport transport_;
-    Takes takes_;
+    session::Transport& transport_;
+    session::Recorder& recorder_;
     engine::TapTempo taps_;
     QTimer ticker_;
     TransportButton* play_ = new TransportButton(Glyph::Play, tr("Play"), Qt::Key_F5);

@@ -3,15 +3,17 @@
 #include "midi/smf/charset.h"
 #include "ui/look/file_dialog.h"
 
-#include <QDir>
+#include <QPointer>
 
 namespace fivepin::ui {
 
-SongMenu::SongMenu(Transport& transport, Takes& takes)
-    : MenuButton(tr("No song")), transport_(transport), takes_(takes) {
+using session::Transport;
+
+SongMenu::SongMenu(session::Session& session)
+    : MenuButton(tr("No song")), session_(session), transport_(session.transport()) {
     setAccessibleName(tr("Song file"));
     connect(menu(), &QMenu::aboutToShow, this, &SongMenu::fill);
-    connect(&transport, &Transport::songChanged, this, [this] {
+    connect(&transport_, &Transport::songChanged, this, [this] {
         const QString name = QFileInfo(transport_.path()).completeBaseName();
         setText(transport_.song() == nullptr
                     ? tr("No song")
@@ -21,7 +23,6 @@ SongMenu::SongMenu(Transport& transport, Takes& takes)
 }
 
 void SongMenu::fill() {
-    constexpr qsizetype kMostTakes = 15;
     qDeleteAll(menu()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     menu()->clear();
     menu()->addAction(tr("Open a song…"), this, [this] {
@@ -30,12 +31,7 @@ void SongMenu::fill() {
             {tr("MIDI files (*.mid *.midi *.kar *.rmi *.MID *.KAR *.RMI)"), tr("All files (*)")},
             FileUse::Open, [this](const QString& path) { transport_.open(path); });
     });
-    QMenu* takes = menu()->addMenu(tr("Takes"));
-    for (const QFileInfo& file :
-         QDir(takes_.folder()).entryInfoList({"*.mid"}, QDir::Files, QDir::Time).mid(0, kMostTakes))
-        takes->addAction(asMenuText(file.completeBaseName()), this,
-                         [=, this] { transport_.open(file.filePath()); });
-    takes->setEnabled(!takes->isEmpty());
+    addTakes(*menu()->addMenu(tr("Takes")));
     addSources(*menu()->addMenu(tr("Record from")));
     if (transport_.song() == nullptr)
         return;
@@ -66,18 +62,32 @@ void SongMenu::fill() {
     menu()->addAction(tr("Close the song"), &transport_, &Transport::close);
 }
 
+void SongMenu::addTakes(QMenu& menu) {
+    menu.setEnabled(false);
+    session_.recorder().listTakes([this, takes = QPointer(&menu)](const QFileInfoList& files) {
+        constexpr qsizetype kMostTakes = 15;
+        if (!takes)
+            return;
+        for (const QFileInfo& file : files.mid(0, kMostTakes))
+            takes->addAction(asMenuText(file.completeBaseName()), this,
+                             [=, this] { transport_.open(file.filePath()); });
+        takes->setEnabled(!files.isEmpty());
+    });
+}
+
 void SongMenu::addSources(QMenu& menu) {
-    for (const QString& source : QStringList(QString()) + takes_.inputs()) {
+    QStringList sources{QString()};
+    for (const session::PortStatus& port : session_.ports()) {
+        if (port.input && !sources.contains(port.name))
+            sources += port.name;
+    }
+    for (const QString& source : sources) {
         QAction* action =
             menu.addAction(source.isEmpty() ? tr("The piano and controls") : asMenuText(source));
         action->setCheckable(true);
-        action->setChecked(!takes_.leftOut.contains(source));
-        connect(action, &QAction::toggled, this, [=, this](bool on) {
-            if (on)
-                takes_.leftOut.remove(source);
-            else
-                takes_.leftOut.insert(source);
-        });
+        action->setChecked(session_.recorder().records(source));
+        connect(action, &QAction::toggled, this,
+                [=, this](bool on) { session_.recorder().setRecords(source, on); });
     }
 }
 

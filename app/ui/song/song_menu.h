@@ -1,7 +1,6 @@
 #pragma once
 
-#include "takes.h"
-#include "transport.h"
+#include "session/session.h"
 #include "ui/look/parts.h"
 
 namespace fivepin::ui {
@@ -11,14 +10,15 @@ class SongMenu final : public MenuButton {
     Q_OBJECT
 
 public:
-    SongMenu(Transport& transport, Takes& takes);
+    explicit SongMenu(session::Session& session);
 
 private:
     void fill();
+    void addTakes(QMenu& menu);
     void addSources(QMenu& menu);
 
-    Transport& transport_;
-    Takes& takes_;
+    session::Session& session_;
+    session::Transport& transport_;
 };
 
 } // namespace fivepin::ui

@@ -1,19 +1,25 @@
 #include "track_menu.h"
 
+#include "midi/text.h"
+#include "ui/ports/port_entries.h"
+
 #include <QHeaderView>
 #include <QWidgetAction>
 
 namespace fivepin::ui {
 
-TrackMenu::TrackMenu(Transport& transport) : MenuButton(tr("Tracks")), transport_(transport) {
+using session::Transport;
+
+TrackMenu::TrackMenu(session::Session& session)
+    : MenuButton(tr("Tracks")), session_(session), transport_(session.transport()) {
     table_->setAccessibleName(tr("Table of tracks"));
-    table_->setHeaderLabels({tr("Track"), tr("Channels"), tr("Mute"), tr("Solo")});
+    table_->setHeaderLabels({tr("Track"), tr("Channels"), tr("Mute"), tr("Solo"), tr("Output")});
     table_->setRootIsDecorated(false);
     table_->setUniformRowHeights(true);
     table_->setFrameShape(QFrame::NoFrame);
     table_->setSelectionBehavior(QAbstractItemView::SelectItems);
-    table_->setFixedSize(450, 320);
-    for (int column = 0; const int width : {230, 90, 50, 50})
+    table_->setFixedSize(600, 320);
+    for (int column = 0; const int width : {220, 80, 50, 50, 160})
         table_->setColumnWidth(column++, width);
     auto* action = new QWidgetAction(this);
     action->setDefaultWidget(table_);
@@ -21,8 +27,10 @@ TrackMenu::TrackMenu(Transport& transport) : MenuButton(tr("Tracks")), transport
     connect(menu(), &QMenu::aboutToShow, table_, qOverload<>(&QWidget::setFocus),
             Qt::QueuedConnection);
     connect(table_, &QTreeWidget::itemChanged, this, &TrackMenu::apply);
-    connect(&transport, &Transport::songChanged, this, &TrackMenu::fill);
-    connect(&transport, &Transport::textChanged, this, &TrackMenu::showNames);
+    for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
+        connect(table_, signal, this, &TrackMenu::askForOutput);
+    connect(&transport_, &Transport::songChanged, this, &TrackMenu::fill);
+    connect(&transport_, &Transport::textChanged, this, &TrackMenu::showNames);
 }
 
 /// Tracks with no notes have nothing to mute.
@@ -43,6 +51,7 @@ void TrackMenu::fill() {
         item->setData(Name, Qt::UserRole, static_cast<int>(track));
         for (const Heading heading : {Mute, Solo})
             item->setCheckState(heading, Qt::Unchecked);
+        item->setText(Output, tr("As routed…"));
     }
     showNames();
 }
@@ -57,13 +66,37 @@ void TrackMenu::showNames() {
     }
 }
 
+void TrackMenu::askForOutput(QTreeWidgetItem* item, int column) {
+    if (column != Output || table_->findChild<QMenu*>() != nullptr)
+        return;
+    auto* outputs = new QMenu(table_);
+    connect(outputs, &QMenu::aboutToHide, outputs, &QObject::deleteLater);
+    connect(&transport_, &Transport::songChanged, outputs, &QMenu::close);
+    for (const QString& port :
+         QStringList{QString()} + portEntries(session_.ports(), midi::Direction::Out)) {
+        QAction* action = outputs->addAction(
+            port.isEmpty() ? tr("Where Routing sends the song") : asMenuText(port), this,
+            [item, port] {
+                item->setText(Output, port.isEmpty() ? tr("As routed…") : printable(port));
+                item->setData(Output, Qt::UserRole, port);
+            });
+        action->setCheckable(true);
+        action->setChecked(item->data(Output, Qt::UserRole).toString() == port);
+    }
+    outputs->popup(table_->viewport()->mapToGlobal(
+        QPoint(table_->columnViewportPosition(Output), table_->visualItemRect(item).bottom())));
+}
+
 void TrackMenu::apply() {
     std::set<midi::TrackIndex> muted;
     std::set<midi::TrackIndex> others;
+    std::map<midi::TrackIndex, QString> ports;
     bool hasSolo = false;
     for (int row = 0; row < table_->topLevelItemCount(); ++row) {
         const QTreeWidgetItem& item = *table_->topLevelItem(row);
         const auto track = static_cast<midi::TrackIndex>(item.data(Name, Qt::UserRole).toInt());
+        if (const QString port = item.data(Output, Qt::UserRole).toString(); !port.isEmpty())
+            ports[track] = port;
         if (item.checkState(Mute) == Qt::Checked)
             muted.insert(track);
         if (item.checkState(Solo) == Qt::Checked)
@@ -73,7 +106,8 @@ void TrackMenu::apply() {
     }
     if (hasSolo)
         muted.merge(others);
-    setMark(*this, "inUse", !muted.empty());
+    setMark(*this, "inUse", !muted.empty() || !ports.empty());
+    transport_.player()->setTrackPorts(std::move(ports));
     transport_.player()->setSilentTracks(std::move(muted));
 }
 

@@ -1,27 +1,29 @@
 #pragma once
 
-#include "transport.h"
+#include "session/session.h"
 #include "ui/look/parts.h"
 
 #include <QTreeWidget>
 
 namespace fivepin::ui {
 
-/// Opens a table of the song's tracks, to mute and solo them.
+/// Opens a table of the song's tracks, to mute and solo them and to choose their outputs.
 class TrackMenu final : public MenuButton {
     Q_OBJECT
 
 public:
-    explicit TrackMenu(Transport& transport);
+    explicit TrackMenu(session::Session& session);
 
 private:
-    enum Heading : std::uint8_t { Name, Channels, Mute, Solo };
+    enum Heading : std::uint8_t { Name, Channels, Mute, Solo, Output };
 
     void fill();
     void showNames();
+    void askForOutput(QTreeWidgetItem* item, int column);
     void apply();
 
-    Transport& transport_;
+    session::Session& session_;
+    session::Transport& transport_;
     QTreeWidget* table_ = new QTreeWidget;
 };
 

@@ -46,8 +46,11 @@ SurfacePanel::SurfacePanel(engine::ControlState& controlState, const QList<QWidg
     layout->addLayout(header);
     layout->addWidget(scroller_, 1);
 
-    connect(tabs_, &QTabBar::currentChanged, this,
-            [this](int index) { showBank(controlState_.mapping().banks().value(index)); });
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int index) {
+        controlState_.setBank(controlState_.mapping().banks().value(index));
+    });
+    connect(&controlState, &engine::ControlState::mappingChanged, this, &SurfacePanel::showMapping);
+    connect(&controlState, &engine::ControlState::bankChanged, this, &SurfacePanel::showBank);
     for (const int step : {-1, 1}) {
         const QKeySequence key(Qt::CTRL | (step < 0 ? Qt::Key_PageUp : Qt::Key_PageDown));
         connect(new QShortcut(key, this), &QShortcut::activated, this,
@@ -55,10 +58,8 @@ SurfacePanel::SurfacePanel(engine::ControlState& controlState, const QList<QWidg
     }
 }
 
-void SurfacePanel::setMapping(const mapping::Mapping& mapping) {
-    dropView();
-    controlState_.setMapping(mapping);
-    const QStringList banks = mapping.banks();
+void SurfacePanel::showMapping() {
+    const QStringList banks = controlState_.mapping().banks();
     {
         const QSignalBlocker silent(tabs_);
         while (tabs_->count() > 0)
@@ -67,12 +68,12 @@ void SurfacePanel::setMapping(const mapping::Mapping& mapping) {
             tabs_->addTab(bank.isEmpty() ? tr("Main") : asMenuText(bank));
     }
     tabs_->setVisible(banks.size() > 1);
-    showBank(banks.contains(bank_) ? bank_ : banks.value(0));
+    showBank();
 }
 
 void SurfacePanel::setMiddleC(midi::MiddleC middleC) {
     if (std::exchange(middleC_, middleC) != middleC)
-        showBank(bank_);
+        showBank();
 }
 
 void SurfacePanel::setPicking(bool picking) {
@@ -84,14 +85,15 @@ void SurfacePanel::setPicking(bool picking) {
 void SurfacePanel::setChosen(std::optional<std::size_t> control) {
     chosen_ = control;
     const std::vector<mapping::Control>& controls = controlState_.mapping().controls;
-    if (picking_ && control && *control < controls.size() && controls[*control].bank != bank_)
-        showBank(controls[*control].bank);
+    if (picking_ && control && *control < controls.size())
+        controlState_.setBank(controls[*control].bank);
     if (QWidget* widget = view_ != nullptr ? view_->setChosen(control) : nullptr;
         widget && picking_)
         scroller_->ensureWidgetVisible(widget);
 }
 
-void SurfacePanel::showBank(const QString& bank) {
+void SurfacePanel::showBank() {
+    const QString& bank = controlState_.bank();
     dropView();
     const QSignalBlocker silent(tabs_);
     tabs_->setCurrentIndex(static_cast<int>(controlState_.mapping().banks().indexOf(bank)));
@@ -105,11 +107,9 @@ void SurfacePanel::showBank(const QString& bank) {
         setTabOrder(std::exchange(previous, control), control);
     connect(view_, &BankView::picked, this, &SurfacePanel::picked);
     connect(view_, &BankView::dragged, this, &SurfacePanel::dragged);
-    if (std::exchange(bank_, bank) != bank)
-        emit bankChanged();
 }
 
-/// One of its widgets may be at work further up the stack, so it goes later.
+/// The view is deleted later, since one of its widgets may have caused this call.
 void SurfacePanel::dropView() {
     if (view_ == nullptr)
         return;

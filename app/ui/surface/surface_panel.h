@@ -18,29 +18,25 @@ public:
     SurfacePanel(engine::ControlState& controlState, const QList<QWidget*>& before,
                  const QList<QWidget*>& after);
 
-    /// Gives it to the control state too.
-    void setMapping(const mapping::Mapping& mapping);
     void setMiddleC(midi::MiddleC middleC);
-    const QString& bank() const { return bank_; }
-    void showBank(const QString& bank);
 
     void setPicking(bool picking);
     /// Marks it while picking, and goes to its bank.
     void setChosen(std::optional<std::size_t> control);
 
 signals:
-    void bankChanged();
     void picked(std::size_t control);
     void dragged(std::size_t control, std::size_t onto);
 
 private:
+    void showMapping();
+    void showBank();
     void dropView();
 
     engine::ControlState& controlState_;
     QTabBar* tabs_;
     QScrollArea* scroller_;
     BankView* view_ = nullptr;
-    QString bank_;
     midi::MiddleC middleC_ = midi::MiddleC::C4;
     bool picking_ = false;
     std::optional<std::size_t> chosen_;

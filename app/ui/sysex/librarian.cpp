@@ -8,26 +8,22 @@
 
 namespace fivepin::ui {
 
-Librarian::Librarian(engine::Engine& engine, QWidget* parent)
-    : QWidget(parent, Qt::Dialog), send_(new SendSection(engine)) {
+Librarian::Librarian(session::Session& session, QWidget* parent)
+    : QWidget(parent, Qt::Dialog), receive_(new ReceiveSection(session)),
+      send_(new SendSection(session)) {
     setWindowTitle(tr("SysEx librarian"));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(space::kNormal, space::kNormal, space::kNormal, space::kNormal);
     layout->setSpacing(space::kNormal);
     layout->addWidget(receive_, 2);
     layout->addWidget(send_, 3);
-    resize(860, 420);
+    resize(860, 460);
     takeDroppedFiles(*this, [this](const QString& path) { send_->add(path); });
     connect(new QShortcut(tr("Ctrl+W"), this), &QShortcut::activated, this, &QWidget::close);
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, [this] {
         if (!send_->cancel())
             close();
     });
-}
-
-void Librarian::showUpdate(const engine::EngineUpdate& latest) {
-    receive_->showUpdate(latest);
-    send_->showUpdate(latest);
 }
 
 void Librarian::present() {

@@ -10,15 +10,14 @@ class Librarian final : public QWidget {
     Q_OBJECT
 
 public:
-    Librarian(engine::Engine& engine, QWidget* parent);
+    Librarian(session::Session& session, QWidget* parent);
 
     SendSection& sending() const { return *send_; }
     ReceiveSection& receiving() const { return *receive_; }
-    void showUpdate(const engine::EngineUpdate& latest);
     void present();
 
 private:
-    ReceiveSection* receive_ = new ReceiveSection;
+    ReceiveSection* receive_;
     SendSection* send_;
 };
 

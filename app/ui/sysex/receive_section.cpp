@@ -6,40 +6,77 @@
 #include "send_section.h"
 #include "ui/look/file_dialog.h"
 #include "ui/look/theme.h"
+#include "ui/ports/port_entries.h"
 
 #include <QBoxLayout>
 #include <QDir>
+#include <QShowEvent>
 
 namespace fivepin::ui {
 
-ReceiveSection::ReceiveSection() {
+ReceiveSection::ReceiveSection(session::Session& session) : session_(session) {
     setUpTable(*table_, tr("Messages received"), {tr("Message"), tr("Bytes")});
     QPushButton* clearButton = makeButton(tr("Empty"));
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(clearButton);
+    buttons->addWidget(passOn_);
     buttons->addStretch();
     buttons->addWidget(save_);
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(space::kNormal);
-    layout->addWidget(makeCaption(tr("Receive from the inputs")));
+    layout->addLayout(makePortRow(*input_));
     layout->addWidget(table_, 1);
     layout->addWidget(note_);
     layout->addLayout(buttons);
+    passOn_->setToolTip(tr("Sends the dump along the input's routes too. Otherwise no SysEx from "
+                           "there is passed on while this window is open."));
+    connect(passOn_, &QCheckBox::toggled, this, &ReceiveSection::withhold);
+    connect(input_, &Choice::activated, this, &ReceiveSection::withhold);
+    connect(&session, &session::Session::portsChanged, this, &ReceiveSection::showInputs);
+    connect(&session, &session::Session::eventsLogged, this, &ReceiveSection::collect);
+    connect(&files_, &session::FileWorker::failed, this,
+            [this](const QString& error) { setNote(*note_, error, true); });
     connect(clearButton, &QPushButton::clicked, this, &ReceiveSection::clear);
     connect(save_, &QPushButton::clicked, this, [this] {
         askForFile(*this, tr("Save the dump"), {tr("SysEx dumps (*.syx)")}, FileUse::Save,
                    [this](const QString& path) { save(path); });
     });
-    showSummary();
+    showInputs();
 }
 
-void ReceiveSection::showUpdate(const engine::EngineUpdate& latest) {
+void ReceiveSection::showEvent(QShowEvent* /*event*/) {
+    withhold();
+}
+
+void ReceiveSection::hideEvent(QHideEvent* /*event*/) {
+    withhold();
+}
+
+void ReceiveSection::showInputs() {
+    if (setPortEntries(*input_, portEntries(session_.ports(), midi::Direction::In),
+                       tr("All inputs"), input_->currentData().toString()))
+        showSummary();
+}
+
+void ReceiveSection::withhold() {
+    session_.engine().withholdSysEx(isVisible() && !passOn_->isChecked()
+                                        ? std::optional(input_->currentData().toString())
+                                        : std::nullopt);
+}
+
+void ReceiveSection::collect(const session::Events& events) {
     using enum midi::EventKind;
-    const bool hasInput = std::ranges::any_of(latest.ports, &engine::PortStatus::input);
-    bool changed = std::exchange(hasInput_, hasInput) != hasInput;
-    for (const midi::Event& event : latest.events) {
-        if (!isVisible() || event.direction != midi::Direction::In ||
-            (event.kind != SysEx && !event.isTrouble()))
+    if (!isVisible())
+        return;
+    const auto isFromTheInput = [&, name = input_->currentData().toString()](
+                                    const midi::Event& event) {
+        const auto port = std::ranges::find(session_.ports(), event.port, &session::PortStatus::id);
+        return name.isEmpty() || (port != session_.ports().end() && port->isCalled(name));
+    };
+    bool changed = false;
+    for (const midi::Event& event : events) {
+        if (event.direction != midi::Direction::In || (event.kind != SysEx && !event.isTrouble()) ||
+            !isFromTheInput(event))
             continue;
         changed = true;
         if (event.kind == SysEx)
@@ -67,22 +104,25 @@ void ReceiveSection::add(const midi::Event& event) {
 }
 
 void ReceiveSection::save(const QString& path) {
-    try {
-        if (dump_.isEmpty())
-            throw Error(tr("%1 was not saved: nothing has been received.").arg(path));
-        saveFile(path, dump_);
-        unsaved_ = false;
-        setNote(*note_, tr("Saved %1 in %2. %3").arg(byteCount(dump_.size()), path, trouble_),
-                !trouble_.isEmpty());
-    } catch (const Error& error) {
-        setNote(*note_, error.text(), true);
+    if (dump_.isEmpty()) {
+        setNote(*note_, tr("%1 was not saved: nothing has been received.").arg(path), true);
+        return;
     }
+    files_.run([path, dump = dump_] { saveFile(path, dump); },
+               [this, path, dump = dump_, trouble = trouble_] {
+                   unsaved_ = unsaved_ && dump_ != dump;
+                   setNote(*note_,
+                           tr("Saved %1 in %2. %3").arg(byteCount(dump.size()), path, trouble),
+                           !trouble.isEmpty());
+               });
 }
 
 void ReceiveSection::keepIn(const QString& folder) {
+    files_.finish();
     if (unsaved_ && QDir().mkpath(folder))
         save(folder +
              QDateTime::currentDateTime().toString("'/Dump' yyyy-MM-dd HH.mm.ss.zzz'.syx'"));
+    files_.finish();
     if (unsaved_)
         qWarning("The received dump could not be saved in %s.", qUtf8Printable(folder));
 }
@@ -99,8 +139,9 @@ void ReceiveSection::clear() {
 void ReceiveSection::showSummary() {
     const QString count = messages_ == 1 ? tr("1 message") : tr("%L1 messages").arg(messages_);
     const QString text = messages_ > 0 ? tr("%1, %2.").arg(count, byteCount(dump_.size()))
-                         : hasInput_   ? tr("Listening. Start the dump on your device.")
-                                       : tr("Choose your device under In first.");
+                         : !session_.setup().inputs.empty()
+                             ? tr("Listening. Start the dump on your device.")
+                             : tr("Choose your device under In first.");
     setNote(*note_, text + u' ' + trouble_, !trouble_.isEmpty());
     save_->setEnabled(messages_ > 0);
     table_->scrollToBottom();

@@ -1,9 +1,9 @@
 #include "send_section.h"
 
-#include "midi/message_file.h"
 #include "midi/text.h"
 #include "ui/look/file_dialog.h"
 #include "ui/look/theme.h"
+#include "ui/ports/port_menu.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -22,12 +22,21 @@ void setUpTable(QTreeWidget& table, const QString& name, const QStringList& head
     table.header()->setSectionResizeMode(0, QHeaderView::Stretch);
 }
 
-SendSection::SendSection(engine::Engine& engine) : queue_(engine) {
+QLayout* makePortRow(Choice& list) {
+    list.setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* row = new QHBoxLayout;
+    row->addWidget(makeCaption(list.accessibleName()));
+    row->addWidget(&list, 1);
+    return row;
+}
+
+SendSection::SendSection(session::Session& session)
+    : session_(session), transfer_(session.transfer()) {
     setUpTable(*table_, tr("Files to send"),
                {tr("File"), tr("Messages"), tr("Bytes"), tr("State")});
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     rate_->setSpecialValueText(tr("Full speed"));
-    rate_->setSingleStep(engine::FileTransfer::kSlowestRate);
+    rate_->setSingleStep(session::FileTransfer::kSlowestRate);
     rate_->setToolTip(
         tr("A DIN cable carries 3125 bytes a second. 0 is as fast as the port goes."));
     gap_->setValue(50);
@@ -50,7 +59,8 @@ SendSection::SendSection(engine::Engine& engine) : queue_(engine) {
     pace->addWidget(send_);
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(space::kNormal);
-    layout->addWidget(makeCaption(tr("Send to the outputs")));
+    output_->setPlaceholderText(tr("Choose a device"));
+    layout->addLayout(makePortRow(*output_));
     layout->addWidget(table_, 1);
     layout->addWidget(note_);
     layout->addLayout(files);
@@ -70,68 +80,106 @@ SendSection::SendSection(engine::Engine& engine) : queue_(engine) {
     });
     const auto setPace = [this] {
         const int rate = qRound(rate_->value());
-        queue_.setPace({engine::BytesPerSecond(
-                            rate == 0 ? 0 : std::max(rate, engine::FileTransfer::kSlowestRate)),
-                        std::chrono::milliseconds(qRound(gap_->value()))});
+        transfer_.setPace({engine::BytesPerSecond(
+                               rate == 0 ? 0 : std::max(rate, session::FileTransfer::kSlowestRate)),
+                           std::chrono::milliseconds(qRound(gap_->value()))});
     };
     for (QDoubleSpinBox* field : {rate_, gap_})
         connect(field, &QDoubleSpinBox::valueChanged, this, setPace);
     setPace();
-    connect(&queue_, &engine::FileTransfer::progressed, this, &SendSection::showProgress);
-    connect(&queue_, &engine::FileTransfer::finished, this, [this](bool whole) {
-        setNote(*note_,
-                whole ? tr("Done: the last byte has left.")
-                      : tr("Stopped, because bytes were lost on the way. The log says why."),
-                !whole);
+    connect(&transfer_, &session::FileTransfer::progressed, this, &SendSection::showProgress);
+    connect(&transfer_, &session::FileTransfer::finished, this, [this](bool whole) {
+        setNote(
+            *note_,
+            whole
+                ? tr("Done: the last byte has left.")
+                : tr("Stopped, because the device went away or bytes were lost. The log says why."),
+            !whole);
     });
+    connect(&reader_, &session::FileWorker::failed, this,
+            [this](const QString& error) { setNote(*note_, error, true); });
+    connect(output_, &Choice::activated, this, [this](int index) {
+        session_.changeSetup([index](engine::Setup& setup) {
+            setup.add({{midi::SourceKind::SysEx}, setup.outputs.at(index)});
+        });
+    });
+    connect(&session, &session::Session::setupChanged, this, &SendSection::showOutputs);
+    connect(&session, &session::Session::portChanged, this, &SendSection::showOutputs,
+            Qt::QueuedConnection);
+    showOutputs();
     showProgress();
 }
 
 void SendSection::add(const QString& path) {
-    try {
-        const QByteArray bytes = midi::readMessageFile(path);
-        qint64 total = bytes.size();
-        for (const QByteArray& file : std::as_const(files_))
-            total += file.size();
-        if (total > kMostQueuedBytes)
-            throw Error(tr("%1 does not fit: the queue holds 256 MiB.").arg(path));
-        const midi::StreamSurvey survey = midi::surveyFile(path, bytes);
-        files_ += bytes;
-        auto* item = new QTreeWidgetItem(table_, {printable(QFileInfo(path).fileName()),
-                                                  QString::number(survey.messages),
-                                                  QString::number(bytes.size())});
-        table_->setCurrentItem(item);
-        item->setToolTip(File, asToolTip(survey.warning.isEmpty() ? path : survey.warning));
-        if (!survey.warning.isEmpty())
-            item->setForeground(File, Theme::current().warning);
-        setNote(*note_, survey.warning, true);
-    } catch (const Error& error) {
-        setNote(*note_, error.text(), true);
+    reader_.run(
+        [path] {
+            const QByteArray bytes = midi::readMessageFile(path);
+            return std::pair(bytes, midi::surveyFile(path, bytes));
+        },
+        [this, path](const auto& file) { addRow(path, file.first, file.second); });
+}
+
+void SendSection::addRow(const QString& path, const QByteArray& bytes,
+                         const midi::StreamSurvey& survey) {
+    qint64 total = bytes.size();
+    for (const QByteArray& file : std::as_const(files_))
+        total += file.size();
+    if (total > kMostQueuedBytes) {
+        setNote(*note_, tr("%1 does not fit: the queue holds 256 MiB.").arg(path), true);
+        return;
     }
+    files_ += bytes;
+    auto* item = new QTreeWidgetItem(table_, {printable(QFileInfo(path).fileName()),
+                                              QString::number(survey.messages),
+                                              QString::number(bytes.size())});
+    table_->setCurrentItem(item);
+    item->setToolTip(File, asToolTip(survey.warning.isEmpty() ? path : survey.warning));
+    if (!survey.warning.isEmpty())
+        item->setForeground(File, Theme::current().warning);
+    setNote(*note_, survey.warning, true);
     showProgress();
 }
 
 bool SendSection::cancel() {
-    if (!queue_.isSending())
+    if (!transfer_.isSending())
         return false;
-    queue_.cancel();
+    transfer_.cancel();
     setNote(*note_, tr("Cancelled. The next sending begins with the file that was under way."),
             true);
     return true;
 }
 
-void SendSection::showUpdate(const engine::EngineUpdate& latest) {
-    hasOutput_ = std::ranges::any_of(latest.ports, &engine::PortStatus::output);
-    queue_.observe(latest);
+void SendSection::showOutputs() {
+    output_->clear();
+    for (const ports::PortSpec& output : session_.setup().outputs) {
+        const session::PortStatus* port = session_.findPort(output, midi::Direction::Out);
+        const QString name = printable(session_.nameOf(output, midi::Direction::Out));
+        output_->addItem(port != nullptr && port->isDown()
+                             ? tr("%1 (%2)").arg(name, stateWord(port->state))
+                             : name);
+        if (output == session_.setup().sysExOutput())
+            output_->setCurrentIndex(output_->count() - 1);
+    }
 }
 
 /// What has been sent is not sent again, unless that is all there is.
 void SendSection::send() {
-    setNote(*note_, hasOutput_ ? QString() : tr("Not sent: choose an output first."), true);
-    if (!hasOutput_)
+    const std::optional<ports::PortSpec> output = session_.setup().sysExOutput();
+    if (!output) {
+        setNote(*note_,
+                session_.setup().outputs.empty() ? tr("Not sent: choose an output first.")
+                                                 : tr("Not sent: choose the device to send to."),
+                true);
         return;
+    }
+    if (const auto* port = session_.findPort(*output, midi::Direction::Out);
+        port != nullptr && port->isDown()) {
+        setNote(*note_, tr("Not sent: %1 is %2.").arg(port->name, stateWord(port->state)), true);
+        return;
+    }
+    setNote(*note_, {}, false);
     firstSent_ = done_ = done_ < files_.size() ? done_ : 0;
-    queue_.start(files_.mid(firstSent_));
+    transfer_.start(files_.mid(firstSent_), *output);
 }
 
 void SendSection::removeChosen() {
@@ -146,15 +194,16 @@ void SendSection::removeChosen() {
 }
 
 void SendSection::showProgress() {
-    const bool sending = queue_.isSending();
+    const bool sending = transfer_.isSending();
     if (std::exchange(wasSending_, sending) || sending)
-        done_ = firstSent_ + queue_.filesSent();
+        done_ = firstSent_ + transfer_.filesSent();
     for (int row = 0; row < table_->topLevelItemCount(); ++row)
         table_->topLevelItem(row)->setText(State, row < done_               ? tr("Sent")
                                                   : row == done_ && sending ? tr("Sending")
                                                                             : QString());
-    progress_->setValue(sending ? queue_.percent() : 0);
+    progress_->setValue(sending ? transfer_.percent() : 0);
     send_->setText(sending ? tr("Cancel") : tr("Send files"));
+    output_->setEnabled(!sending);
     send_->setEnabled(!files_.isEmpty());
     remove_->setEnabled(!sending && !files_.isEmpty());
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/sources/file_transfer.h"
+#include "midi/message_file.h"
+#include "session/session.h"
 #include "ui/look/parts.h"
 
 #include <QProgressBar>
@@ -8,33 +9,35 @@
 
 namespace fivepin::ui {
 
-/// A queue of files to send to the outputs.
+/// A queue of files to send to one output.
 class SendSection final : public Panel {
     Q_OBJECT
 
 public:
     static constexpr qint64 kMostQueuedBytes = qint64{256} << 20;
 
-    explicit SendSection(engine::Engine& engine);
+    explicit SendSection(session::Session& session);
 
     void add(const QString& path);
     /// Returns whether anything was being sent.
     bool cancel();
-    void showUpdate(const engine::EngineUpdate& latest);
 
 private:
     enum Heading : std::uint8_t { File, Messages, Size, State };
 
+    void addRow(const QString& path, const QByteArray& bytes, const midi::StreamSurvey& survey);
+    void showOutputs();
     void send();
     void removeChosen();
     void showProgress();
 
-    engine::FileTransfer queue_;
+    session::Session& session_;
+    session::FileTransfer& transfer_;
     QByteArrayList files_;
-    qsizetype firstSent_ = 0; ///< The queue has the files from here on.
+    qsizetype firstSent_ = 0; ///< The transfer has the files from here on.
     qsizetype done_ = 0;
     bool wasSending_ = false;
-    bool hasOutput_ = false;
+    Choice* output_ = new Choice(tr("Send to"));
     QTreeWidget* table_ = new QTreeWidget;
     QPushButton* add_ = makeButton(tr("Add files…"));
     QPushButton* remove_ = makeButton(tr("Remove"));
@@ -43,8 +46,11 @@ private:
     QDoubleSpinBox* gap_ = makeNumberField(tr("Gap"), tr(" ms"), 0, 60'000);
     QProgressBar* progress_ = new QProgressBar;
     QLabel* note_ = makeNote({});
+    session::FileWorker reader_;
 };
 
+/// A list of ports, with its accessible name as a caption before it.
+QLayout* makePortRow(Choice& list);
 /// A table with no tree, whose first column takes the room.
 void setUpTable(QTreeWidget& table, const QString& name, const QStringList& headings);
 

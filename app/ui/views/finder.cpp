@@ -24,7 +24,12 @@ void Finder::findNext(Way way) {
 }
 
 bool Finder::matches(EventNumber number) {
-    return !search_.text().isEmpty() && search_.finds(model_.recording(), number);
+    if (search_.text().isEmpty())
+        return false;
+    const monitor::Recording& recording = model_.recording();
+    return std::ranges::any_of(recording.history.copiesOf(number), [&](EventNumber copy) {
+        return (copy == number || model_.rows().isFolded(copy)) && search_.finds(recording, copy);
+    });
 }
 
 void Finder::start(Way way, bool skipCurrent) {
@@ -39,7 +44,7 @@ void Finder::start(Way way, bool skipCurrent) {
 }
 
 void Finder::search() {
-    constexpr Row kBetweenLooksAtTheClock = 256;
+    constexpr Row kRowsPerTimeCheck = 256;
     const monitor::Rows& rows = model_.rows();
     const QDeadlineTimer deadline(std::chrono::milliseconds(20), Qt::PreciseTimer);
     Row row = way_ == Way::Forward ? rows.from(next_) : rows.from(next_ + 1) - 1;
@@ -50,7 +55,7 @@ void Finder::search() {
             model_.select(next_);
             return;
         }
-        if (--rowsLeft_ % kBetweenLooksAtTheClock == 0 && deadline.hasExpired()) {
+        if (--rowsLeft_ % kRowsPerTimeCheck == 0 && deadline.hasExpired()) {
             next_ += static_cast<int>(way_);
             searching_.start(0);
             return;

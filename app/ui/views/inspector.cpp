@@ -1,7 +1,9 @@
 #include "inspector.h"
 
+#include "destinations.h"
 #include "log_columns.h"
 #include "midi/describe.h"
+#include "midi/hex.h"
 #include "midi/value_text.h"
 #include "ui/look/theme.h"
 
@@ -17,13 +19,16 @@ Inspector::Inspector(MonitorModel& model) : model_(model) {
     title_->setFont(textFont(14, QFont::DemiBold));
     facts_->setFont(textFont(11));
     facts_->setProperty("dim", true);
+    lost_->setFont(textFont(11));
+    lost_->setProperty("alarm", true);
+    copies_->setFont(textFont(11));
 
     auto* content = new QWidget;
     content->setObjectName("bare");
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(space::kWide, space::kTight, space::kWide, 0);
     layout->setSpacing(space::kTight);
-    for (QLabel* label : {title_, detail_, facts_})
+    for (QLabel* label : {title_, detail_, facts_, lost_, copies_})
         layout->addWidget(label);
     layout->addWidget(hex_, 1);
     layout->addSpacing(space::kTight);
@@ -32,6 +37,7 @@ Inspector::Inspector(MonitorModel& model) : model_(model) {
     setWidget(content);
 
     connect(&model, &MonitorModel::selectionChanged, this, &Inspector::refresh);
+    connect(&model, &MonitorModel::changed, this, &Inspector::showDestinations);
     connect(hex_, &HexView::chosen, this, &Inspector::showBytesFrom);
     refresh();
 }
@@ -43,6 +49,7 @@ void Inspector::refresh() {
     hex_->setVisible(hasBytes && event_.bytes().size() > 3);
     hex_->setBytes(event_.data);
     wire_->setVisible(hasBytes);
+    showDestinations();
     if (!current) {
         title_->setText(tr("Inspector"));
         detail_->hide();
@@ -65,9 +72,12 @@ void Inspector::refresh() {
 QString Inspector::factsText() const {
     QStringList lines;
     if (const QString port = printable(model_.portName(event_.port)); !port.isEmpty()) {
-        lines += (event_.direction == midi::Direction::In ? tr("From %1 at %2 s, %3")
-                                                          : tr("To %1 at %2 s, %3"))
-                     .arg(port, midi::secondsText(event_.time),
+        const QString from = fromText(model_, model_.current().value_or(0));
+        const QString way = event_.direction == midi::Direction::In ? tr("From %1").arg(port)
+                            : from.isEmpty()                        ? tr("To %1").arg(port)
+                                             : tr("From %1 to %2").arg(from, port);
+        lines += tr("%1 at %2 s, %3")
+                     .arg(way, midi::secondsText(event_.time),
                           wallClockText(model_.recording(), event_.time));
     }
     if (const auto* sound = std::get_if<midi::Sound>(&event_.context);
@@ -83,6 +93,38 @@ QString Inspector::factsText() const {
                                                   : tr(", no running status");
     lines += tr("%1, %2 on a DIN cable%3").arg(byteCount(event_.wireSize()), duration, status);
     return lines.join(u'\n');
+}
+
+void Inspector::showDestinations() {
+    constexpr qsizetype kMostLines = 24;
+    constexpr std::size_t kMostBytes = 12;
+    const monitor::History& history = model_.recording().history;
+    const auto current = model_.current();
+    QStringList lost;
+    QStringList copies;
+    for (const Destination& to :
+         current ? destinationsOf(history, *current) : std::vector<Destination>()) {
+        const QString name = printable(model_.portName(to.output));
+        if (to.fate == Destination::Fate::Lost)
+            lost += tr("Lost on the way to %1.").arg(name);
+        for (const EventNumber number : to.copies) {
+            if (number == current || copies.size() >= kMostLines)
+                continue;
+            const midi::Event copy = history.event(number);
+            const QString channel =
+                copy.hasChannel() ? tr("Ch %1 ").arg(copy.message.channel().number()) : QString();
+            copies += std::ranges::equal(copy.bytes(), event_.bytes())
+                          ? tr("To %1, unchanged.").arg(name)
+                          : tr("To %1 as %2%3 (%4).")
+                                .arg(name, channel,
+                                     printable(midi::textOf(copy, model_.namingFor(to.output))),
+                                     midi::toShortHex(copy.bytes(), kMostBytes));
+        }
+    }
+    for (const auto& [label, lines] : {std::pair(lost_, lost), {copies_, copies}}) {
+        label->setText(lines.join(u'\n'));
+        label->setHidden(lines.isEmpty());
+    }
 }
 
 void Inspector::showBytesFrom(qsizetype offset) {

@@ -9,7 +9,7 @@
 
 namespace fivepin::ui {
 
-/// The selected message: its meaning, where it came from, its fields, bits and waveform.
+/// The selected message: its meaning, where it came from and went, its fields, bits and waveform.
 class Inspector final : public QScrollArea {
     Q_OBJECT
 
@@ -22,6 +22,7 @@ public:
 private:
     void refresh();
     QString factsText() const;
+    void showDestinations();
     void showBytesFrom(qsizetype offset);
 
     MonitorModel& model_;
@@ -29,6 +30,8 @@ private:
     QLabel* title_ = makeLabel();
     QLabel* detail_ = makeNote({});
     QLabel* facts_ = makeNote({});
+    QLabel* lost_ = makeNote({});
+    QLabel* copies_ = makeNote({});
     HexView* hex_ = new HexView;
     WireView* wire_ = new WireView;
 };

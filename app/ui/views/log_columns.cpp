@@ -1,5 +1,6 @@
 #include "log_columns.h"
 
+#include "destinations.h"
 #include "midi/describe.h"
 #include "midi/hex.h"
 #include "ui/look/theme.h"
@@ -31,8 +32,8 @@ QString headingOf(Column column, TimeMode time) {
     if (column == Column::Time)
         return QStringList{Text::tr("Time"), Text::tr("Clock"), Text::tr("Delta")}.at(
             static_cast<int>(time));
-    return QStringList{Text::tr("Port"), Text::tr("Ch"), Text::tr("Message"), Text::tr("Meaning"),
-                       Text::tr("Bytes")}
+    return QStringList{Text::tr("From"),    Text::tr("To"),      Text::tr("Ch"),
+                       Text::tr("Message"), Text::tr("Meaning"), Text::tr("Bytes")}
         .at(static_cast<int>(column) - 1);
 }
 
@@ -40,7 +41,8 @@ QString cellText(const MonitorModel& model, Row row, Column column, TimeMode tim
     const midi::Event event = model.eventAt(row);
     switch (column) {
     case Column::Time: return timeText(model, row, time);
-    case Column::Port: return printable(model.portName(event.port));
+    case Column::From: return fromText(model, model.rows()[row]);
+    case Column::To: return toText(model, model.rows()[row]);
     case Column::ChannelNumber:
         return event.hasChannel() ? QString::number(event.message.channel().number()) : QString();
     case Column::Title: return midi::titleOf(event);
@@ -60,23 +62,24 @@ void LogColumns::arrange(int textSize, int width, TimeMode time) {
     code = codeFont(textSize);
     const int digit = QFontMetrics(code).horizontalAdvance(u'0') + 1;
     widthOf(Column::Time) = (time == TimeMode::WallClock ? 12 : 10) * digit + 2 * margin();
-    widthOf(Column::Port) = 9 * textSize;
+    widthOf(Column::From) = widthOf(Column::To) = 6 * textSize;
     widthOf(Column::ChannelNumber) = 3 * textSize;
     widthOf(Column::Title) =
         QFontMetrics(strong).horizontalAdvance(Text::tr("Channel Pressure")) + 3 * margin();
-    widthOf(Column::Detail) = 16 * textSize;
+    widthOf(Column::Detail) = 13 * textSize;
     widthOf(Column::Hex) = 8 * digit + 2 * margin();
 
     const int spare = width - std::reduce(widths_.begin(), widths_.end());
     narrow_ = spare < 0;
     if (narrow_) {
         widthOf(Column::Title) = widthOf(Column::Detail) = 5 * textSize;
-        widthOf(Column::Port) = 14 * textSize;
+        widthOf(Column::From) = widthOf(Column::To) = 14 * textSize;
         widthOf(Column::Hex) = 3 * static_cast<int>(kBytesInCell) * digit;
     } else {
-        widthOf(Column::Port) += spare / 6;
-        widthOf(Column::Hex) += spare / 4;
-        widthOf(Column::Detail) += spare - spare / 6 - spare / 4;
+        widthOf(Column::From) += spare / 5;
+        widthOf(Column::To) += spare / 3;
+        widthOf(Column::Hex) += spare / 10;
+        widthOf(Column::Detail) += spare - spare / 5 - spare / 3 - spare / 10;
     }
     place();
 }
@@ -92,8 +95,9 @@ void LogColumns::makeRoom(const QString& title, const QString& detail) {
 }
 
 void LogColumns::place() {
-    constexpr std::array kMeaningFirst{Column::ChannelNumber, Column::Title, Column::Detail,
-                                       Column::Time,          Column::Port,  Column::Hex};
+    constexpr std::array kMeaningFirst{
+        Column::ChannelNumber, Column::Title, Column::Detail, Column::Time,
+        Column::From,          Column::To,    Column::Hex};
     total_ = 0;
     for (const Column column : narrow_ ? kMeaningFirst : kLogColumns)
         lefts_.at(static_cast<std::size_t>(column)) =

@@ -7,8 +7,8 @@
 
 namespace fivepin::ui {
 
-enum class Column : std::uint8_t { Time, Port, ChannelNumber, Title, Detail, Hex };
-constexpr std::array kLogColumns{Column::Time,  Column::Port,   Column::ChannelNumber,
+enum class Column : std::uint8_t { Time, From, To, ChannelNumber, Title, Detail, Hex };
+constexpr std::array kLogColumns{Column::Time,  Column::From,   Column::To, Column::ChannelNumber,
                                  Column::Title, Column::Detail, Column::Hex};
 
 QString headingOf(Column column, TimeMode time);

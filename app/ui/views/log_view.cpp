@@ -147,9 +147,9 @@ bool LogView::viewportEvent(QEvent* event) {
     const auto& help = *static_cast<QHelpEvent*>(event);
     const Row row = rowAt(help.y());
     const auto column = columns_.columnAt(help.x() + horizontalScrollBar()->value());
-    const bool hasText =
-        row >= topRow() && row < model_.rows().size() &&
-        (column == Column::Port || column == Column::Detail || column == Column::Hex);
+    const bool hasText = row >= topRow() && row < model_.rows().size() &&
+                         (column == Column::From || column == Column::To ||
+                          column == Column::Detail || column == Column::Hex);
     const QString text = hasText ? cellText(model_, row, *column, time_) : QString();
     QToolTip::showText(help.globalPos(), text.isEmpty() ? text : asToolTip(text), this);
     return true;
@@ -204,8 +204,12 @@ void LogView::paintRow(QPainter& painter, Row row) const {
     const auto text = [&](Column column) { return cellText(model_, row, column, time_); };
     paintText(painter, cell(Column::Time), text(Column::Time), columns_.code, theme.dimText,
               Qt::AlignRight);
-    paintText(painter, paintDirection(painter, cell(Column::Port), event.direction, columns_.text),
-              text(Column::Port), columns_.text, theme.dimText);
+    paintText(painter, paintDirection(painter, cell(Column::From), event.direction, columns_.text),
+              text(Column::From), columns_.text, theme.dimText);
+    const monitor::History& history = model_.recording().history;
+    paintText(painter, cell(Column::To), text(Column::To), columns_.text,
+              history.isCopy(number) || history.lostOn(number).empty() ? theme.dimText
+                                                                       : theme.danger);
     if (event.hasChannel())
         paintChip(painter, cell(Column::ChannelNumber), event.message.channel(), columns_.strong);
     paintText(painter, cell(Column::Title), text(Column::Title), columns_.strong, ink);

@@ -37,6 +37,12 @@ void MonitorModel::append(const std::vector<midi::Event>& events, const midi::Po
         emit reworded();
 }
 
+void MonitorModel::markLost(const std::vector<midi::LostCopy>& copies) {
+    for (const midi::LostCopy& copy : copies)
+        live_.markLost(copy);
+    emit changed();
+}
+
 void MonitorModel::showFile(std::shared_ptr<monitor::Recording> file) {
     monitor::Filter filter = rows_.filter();
     if (file != file_) // Its ports are others.
@@ -82,7 +88,8 @@ MonitorModel::Counts MonitorModel::counts() const {
     const monitor::History& history = recording().history;
     const EventNumber seen = std::max(rows_.seen(), history.first());
     return {.kept = history.size(),
-            .hidden = seen - history.first() - rows_.size(),
+            .hidden = seen - history.first() - rows_.size() - rows_.foldedCount(),
+            .folded = rows_.foldedCount(),
             .unseen = visibleEnd() - seen,
             .waiting = history.end() - visibleEnd(),
             .dropped = history.dropped()};
@@ -100,6 +107,10 @@ void MonitorModel::setSelection(const monitor::Selection& selection) {
 void MonitorModel::select(EventNumber number) {
     if (isPaused() && number >= pause_->end)
         setPaused(true);
+    if (recording().history.contains(number) && rows_.isFolded(number)) {
+        for (const EventNumber copy : recording().history.copiesOf(number))
+            number = rows_.of(copy) ? copy : number;
+    }
     selection_.setOnly(number);
     emit selectionChanged();
     emit revealWanted(number);

@@ -19,6 +19,7 @@ public:
     struct Counts {
         qint64 kept;
         qint64 hidden;  ///< By the filter.
+        qint64 folded;  ///< Copies that share the row of their message.
         qint64 unseen;  ///< By the filter, which is still at work.
         qint64 waiting; ///< For the end of the pause.
         qint64 dropped;
@@ -29,6 +30,7 @@ public:
                  QObject* parent = nullptr);
 
     void append(const std::vector<midi::Event>& events, const midi::PortNames& names);
+    void markLost(const std::vector<midi::LostCopy>& copies);
     /// See Diagnostics::exempt().
     void exempt(midi::PortId port) { live_.diagnostics.exempt(port); }
     /// Shows this in place of the live traffic; null goes back to that.
@@ -57,7 +59,7 @@ public:
 
     const monitor::Selection& selection() const { return selection_; }
     void setSelection(const monitor::Selection& selection);
-    /// Selects one event, and has the views scroll to it.
+    /// Selects one event, or the row that it is folded into, and has the views scroll to it.
     void select(EventNumber number);
     /// The current event of the selection, if it is still kept.
     std::optional<EventNumber> current() const;

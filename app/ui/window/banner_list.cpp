@@ -14,17 +14,22 @@ bool isAmong(const Notice& notice, const std::vector<Notice>& notices) {
 
 } // namespace
 
-BannerList::BannerList() {
+BannerList::BannerList(const session::Session& session) {
     layout_->setContentsMargins(0, 0, 0, 0);
     layout_->setSpacing(space::kTight);
     more_->setIndent(space::kWide);
     layout_->addWidget(more_);
     hide();
+    const auto show = [this, &session] { showPorts(session); };
+    connect(&session, &session::Session::portsChanged, this, show);
+    connect(&session, &session::Session::setupChanged, this, show);
+    connect(&session, &session::Session::warning, this, &BannerList::warn);
+    show();
 }
 
-void BannerList::showUpdate(const engine::EngineUpdate& latest) {
+void BannerList::showPorts(const session::Session& session) {
     ofPorts_.clear();
-    for (const PortStatus& port : latest.ports) {
+    for (const PortStatus& port : session.ports()) {
         if (!port.problem)
             continue;
         ports::Problem problem = *port.problem;
@@ -33,13 +38,11 @@ void BannerList::showUpdate(const engine::EngineUpdate& latest) {
         ofPorts_.push_back(
             {port.isDown() ? Level::Error : Level::Warning, problem, port.spec.name});
     }
-    if (std::ranges::none_of(latest.ports, &PortStatus::output)) {
+    if (session.setup().outputs.empty()) {
         ofPorts_.push_back({Level::Info,
                             {tr("No output is chosen, so what you play goes nowhere."),
                              tr("Choose one under Out.")}});
     }
-    for (const QString& warning : latest.warnings)
-        warnings_.push_back({Level::Warning, {warning, {}}});
     refresh();
 }
 
@@ -58,6 +61,14 @@ void BannerList::warn(const QString& text) {
     const Notice notice{Level::Warning, {text, {}}};
     if (!isAmong(notice, warnings_))
         warnings_.push_back(notice);
+    if (warnings_.size() > kMostWarnings)
+        warnings_.erase(warnings_.begin());
+    refresh();
+}
+
+void BannerList::dismiss(const Notice& notice) {
+    if (std::erase(warnings_, notice) == 0)
+        dismissed_.push_back(notice);
     refresh();
 }
 
@@ -85,10 +96,7 @@ void BannerList::refresh() {
     }
     for (const Notice& notice : shown_) {
         auto* banner = new Banner(notice);
-        connect(banner, &Banner::dismissed, this, [this, notice] {
-            dismissed_.push_back(notice);
-            refresh();
-        });
+        connect(banner, &Banner::dismissed, this, [this, notice] { dismiss(notice); });
         connect(banner, &Banner::flashingWanted, this,
                 [this, notice] { emit flashingWanted(notice.device); });
         connect(banner, &Banner::serialWanted, this,

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "banner.h"
-#include "engine/engine_update.h"
 #include "ports/catalog.h"
+#include "session/session.h"
 #include "ui/look/parts.h"
 
 #include <QBoxLayout>
@@ -16,12 +16,13 @@ class BannerList final : public QWidget {
 public:
     /// The gravest come first. Others show as these go.
     static constexpr std::size_t kMaxShown = 3;
+    /// Beyond this many warnings that wait, the oldest is dropped.
+    static constexpr std::size_t kMostWarnings = 100;
 
-    BannerList();
+    explicit BannerList(const session::Session& session);
 
-    void showUpdate(const engine::EngineUpdate& latest);
     void showCatalog(const ports::Catalog& catalog);
-    /// Stays until dismissed.
+    /// Stays until dismissed, and shows again if it is given again.
     void warn(const QString& text);
 
     const std::vector<Notice>& shown() const { return shown_; }
@@ -32,6 +33,8 @@ signals:
     void bridgeWanted(const QString& device);
 
 private:
+    void showPorts(const session::Session& session);
+    void dismiss(const Notice& notice);
     void refresh();
 
     std::vector<Notice> ofPorts_;

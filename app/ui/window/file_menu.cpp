@@ -22,7 +22,7 @@ void FileMenu::remember(const QString& path) {
 
 void FileMenu::ask() {
     askForFile(*this, tr("Open"),
-               {tr("Songs, dumps, captures and mappings (*.mid *.midi *.kar *.rmi *.syx "
+               {tr("Songs, dumps, captures, mappings and set-ups (*.mid *.midi *.kar *.rmi *.syx "
                    "*.fivepin *.json *.MID *.KAR *.SYX)"),
                 tr("All files (*)")},
                FileUse::OpenMany, [this](const QString& path) { emit chosen(path); });
@@ -34,7 +34,7 @@ void FileMenu::fill() {
         return asMenuText(fontMetrics().elidedText(text, Qt::ElideMiddle, width));
     };
     menu()->clear();
-    menu()->addAction(tr("A song, dump, capture or mapping…") + u'\t' +
+    menu()->addAction(tr("A song, dump, capture, mapping or set-up…") + u'\t' +
                           QKeySequence(QKeySequence::Open).toString(QKeySequence::NativeText),
                       this, &FileMenu::ask);
     if (recent_.isEmpty())

@@ -13,6 +13,7 @@
 #include "ui/look/glyphs.h"
 #include "ui/mapping/mapping_controller.h"
 #include "ui/monitor/monitor_panel.h"
+#include "ui/routing/routing_view.h"
 #include "ui/song/song_bar.h"
 #include "ui/sysex/librarian.h"
 
@@ -33,51 +34,61 @@ constexpr QSize kFirstSize{1280, 720};
 /// For the title bar and borders, whose size is not known until the window shows.
 constexpr QSize kFrameRoom{8, 40};
 
-/// EngineUpdate is shown at once, and then not again for this long. Nobody can read a log that
-/// changes wholly with each frame, so heavy traffic gets fewer of them.
-std::chrono::milliseconds frameAfter(const engine::EngineUpdate& latest) {
-    return std::clamp<std::chrono::milliseconds>(2ms * std::ssize(latest.events), 33ms, 100ms);
+enum class FileKind : std::uint8_t { Song, Setup, Mapping, Capture };
+
+/// Reads the file.
+FileKind kindOfFile(const QString& path) {
+    QFile file(path);
+    if (midi::isNamedLikeASong(path) ||
+        (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+         midi::isStandardMidiFile(file.peek(12))))
+        return FileKind::Song;
+    if (path.endsWith(u".json", Qt::CaseInsensitive))
+        return session::isSetupFile(path) ? FileKind::Setup : FileKind::Mapping;
+    return FileKind::Capture;
 }
 
 } // namespace
 
-MainWindow::MainWindow(engine::Engine& engine, CatalogWatcher& watcher, SettingsFile& settingsFile,
-                       const engine::Setup& setup)
-    : engine_(engine), settingsFile_(settingsFile), remembered_(settingsFile.settings().setup),
-      mapping_(settingsFile.settings().mapping),
-      topBar_(new TopBar(watcher, setup, settingsFile.settings().theme)), notices_(new BannerList),
-      splitter_(new QSplitter(Qt::Vertical)),
-      monitor_(new MonitorPanel(engine, settingsFile.settings().monitor)),
+MainWindow::MainWindow(session::Session& session, CatalogWatcher& watcher,
+                       const SettingsFile& settingsFile)
+    : session_(session), settingsFile_(settingsFile), remembered_(settingsFile.settings().setup),
+      lastSetup_(session.setup()), mapping_(settingsFile.settings().mapping),
+      topBar_(new TopBar(session, watcher, settingsFile.settings().theme)),
+      banners_(new BannerList(session)), splitter_(new QSplitter(Qt::Vertical)),
+      monitor_(new MonitorPanel(session, settingsFile.settings().monitor)),
       mappingController_(std::make_unique<MappingController>(
-          engine, controlState_, QFileInfo(settingsFile.path()).path() + "/unsaved",
+          session, QFileInfo(settingsFile.path()).path() + "/unsaved",
           settingsFile.settings().encoderMode)),
+      routing_(new RoutingView(session, watcher, mappingController_->document())),
       upper_(new QStackedWidget),
-      keyboardPanel_(new KeyboardPanel(keyboard_, controlState_, settingsFile.settings().keyboard)),
-      status_(new StatusLine), send_(new SendStrip),
-      song_(new SongBar(engine, QFileInfo(settingsFile.path()).path() + "/takes")),
-      board_(new BoardPanel(engine, watcher, this)), librarian_(new Librarian(engine, this)) {
+      keyboardPanel_(new KeyboardPanel(session, settingsFile.settings().keyboard)),
+      status_(new StatusLine(session)), send_(new SendStrip(session)), song_(new SongBar(session)),
+      board_(new BoardPanel(session, watcher, this)), librarian_(new Librarian(session, this)) {
+    session.limitUpdateRate();
+    session.recorder().setFolder(QFileInfo(settingsFile.path()).path() + "/takes");
     setWindowTitle("Fivepin");
     setWindowIcon(logoIcon());
     arrange();
-    connectEngine();
+
     connectSettings();
     connectBoard();
     connectMonitor();
     connectMapping();
+    connectRouting();
     connectSong();
     connectFiles();
     connectKeys();
     keyboardPanel_->setFocus();
 
     connect(&watcher, &CatalogWatcher::changed, this,
-            [this, &watcher] { notices_->showCatalog(watcher.catalog()); });
+            [this, &watcher] { banners_->showCatalog(watcher.catalog()); });
     watcher.refresh();
     if (!settingsFile.trouble().isEmpty())
-        notices_->warn(settingsFile.trouble());
-    engine_.apply(setup);
+        banners_->warn(settingsFile.trouble());
 }
 
-/// The panels go before the keyboard that they play.
+/// The panels go before the mapping that they show.
 MainWindow::~MainWindow() {
     hide();
     delete takeCentralWidget();
@@ -87,6 +98,7 @@ void MainWindow::arrange() {
     splitter_->setHandleWidth(space::kNormal);
     upper_->addWidget(monitor_);
     upper_->addWidget(&mappingController_->editor());
+    upper_->addWidget(routing_);
     for (QWidget* panel :
          std::initializer_list<QWidget*>{upper_, &mappingController_->surface(), keyboardPanel_})
         splitter_->addWidget(panel);
@@ -99,7 +111,7 @@ void MainWindow::arrange() {
     layout->setContentsMargins(space::kNormal, space::kNormal, space::kNormal, 0);
     layout->setSpacing(space::kNormal);
     layout->addWidget(topBar_);
-    layout->addWidget(notices_);
+    layout->addWidget(banners_);
     layout->addWidget(send_);
     layout->addWidget(song_);
     song_->hide();
@@ -112,27 +124,6 @@ void MainWindow::arrange() {
     splitter_->restoreState(settingsFile_.settings().panels);
 }
 
-void MainWindow::connectEngine() {
-    connect(&keyboard_, &engine::Keyboard::played, this,
-            [this](Message message) { engine_.send(message); });
-    connect(topBar_, &TopBar::panic, this, &MainWindow::panic);
-    connect(topBar_, &TopBar::librarianWanted, librarian_, &Librarian::present);
-    connect(send_, &SendStrip::cancelled, this, [this] {
-        librarian_->sending().cancel();
-        engine_.cancel();
-    });
-    frame_.setSingleShot(true);
-    frame_.callOnTimeout(this, [this] {
-        if (updateWaiting_)
-            showUpdate();
-    });
-    connect(&engine_, &engine::Engine::updateReady, this, [this] {
-        updateWaiting_ = true;
-        if (!frame_.isActive())
-            showUpdate();
-    });
-}
-
 void MainWindow::connectSettings() {
     saver_.setSingleShot(true);
     saver_.setInterval(kSaveDelay);
@@ -143,39 +134,25 @@ void MainWindow::connectSettings() {
         applyTheme(topBar_->theme());
         saver_.start();
     });
-    connect(topBar_, &TopBar::portsChanged, this, [this] {
-        remembered_ = topBar_->setup();
-        applySetup();
-    });
-    connect(topBar_, &TopBar::thruChanged, this, [this] {
-        remembered_.thru = topBar_->setup().thru;
-        mappingController_->editor().rules().setThru(remembered_.thru != engine::Thru::Off);
-        applySetup();
+    connect(&session_, &session::Session::setupChanged, this, &MainWindow::rememberSetup);
+    connect(&files_, &session::FileWorker::failed, this, [this](const QString& error) {
+        banners_->warn(error);
+        qWarning("%s", qUtf8Printable(error)); // The window may be closing.
     });
 }
 
 void MainWindow::connectBoard() {
     connect(topBar_, &TopBar::boardWanted, this, [this] { board_->present(); });
-    connect(notices_, &BannerList::flashingWanted, board_, &BoardPanel::present);
-    connect(notices_, &BannerList::serialWanted, topBar_, &TopBar::askForSerial);
-    connect(notices_, &BannerList::bridgeWanted, this, [this](const QString& device) {
-        topBar_->useDevice({ports::PortSpec::Kind::Bridge, device});
+    connect(banners_, &BannerList::flashingWanted, board_, &BoardPanel::present);
+    connect(banners_, &BannerList::serialWanted, topBar_, &TopBar::askForSerial);
+    connect(banners_, &BannerList::bridgeWanted, this, [this](const QString& device) {
+        session_.useDevice({ports::PortSpec::Kind::Bridge, device});
     });
-    connect(&board_->flashing(), &FlashSection::started, this, [this](const QString& device) {
-        flashing_ = device;
-        applySetup();
-    });
-    connect(
-        &board_->flashing(), &FlashSection::finished, this,
-        [this](const QString& device, bool flashed) {
-            flashing_.clear();
-            flashed ? topBar_->useDevice({ports::PortSpec::Kind::Bridge, device}) : applySetup();
-        });
 }
 
 void MainWindow::connectMonitor() {
     connect(monitor_, &MonitorPanel::typingEnded, this, &MainWindow::focusKeys);
-    connect(monitor_, &MonitorPanel::errorOccurred, notices_, &BannerList::warn);
+    connect(monitor_, &MonitorPanel::errorOccurred, banners_, &BannerList::warn);
     const auto showNotation = [this] {
         keyboardPanel_->setNotation(monitor_->settings().notation);
         mappingController_->setMiddleC(monitor_->settings().notation.middleC);
@@ -185,9 +162,11 @@ void MainWindow::connectMonitor() {
         saver_.start();
     });
     connect(monitor_, &MonitorPanel::fillWanted, this, [this](bool fill) {
-        mappingController_->surface().setHidden(fill);
-        keyboardPanel_->setHidden(fill);
+        monitorFills_ = fill;
+        showPage(upper_->currentWidget());
     });
+    connect(&session_, &session::Session::aboutToPanic, &monitor_->captures(),
+            &Captures::stopReplay);
     showNotation();
     monitor_->start();
 }
@@ -196,16 +175,10 @@ void MainWindow::connectMapping() {
     MappingController* controller = mappingController_.get();
     connect(monitor_, &MonitorPanel::controlWanted, controller, &MappingController::addControlFor);
     connect(monitor_, &MonitorPanel::ruleWanted, controller, &MappingController::addRuleFor);
-    connect(controller, &MappingController::errorOccurred, notices_, &BannerList::warn);
+    connect(controller, &MappingController::errorOccurred, banners_, &BannerList::warn);
     connect(controller, &MappingController::editingChanged, this, [this](bool editing) {
-        constexpr int kHeightForAll = 660;
-        upper_->setCurrentIndex(editing ? 1 : 0);
-        keyboardPanel_->setHidden(mappingController_->surface().isHidden() ||
-                                  (editing && height() < kHeightForAll));
-        if (!editing)
-            focusKeys();
+        showPage(editing ? static_cast<QWidget*>(&mappingController_->editor()) : monitor_);
     });
-    controller->editor().rules().setThru(topBar_->setup().thru != engine::Thru::Off);
     controller->document().start(mapping_);
     connect(&controller->document(), &MappingDocument::sourceChanged, this, [this] {
         mapping_ = mappingController_->document().source();
@@ -213,23 +186,24 @@ void MainWindow::connectMapping() {
     });
 }
 
+void MainWindow::connectRouting() {
+    connect(topBar_, &TopBar::routingWanted, this, [this](bool wanted) {
+        mappingController_->closeEditor();
+        if (wanted)
+            showPage(routing_);
+    });
+    connect(routing_, &RoutingView::done, this, [this] { showPage(monitor_); });
+    connect(&routing_->setups(), &SetupMenu::errorOccurred, banners_, &BannerList::warn);
+}
+
 void MainWindow::connectSong() {
-    Takes* takes = &song_->takes();
     connect(topBar_, &TopBar::songBarWanted, song_, &SongBar::setVisible);
-    connect(&song_->transport(), &Transport::songChanged, topBar_, &TopBar::wantSongBar);
-    connect(song_, &SongBar::errorOccurred, notices_, &BannerList::warn);
+    connect(&session_.transport(), &session::Transport::songChanged, topBar_, &TopBar::wantSongBar);
     connect(song_, &SongBar::typingEnded, this, &MainWindow::focusKeys);
     connect(song_, &SongBar::soundingChanged, keyboardPanel_, &KeyboardPanel::showSongNotes);
-    connect(&keyboard_, &engine::Keyboard::played, takes,
-            [takes](Message message) { takes->addOwn(midi::Event::of(message)); });
-    connect(&controlState_, &engine::ControlState::played, takes,
-            [takes](const std::vector<midi::Event>& all) {
-                for (const midi::Event& event : all)
-                    takes->addOwn(event);
-            });
-    connect(monitor_, &MonitorPanel::songWanted, takes,
+    connect(monitor_, &MonitorPanel::songWanted, this,
             [this](const midi::EventSource& events, const midi::PortNames& names) {
-                song_->takes().keep(events, names, song_->tempo());
+                session_.recorder().makeTake(events, names, session_.transport().tempo());
             });
 }
 
@@ -237,12 +211,14 @@ void MainWindow::connectFiles() {
     FileMenu* files = &topBar_->files();
     files->setRecent(settingsFile_.settings().recentFiles);
     takeDroppedFiles(*this, [this](const QString& path) { openOrQueue(path); });
+    connect(topBar_, &TopBar::librarianWanted, librarian_, &Librarian::present);
+    connect(&routing_->setups(), &SetupMenu::fileUsed, files, &FileMenu::remember);
     connect(files, &FileMenu::chosen, this, &MainWindow::openOrQueue);
     connect(files, &FileMenu::recentChanged, this, [this] { saver_.start(); });
     connect(&monitor_->captures(), &Captures::opened, files, &FileMenu::remember);
-    connect(&song_->transport(), &Transport::songChanged, files, [=, this] {
-        if (song_->transport().song() != nullptr)
-            files->remember(song_->transport().path());
+    connect(&session_.transport(), &session::Transport::songChanged, files, [=, this] {
+        if (session_.transport().song() != nullptr)
+            files->remember(session_.transport().path());
     });
     connect(&mappingController_->document(), &MappingDocument::sourceChanged, files, [=, this] {
         if (mappingController_->document().hasFile())
@@ -280,24 +256,37 @@ void MainWindow::escape() {
     if (QWidget* popup = QApplication::activePopupWidget())
         popup->close();
     else
-        takesTyping(focusWidget()) ? focusKeys() : panic();
+        takesTyping(focusWidget()) ? focusKeys() : session_.panic();
 }
 
 bool MainWindow::tryMapping(const QString& path) {
     const QScopedValueRollback remembered(mapping_);
-    return mappingController_->document().open(path);
+    MappingDocument& document = mappingController_->document();
+    bool opened = false;
+    const auto watching =
+        connect(&document, &MappingDocument::sourceChanged, this, [&] { opened = true; });
+    document.open(path);
+    document.flush();
+    disconnect(watching);
+    return opened;
+}
+
+void MainWindow::trySetup(const session::SetupFile& file) {
+    const QScopedValueRollback remembered(mapping_);
+    routing_->setups().adopt(file);
+    mappingController_->document().flush();
 }
 
 void MainWindow::open(const QString& path) {
-    QFile file(path);
-    if (midi::isNamedLikeASong(path) ||
-        (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
-         midi::isStandardMidiFile(file.peek(12))))
-        song_->transport().open(path);
-    else if (path.endsWith(u".json", Qt::CaseInsensitive))
-        mappingController_->document().open(path);
-    else
-        monitor_->captures().open(path);
+    files_.run([path] { return kindOfFile(path); },
+               [this, path](FileKind kind) {
+                   switch (kind) {
+                   case FileKind::Song: session_.transport().open(path); break;
+                   case FileKind::Setup: routing_->setups().open(path); break;
+                   case FileKind::Mapping: mappingController_->document().open(path); break;
+                   case FileKind::Capture: monitor_->captures().open(path); break;
+                   }
+               });
 }
 
 void MainWindow::openOrQueue(const QString& path) {
@@ -308,61 +297,47 @@ void MainWindow::openOrQueue(const QString& path) {
     librarian_->present();
 }
 
-void MainWindow::applySetup() {
-    engine_.apply(topBar_->setup().without(flashing_));
+void MainWindow::showPage(QWidget* page) {
+    constexpr int kHeightForAll = 660;
+    upper_->setCurrentWidget(page);
+    topBar_->setRoutingShown(page == routing_);
+    mappingController_->surface().setHidden(monitorFills_ || page == routing_);
+    keyboardPanel_->setHidden(monitorFills_ || (page != monitor_ && height() < kHeightForAll));
+    if (page == routing_)
+        routing_->setFocus();
+    else if (page == monitor_)
+        focusKeys();
+}
+
+/// Ports from the command line are not remembered just because Thru was switched.
+void MainWindow::rememberSetup() {
+    const engine::Setup& setup = session_.setup();
+    remembered_.thru = lastSetup_.thru = setup.thru;
+    if (std::exchange(lastSetup_, setup) != setup)
+        remembered_ = setup;
     saver_.start();
 }
 
-void MainWindow::showUpdate() {
-    updateWaiting_ = false;
-    const engine::EngineUpdate latest = engine_.takeUpdate();
-    frame_.start(frameAfter(latest));
-    topBar_->showUpdate(latest);
-    notices_->showUpdate(latest);
-    monitor_->showUpdate(latest);
-    mappingController_->showUpdate(latest);
-    keyboardPanel_->showUpdate(latest);
-    status_->showUpdate(latest);
-    send_->showUpdate(latest);
-    board_->showUpdate(latest);
-    song_->takes().showUpdate(latest);
-    librarian_->showUpdate(latest);
-}
-
-void MainWindow::panic() {
-    monitor_->captures().stopReplay();
-    song_->transport().pause();
-    librarian_->sending().cancel();
-    engine_.panic();
-    keyboard_.forget();
-    controlState_.forget();
-    keyboardPanel_->clearIncoming();
-}
-
 void MainWindow::save() {
-    try {
-        settingsFile_.save({remembered_, keyboardPanel_->settings(),
-                            settingsFile_.settings().encoderMode, topBar_->theme(), saveGeometry(),
-                            splitter_->saveState(), monitor_->settings(), mapping_,
-                            topBar_->files().recent()});
-    } catch (const Error& error) {
-        notices_->warn(error.text());
-        qWarning("%s", qUtf8Printable(error.text())); // The window may be closing.
-    }
+    saver_.stop();
+    files_.run([&file = settingsFile_,
+                settings = Settings{remembered_, keyboardPanel_->settings(),
+                                    settingsFile_.settings().encoderMode, topBar_->theme(),
+                                    saveGeometry(), splitter_->saveState(), monitor_->settings(),
+                                    mapping_, topBar_->files().recent()}] { file.save(settings); });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    files_.finish();
     monitor_->captures().stopReplay();
-    song_->transport().pause();
-    song_->takes().stop();
+    session_.stopPlaying();
     board_->close();
-    librarian_->receiving().keepIn(song_->takes().folder());
+    librarian_->receiving().keepIn(session_.recorder().folder());
     librarian_->close();
-    keyboard_.setBend(kBendCentre);
-    keyboard_.setPedal(engine::Pedal::Soft, false);
-    controlState_.releaseAll();
+    routing_->setups().finishFileWork();
     mappingController_->document().flush();
     save();
+    files_.finish();
     QMainWindow::closeEvent(event);
 }
 

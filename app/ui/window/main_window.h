@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/engine.h"
-#include "engine/sources/control_state.h"
+#include "session/session.h"
+#include "session/setup_file.h"
 #include "ui/look/theme.h"
 #include "ui/ports/catalog_watcher.h"
 #include "ui/settings_file.h"
@@ -24,61 +24,64 @@ class BannerList;
 class StatusLine;
 class TopBar;
 class MappingController;
+class RoutingView;
 
-/// Joins the panels to the engine and to the settings.
+/// Places the panels, and remembers their settings. They talk to the session by themselves.
 class MainWindow final : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// `setup` is what to open now. It is remembered only once it is changed in the window.
-    MainWindow(engine::Engine& engine, CatalogWatcher& watcher, SettingsFile& settingsFile,
-               const engine::Setup& setup);
+    /// The session's set-up is remembered only once it is changed in the window.
+    MainWindow(session::Session& session, CatalogWatcher& watcher,
+               const SettingsFile& settingsFile);
     ~MainWindow() override;
 
-    /// A song goes to the player, a mapping to the surface, and all else to the monitor.
+    /// A song goes to the player, a mapping to the surface, a set-up to the routes, and all else to
+    /// the monitor.
     void open(const QString& path);
     /// Uses a mapping for this run, and does not remember it. Returns false if it cannot be used.
     bool tryMapping(const QString& path);
+    /// Uses the mapping of the set-up that the session was started with, and does not remember it.
+    void trySetup(const session::SetupFile& file);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
     void arrange();
-    void connectEngine();
+
     void connectSettings();
     void connectBoard();
     void connectMonitor();
     void connectMapping();
+    void connectRouting();
     void connectSong();
     void connectFiles();
     void connectKeys();
     void openOrQueue(const QString& path);
     void focusKeys();
     void escape();
-    void applySetup();
-    void showUpdate();
-    void panic();
+    void showPage(QWidget* page);
+    void rememberSetup();
     void save();
 
     std::optional<StyleSheetPause> building_{std::in_place};
-    engine::Engine& engine_;
-    SettingsFile& settingsFile_;
+    session::Session& session_;
+    const SettingsFile& settingsFile_;
     engine::Setup remembered_;
-    QString flashing_; ///< The device that is lent to avrdude.
-    engine::Keyboard keyboard_;
-    engine::ControlState controlState_{keyboard_};
-    QString mapping_; ///< The one to remember.
-    QTimer frame_;
+    engine::Setup lastSetup_; ///< Of the session, to tell what has changed.
+    QString mapping_;         ///< The one to remember.
     QTimer saver_;
-    bool updateWaiting_ = false;
+    session::FileWorker files_;
+    bool monitorFills_ = false; ///< It takes the place of the surface and the piano.
 
     TopBar* topBar_;
-    BannerList* notices_;
+    BannerList* banners_;
     QSplitter* splitter_;
     MonitorPanel* monitor_;
     std::unique_ptr<MappingController> mappingController_;
-    QStackedWidget* upper_; ///< The monitor or the mapping's editor.
+    RoutingView* routing_;
+    QStackedWidget* upper_; ///< The monitor, the mapping's editor or the routing.
     KeyboardPanel* keyboardPanel_;
     StatusLine* status_;
     SendStrip* send_;

@@ -15,10 +15,10 @@
 namespace fivepin::ui {
 namespace {
 
-constexpr std::array kManualPages{"window",         "mappings",   "monitor",        "findings",
-                                  "songs",          "sysex",      "ports",          "captures",
-                                  "board",          "controller", "wiring",         "command-line",
-                                  "mapping-format", "settings",   "troubleshooting"};
+constexpr std::array kManualPages{
+    "window",       "routing",        "mappings",     "monitor",  "findings",       "songs",
+    "sysex",        "ports",          "captures",     "board",    "controller",     "wiring",
+    "command-line", "mapping-format", "setup-format", "settings", "troubleshooting"};
 
 QString headingOf(const QString& path) {
     QFile file(path);

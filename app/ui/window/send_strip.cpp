@@ -1,5 +1,6 @@
 #include "send_strip.h"
 
+#include "midi/describe.h"
 #include "midi/text.h"
 #include "ui/look/theme.h"
 
@@ -13,14 +14,15 @@ constexpr qint64 kLongBacklog = 1000;
 
 } // namespace
 
-SendStrip::SendStrip() {
+SendStrip::SendStrip(session::Session& session) : session_(session) {
     text_->setFont(textFont(12));
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     progress_->setAccessibleName(tr("Sending"));
     progress_->setTextVisible(false);
     QPushButton* cancel = makeButton(tr("Cancel"));
     cancel->setProperty("small", true);
-    connect(cancel, &QPushButton::clicked, this, &SendStrip::cancelled);
+    connect(cancel, &QPushButton::clicked, this, [this] { session_.cancel(route_); });
+    connect(&session, &session::Session::backlogsChanged, this, &SendStrip::showBacklog);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(space::kWide, space::kTight, space::kTight, space::kTight);
@@ -31,15 +33,24 @@ SendStrip::SendStrip() {
     hide();
 }
 
-void SendStrip::showUpdate(const engine::EngineUpdate& latest) {
-    peak_ = latest.backlogBytes == 0 ? 0 : std::max(peak_, latest.backlogBytes);
+/// It keeps to one route until that is done, so that Cancel means what the user has read.
+void SendStrip::showBacklog() {
+    const std::vector<engine::Backlog>& all = session_.backlogs();
+    auto backlog = std::ranges::find(all, route_, &engine::Backlog::route);
+    if (backlog == all.end() || peak_ < kLongBacklog) {
+        backlog = all.begin();
+        peak_ = 0;
+    }
+    peak_ = backlog == all.end() ? 0 : std::max(peak_, backlog->bytes);
     setVisible(peak_ >= kLongBacklog);
     if (peak_ < kLongBacklog)
         return;
-    text_->setText(tr("%1 left to send to %2")
-                       .arg(byteCount(latest.backlogBytes),
-                            printable(latest.names.value(latest.backlogPort))));
-    progress_->setValue(static_cast<int>(100 - 100 * latest.backlogBytes / peak_));
+    route_ = backlog->route;
+    const QString left = tr("%1 left to send to %2")
+                             .arg(byteCount(backlog->bytes), session_.names().value(route_.output));
+    const QString source = midi::sourceName(route_.source, session_.names());
+    text_->setText(printable(source.isEmpty() ? left : source + ": " + left));
+    progress_->setValue(static_cast<int>(100 - 100 * backlog->bytes / peak_));
 }
 
 } // namespace fivepin::ui

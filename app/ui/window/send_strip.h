@@ -1,25 +1,24 @@
 #pragma once
 
-#include "engine/engine_update.h"
+#include "session/session.h"
 #include "ui/look/parts.h"
 
 #include <QProgressBar>
 
 namespace fivepin::ui {
 
-/// Shows any long backlog with its progress and a way to cancel it.
+/// Shows the longest backlog, if it is long, with its progress and a way to cancel it.
 class SendStrip final : public Panel {
     Q_OBJECT
 
 public:
-    SendStrip();
-
-    void showUpdate(const engine::EngineUpdate& latest);
-
-signals:
-    void cancelled();
+    explicit SendStrip(session::Session& session);
 
 private:
+    void showBacklog();
+
+    session::Session& session_;
+    engine::RouteId route_;
     qint64 peak_ = 0;
     QLabel* text_ = makeLabel();
     QProgressBar* progress_ = new QProgressBar;

@@ -5,7 +5,7 @@
 
 namespace fivepin::ui {
 
-StatusLine::StatusLine() {
+StatusLine::StatusLine(const session::Session& session) {
     setSizeGripEnabled(false);
     setContentsMargins(space::kWide, 0, space::kWide, 0);
     traffic_->setToolTip(tr("DIN load: how much of a MIDI cable the busiest port would fill"));
@@ -26,19 +26,19 @@ StatusLine::StatusLine() {
         if (reading.messagesPerSecond == 0)
             timer_.stop();
     });
+    connect(&session, &session::Session::eventsLogged, this, &StatusLine::count);
+    connect(&session, &session::Session::lostBytesChanged, this, &StatusLine::showLost);
     showReading({});
     showLost(0);
 }
 
-void StatusLine::showUpdate(const engine::EngineUpdate& latest) {
-    for (const midi::Event& event : latest.events)
+void StatusLine::count(const session::Events& events) {
+    for (const midi::Event& event : events)
         meter_.add(event);
-    if (!latest.events.empty() && !timer_.isActive()) {
+    if (!timer_.isActive()) {
         timer_.start();
         sinceReading_.start();
     }
-    if (latest.lostBytes != lostBytes_)
-        showLost(latest.lostBytes);
 }
 
 void StatusLine::showReading(TrafficMeter::Reading reading) {
@@ -48,7 +48,6 @@ void StatusLine::showReading(TrafficMeter::Reading reading) {
 }
 
 void StatusLine::showLost(qint64 bytes) {
-    lostBytes_ = bytes;
     setNote(*lost_, bytes == 0 ? tr("0 lost") : tr("%1 lost: see the log").arg(byteCount(bytes)),
             bytes > 0);
 }

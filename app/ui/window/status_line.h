@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/engine_update.h"
+#include "session/session.h"
 #include "traffic_meter.h"
 #include "ui/look/parts.h"
 
@@ -15,21 +15,19 @@ class StatusLine final : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusLine();
-
-    void showUpdate(const engine::EngineUpdate& latest);
+    explicit StatusLine(const session::Session& session);
 
 signals:
     void helpWanted();
 
 private:
+    void count(const session::Events& events);
     void showReading(TrafficMeter::Reading reading);
     void showLost(qint64 bytes);
 
     TrafficMeter meter_;
     QTimer timer_;
     QElapsedTimer sinceReading_;
-    qint64 lostBytes_ = 0;
     QLabel* traffic_ = makeDimLabel();
     QLabel* lost_ = makeDimLabel();
 };

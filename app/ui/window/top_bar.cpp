@@ -11,17 +11,6 @@ namespace {
 
 using ports::PortSpec;
 
-bool uses(const std::vector<PortSpec>& specs, const PortSpec& spec) {
-    return std::ranges::find(specs, spec) != specs.end();
-}
-
-void setUsed(std::vector<PortSpec>& specs, const PortSpec& spec, bool used) {
-    if (!used)
-        std::erase(specs, spec);
-    else if (!uses(specs, spec))
-        specs.push_back(spec);
-}
-
 class Logo final : public QWidget {
 public:
     Logo() { setFixedSize(22, 22); }
@@ -35,14 +24,13 @@ protected:
 
 } // namespace
 
-TopBar::TopBar(CatalogWatcher& watcher, engine::Setup setup, ThemeChoice theme)
-    : setup_(std::move(setup)), theme_(theme),
-      inputs_(new PortPicker(midi::Direction::In, watcher)),
-      outputs_(new PortPicker(midi::Direction::Out, watcher)) {
-    thru_->setCheckable(true);
-    thru_->setChecked(setup_.thru != engine::Thru::Off);
-    demo_->setCheckable(true);
-    demo_->setChecked(hasDemo());
+TopBar::TopBar(session::Session& session, CatalogWatcher& watcher, ThemeChoice theme)
+    : session_(session), theme_(theme),
+      inputs_(new PortPicker(session, midi::Direction::In, watcher)),
+      outputs_(new PortPicker(session, midi::Direction::Out, watcher)) {
+    for (QPushButton* button : {thru_, routing_, demo_})
+        button->setCheckable(true);
+    routing_->setShortcut(tr("Ctrl+Shift+R"));
     QPushButton* panicButton = makeButton(tr("Panic"), tr("Ends every note on every output (Esc)"));
     panicButton->setObjectName("panic");
 
@@ -51,7 +39,8 @@ TopBar::TopBar(CatalogWatcher& watcher, engine::Setup setup, ThemeChoice theme)
     layout->setSpacing(space::kNormal);
     layout->addWidget(new Logo);
     layout->addSpacing(space::kTight);
-    for (QWidget* control : std::initializer_list<QWidget*>{inputs_, thru_, outputs_, demo_})
+    for (QWidget* control :
+         std::initializer_list<QWidget*>{inputs_, thru_, outputs_, routing_, demo_})
         layout->addWidget(control);
     layout->addStretch();
     layout->addWidget(files_);
@@ -69,24 +58,30 @@ TopBar::TopBar(CatalogWatcher& watcher, engine::Setup setup, ThemeChoice theme)
     layout->addWidget(makeThemeButton());
     layout->addWidget(panicButton);
 
-    connect(inputs_, &PortPicker::wanted, this, [this](const PortSpec& spec, bool wanted) {
-        setUsed(setup_.inputs, spec, wanted);
-        commit();
-    });
-    connect(outputs_, &PortPicker::wanted, this, [this](const PortSpec& spec, bool wanted) {
-        setUsed(setup_.outputs, spec, wanted);
-        commit();
-    });
+    connect(routing_, &QPushButton::clicked, this, &TopBar::routingWanted);
+    connect(panicButton, &QPushButton::clicked, &session, &session::Session::panic);
+    connectSession();
+}
+
+void TopBar::connectSession() {
     connect(demo_, &QPushButton::clicked, this, [this](bool wanted) {
-        setUsed(setup_.inputs, PortSpec::demo(), wanted);
-        setUsed(setup_.outputs, PortSpec::demo(), wanted);
-        commit();
+        session_.changeSetup([wanted](engine::Setup& setup) {
+            wanted ? setup.addInput(PortSpec::demo()) : setup.removeInput(PortSpec::demo());
+            wanted ? setup.addOutput(PortSpec::demo()) : setup.removeOutput(PortSpec::demo());
+        });
     });
     connect(thru_, &QPushButton::clicked, this, [this](bool on) {
-        setup_.thru = on ? engine::Thru::OtherPorts : engine::Thru::Off;
-        emit thruChanged();
+        session_.changeSetup([on](engine::Setup& setup) { setup.thru = on; });
     });
-    connect(panicButton, &QPushButton::clicked, this, &TopBar::panic);
+    connect(&session_, &session::Session::setupChanged, this, &TopBar::showSetup);
+    showSetup();
+}
+
+void TopBar::showSetup() {
+    const engine::Setup& setup = session_.setup();
+    thru_->setChecked(setup.thru);
+    demo_->setChecked(std::ranges::count(setup.inputs, PortSpec::demo()) > 0 ||
+                      std::ranges::count(setup.outputs, PortSpec::demo()) > 0);
 }
 
 QWidget* TopBar::makeThemeButton() {
@@ -108,31 +103,10 @@ QWidget* TopBar::makeThemeButton() {
     return button;
 }
 
-void TopBar::showUpdate(const engine::EngineUpdate& latest) {
-    inputs_->showUpdate(latest);
-    outputs_->showUpdate(latest);
-}
-
-void TopBar::useDevice(const PortSpec& port) {
-    setup_ = setup_.without(port.name);
-    setup_.inputs.push_back(port);
-    setup_.outputs.push_back(port);
-    commit();
-}
-
 void TopBar::askForSerial(const QString& device) {
     auto* dialog = new PortDialog({PortSpec::Kind::Serial, device}, window());
-    connect(dialog, &PortDialog::chosen, this, &TopBar::useDevice);
+    connect(dialog, &PortDialog::chosen, &session_, &session::Session::useDevice);
     dialog->show();
-}
-
-bool TopBar::hasDemo() const {
-    return uses(setup_.inputs, PortSpec::demo()) || uses(setup_.outputs, PortSpec::demo());
-}
-
-void TopBar::commit() {
-    demo_->setChecked(hasDemo());
-    emit portsChanged();
 }
 
 } // namespace fivepin::ui

@@ -7,7 +7,7 @@
 namespace fivepin::ui {
 
 void TrafficMeter::add(const midi::Event& event) {
-    if (event.kind == midi::EventKind::Lost)
+    if (event.bytes().empty())
         return;
     ++messages_;
     bytes_[{event.port, event.direction}] += event.wireSize();

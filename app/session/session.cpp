@@ -1,0 +1,193 @@
+#include "session.h"
+
+#include "midi/describe.h"
+
+namespace fivepin::session {
+
+using engine::SourceKind;
+
+Session::Session(std::unique_ptr<engine::CaptureWriter> capture, engine::PortFactory makePort)
+    : engine_(std::move(capture), std::move(makePort)) {
+    using engine::ControlState;
+    connect(&keyboard_, &engine::Keyboard::played, this, [this](Message message) {
+        engine_.send(SourceKind::Piano, {{midi::Event::of(message)}});
+        recorder_.addPlayed(midi::Event::of(message));
+    });
+    connect(&controls_, &ControlState::played, this, [this](const mapping::Outputs& messages) {
+        engine_.send(SourceKind::Controls, messages);
+        for (const mapping::Output& message : messages)
+            recorder_.addPlayed(message.event);
+    });
+    for (const auto changed :
+         {&ControlState::mappingChanged, &ControlState::bankChanged, &ControlState::channelChanged})
+        connect(&controls_, changed, this, &Session::sendRules);
+    connect(&transport_, &Transport::errorOccurred, this, &Session::warning);
+    connect(&recorder_, &Recorder::errorOccurred, this, &Session::warning);
+
+    pause_.setSingleShot(true);
+    pause_.callOnTimeout(this, [this] {
+        if (updateWaits_)
+            fetchUpdate();
+    });
+    connect(&engine_, &engine::Engine::updateReady, this, [this] {
+        updateWaits_ = true;
+        if (!pause_.isActive())
+            fetchUpdate();
+    });
+    connect(&engine_, &engine::Engine::allSent, this, [this](engine::Ticket ticket) {
+        fetchUpdate();
+        emit allSent(ticket);
+    });
+}
+
+Session::~Session() {
+    disconnect();
+}
+
+void Session::setSetup(const engine::Setup& setup) {
+    const bool changed = setup_ != setup;
+    setup_ = setup;
+    engine_.apply(setup_.without(lentDevice_));
+    if (changed)
+        emit setupChanged();
+}
+
+void Session::changeSetup(const std::function<void(engine::Setup&)>& change) {
+    engine::Setup next = setup_;
+    change(next);
+    setSetup(next);
+}
+
+void Session::useDevice(const ports::PortSpec& port) {
+    changeSetup([&](engine::Setup& setup) { setup.useDevice(port); });
+}
+
+void Session::lendDevice(const QString& device) {
+    lentDevice_ = device;
+    engine_.apply(setup_.without(lentDevice_));
+}
+
+const PortStatus* Session::findPort(const ports::PortSpec& spec, midi::Direction direction) const {
+    const auto found = std::ranges::find_if(state_.ports, [&](const PortStatus& port) {
+        return port.spec == spec && (direction == midi::Direction::In ? port.input : port.output);
+    });
+    return found == state_.ports.end() ? nullptr : &*found;
+}
+
+QString Session::nameOf(const ports::PortSpec& spec, midi::Direction direction) const {
+    const PortStatus* port = findPort(spec, direction);
+    return port != nullptr ? port->name : spec.label();
+}
+
+std::optional<QString> Session::whyUnrouted(SourceKind source) const {
+    if (setup_.outputs.empty())
+        return tr("Not sent: choose an output first.");
+    if (std::ranges::count(setup_.routes, engine::SourceSpec{source}, &engine::Route::from) == 0)
+        return tr("Not sent: under Routing, \"%1\" goes to no output.")
+            .arg(midi::sourceName(source));
+    return std::nullopt;
+}
+
+QStringList Session::unusedPortsOfMapping() const {
+    QStringList unused;
+    const auto check = [&](const QString& name, bool PortStatus::*use) {
+        const auto isIt = [&](const PortStatus& port) { return port.*use && port.isCalled(name); };
+        if (!name.isEmpty() && !unused.contains(name) && std::ranges::none_of(ports(), isIt))
+            unused += name;
+    };
+    const mapping::Mapping& mapping = controls_.mapping();
+    for (const mapping::Rule& rule : mapping.rules) {
+        if (rule.enabled && !mapping::isPiano(rule.from.port))
+            check(rule.from.port, &PortStatus::input);
+        if (rule.enabled)
+            check(rule.to.port, &PortStatus::output);
+    }
+    for (const mapping::Place place : mapping.places())
+        check(mapping.axisAt(place).send.port, &PortStatus::output);
+    return unused;
+}
+
+void Session::cancel(engine::RouteId route) {
+    if (route.source.kind == SourceKind::SysEx)
+        transfer_.cancel();
+    engine_.cancel(route.source, route.output);
+}
+
+void Session::panic() {
+    emit aboutToPanic();
+    transport_.pause();
+    transfer_.cancel();
+    engine_.panic();
+    keyboard_.forget();
+    controls_.forget();
+}
+
+void Session::stopPlaying() {
+    transport_.pause();
+    keyboard_.setBend(kBendCentre);
+    keyboard_.setPedal(engine::Pedal::Soft, false);
+    controls_.releaseAll();
+    recorder_.finish();
+}
+
+bool Session::stop(engine::Ending ending) {
+    stopPlaying();
+    const bool captured = engine_.stop(ending);
+    fetchUpdate();
+    transport_.finishFileWork();
+    return captured;
+}
+
+void Session::sendRules() {
+    engine_.setRules(
+        mapping::RuleSet::of(controls_.mapping(), controls_.bank(), controls_.channel()));
+}
+
+void Session::fetchUpdate() {
+    using namespace std::chrono_literals;
+    updateWaits_ = false;
+    engine::EngineUpdate update = engine_.takeUpdate();
+    // Nobody can read a log that changes wholly with each frame, so heavy traffic gets fewer.
+    if (limitsRate_)
+        pause_.start(
+            std::clamp<std::chrono::milliseconds>(2ms * std::ssize(update.events), 33ms, 100ms));
+
+    for (const QString& text : std::as_const(update.warnings))
+        emit warning(text);
+    for (const PortStatus& port : update.changes)
+        emit portChanged(port);
+    if (update.state)
+        takeState(std::move(*update.state));
+    if (!update.events.empty())
+        emit eventsLogged(update.events);
+    if (!update.lostCopies.empty())
+        emit copiesLost(update.lostCopies);
+    if (!update.counts.empty()) {
+        engine::addCounts(counts_, update.counts);
+        emit routesCounted(update.counts);
+    }
+    controls_.follow(update.activity);
+    if (!update.activity.fired.empty())
+        emit rulesFired(update.activity.fired);
+}
+
+void Session::takeState(engine::EngineUpdate::State state) {
+    const engine::EngineUpdate::State before = std::exchange(state_, std::move(state));
+    if (before.ports != state_.ports || before.names != state_.names)
+        emit portsChanged(state_.ports);
+    if (before.lostBytes != state_.lostBytes)
+        emit lostBytesChanged(state_.lostBytes);
+    if (before.backlogs != state_.backlogs)
+        emit backlogsChanged();
+}
+
+QStringList describeLosses(const Events& events, const midi::PortNames& names) {
+    QStringList sentences;
+    for (const midi::Event& event : events) {
+        if (event.kind == midi::EventKind::Lost)
+            sentences += names.value(event.port) + ": " + midi::textOf(event) + u'.';
+    }
+    return sentences;
+}
+
+} // namespace fivepin::session

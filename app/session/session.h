@@ -1,0 +1,120 @@
+#pragma once
+
+#include "engine/engine.h"
+#include "engine/sources/control_state.h"
+#include "file_transfer.h"
+#include "recorder.h"
+#include "transport.h"
+
+#include <QTimer>
+
+namespace fivepin::session {
+
+using engine::PortStatus;
+using PortList = std::vector<PortStatus>;
+using Events = std::vector<midi::Event>;
+
+/// All that one run of Fivepin has going: ports, routes, mapping, keyboard, transport, recording
+/// and transfer. It has no widgets. The window and the command line drive it, and listen to its
+/// signals.
+class Session final : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Session(std::unique_ptr<engine::CaptureWriter> capture = nullptr,
+                     engine::PortFactory makePort = ports::makePort);
+    ~Session() override;
+
+    engine::Engine& engine() { return engine_; }
+    engine::Keyboard& keyboard() { return keyboard_; }
+    /// It holds the mapping, whose rules the engine follows.
+    engine::ControlState& controls() { return controls_; }
+    Transport& transport() { return transport_; }
+    Recorder& recorder() { return recorder_; }
+    FileTransfer& transfer() { return transfer_; }
+
+    const engine::Setup& setup() const { return setup_; }
+    void setSetup(const engine::Setup& setup);
+    void changeSetup(const std::function<void(engine::Setup&)>& change);
+    /// See Setup::useDevice().
+    void useDevice(const ports::PortSpec& port);
+    /// Closes the ports on a serial device for another program, until an empty one is given.
+    void lendDevice(const QString& device);
+
+    // As the engine last reported them.
+    const PortList& ports() const { return state_.ports; }
+    /// Null if it is not in use.
+    const PortStatus* findPort(const ports::PortSpec& spec, midi::Direction direction) const;
+    /// As the port calls itself, once it has been opened.
+    QString nameOf(const ports::PortSpec& spec, midi::Direction direction) const;
+    const midi::PortNames& names() const { return state_.names; }
+    qint64 lostBytes() const { return state_.lostBytes; }
+    /// Since the start.
+    const engine::RouteCounts& counts() const { return counts_; }
+    /// The longest first.
+    const std::vector<engine::Backlog>& backlogs() const { return state_.backlogs; }
+
+    /// Why nothing that this source sends can arrive, if that is so.
+    std::optional<QString> whyUnrouted(midi::SourceKind source) const;
+    /// The ports that the mapping names, and that are not in use.
+    QStringList unusedPortsOfMapping() const;
+
+    void cancel(engine::RouteId route);
+    /// Stops the song, the clock and the transfer, and ends every note on every output.
+    void panic();
+    /// For quitting: pauses, lets go of the wheel, pedal and controls, and saves the recording.
+    void stopPlaying();
+    /// Closes the ports, and emits the last signals. Returns false if the capture is incomplete.
+    bool stop(engine::Ending ending = engine::Ending::ReleaseNotes);
+
+    /// For a window: gathers traffic into at most 30 signals a second, and 10 when it is heavy.
+    void limitUpdateRate() { limitsRate_ = true; }
+    /// Emits at once what the engine has reported meanwhile.
+    void fetchUpdate();
+
+signals:
+    void setupChanged();
+    /// Of ports() or names().
+    void portsChanged(const fivepin::session::PortList& ports);
+    /// For each change of a port's state or problem, so that a short outage is seen too.
+    void portChanged(const fivepin::engine::PortStatus& port);
+    /// All that came in, went out or was lost, in order.
+    void eventsLogged(const fivepin::session::Events& events);
+    /// After the events that they are copies of.
+    void copiesLost(const std::vector<fivepin::midi::LostCopy>& copies);
+    void lostBytesChanged(qint64 bytes);
+    /// What has been added to counts().
+    void routesCounted(const fivepin::engine::RouteCounts& added);
+    void backlogsChanged();
+    /// By their place in the mapping.
+    void rulesFired(const std::set<std::size_t>& rules);
+    /// See Engine::allSent(). Any loss has been signalled before.
+    void allSent(fivepin::engine::Ticket ticket);
+    /// Before the outputs are silenced, for other senders to stop.
+    void aboutToPanic();
+    void warning(const QString& text);
+
+private:
+    void sendRules();
+    void takeState(engine::EngineUpdate::State state);
+
+    engine::Engine engine_;
+    engine::Setup setup_;
+    QString lentDevice_;
+    engine::EngineUpdate::State state_;
+    engine::RouteCounts counts_;
+    QTimer pause_; ///< No update is fetched while it runs.
+    bool limitsRate_ = false;
+    bool updateWaits_ = false;
+
+    engine::Keyboard keyboard_;
+    engine::ControlState controls_{keyboard_};
+    Transport transport_{engine_};
+    Recorder recorder_{*this};
+    FileTransfer transfer_{*this};
+};
+
+/// The losses among the events, in words, for where there is no log.
+QStringList describeLosses(const Events& events, const midi::PortNames& names);
+
+} // namespace fivepin::session

@@ -1,0 +1,65 @@
+#include "routing_view.h"
+
+#include "route_filter_panel.h"
+#include "ui/look/theme.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+
+namespace fivepin::ui {
+
+RoutingView::RoutingView(session::Session& session, CatalogWatcher& watcher,
+                         MappingDocument& mapping)
+    : watcher_(watcher), routes_(new RouteModel(session, watcher, this)),
+      setups_(new SetupMenu(session, mapping)) {
+    auto* table = new RouteTable(*routes_);
+    auto* filter = new RouteFilterPanel(*routes_);
+    auto* throughRules = new QCheckBox(tr("Piano goes through the mapping's rules"));
+    throughRules->setToolTip(tr("A split or a transposition then applies to the piano too"));
+    throughRules->setFocusPolicy(Qt::TabFocus);
+    QPushButton* close = makeButton(tr("Done"), tr("Back to the monitor"));
+
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(makeCaption(tr("Routing")));
+    bar->addWidget(setups_);
+    bar->addWidget(throughRules);
+    bar->addStretch();
+    bar->addWidget(close);
+    bar->setSpacing(space::kWide);
+    auto* body = new QHBoxLayout;
+    body->addWidget(table, 1);
+    body->addWidget(filter);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(space::kWide, space::kNormal, space::kWide, space::kNormal);
+    layout->setSpacing(space::kNormal);
+    layout->addLayout(bar);
+    layout->addLayout(body, 1);
+    setFocusProxy(table);
+
+    connect(close, &QPushButton::clicked, this, &RoutingView::done);
+    connect(table->selectionModel(), &QItemSelectionModel::currentChanged, filter,
+            &RouteFilterPanel::setCell);
+    connect(throughRules, &QCheckBox::clicked, this, [&session](bool on) {
+        session.changeSetup([on](engine::Setup& setup) { setup.pianoThroughRules = on; });
+    });
+    const auto showSetup = [=, &session] {
+        throughRules->setChecked(session.setup().pianoThroughRules);
+    };
+    connect(&session, &session::Session::setupChanged, this, showSetup);
+    showSetup();
+    rescan_.setInterval(std::chrono::seconds(1));
+    rescan_.callOnTimeout(&watcher, &CatalogWatcher::refresh);
+}
+
+void RoutingView::showEvent(QShowEvent* event) {
+    if (!event->spontaneous())
+        routes_->sortHeadings();
+    watcher_.refresh();
+    rescan_.start();
+}
+
+void RoutingView::hideEvent(QHideEvent* /*event*/) {
+    rescan_.stop();
+}
+
+} // namespace fivepin::ui
