@@ -5,8 +5,10 @@
 #include "midi/text.h"
 #include "window.h"
 
+#include <QFile>
 #include <QProcess>
 #include <QTemporaryDir>
+#include <QWindow>
 #include <future>
 #include <random>
 
@@ -15,34 +17,52 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr int kStrokes = 1000;
+constexpr int kStrokes = 2000;
 
-/// Strikes from another thread at uneven times, so that a key can meet the window at work.
-void strikeKeys(Window& app, const Line& synth, const QString& name, Report& report) {
-    std::vector<double> whole;
-    std::vector<double> afterDelivery;
+/// The least that a Qt program can do: its key handler writes to the port.
+class BareWindow final : public QWidget {
+public:
+    explicit BareWindow(const ports::PortSpec& port) : port_(port.name) {
+        if (!port_.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+            throw Error(port_.errorString());
+        show();
+    }
+
+protected:
+    void keyPressEvent(QKeyEvent* /*event*/) override { port_.write("\x90\x3C\x64", 3); }
+    void keyReleaseEvent(QKeyEvent* /*event*/) override { port_.write("\x80\x3C\x40", 3); }
+
+private:
+    QFile port_;
+};
+
+/// Posts keys from another thread at uneven times, so that one can meet the window at work. Returns
+/// the milliseconds from posting each until the port has it.
+std::vector<double> strikeKeys(const QWidget& window, const Line& synth) {
+    QWindow* receiver = window.windowHandle();
     auto player = std::async(std::launch::async, [&] {
+        std::vector<double> delays;
         std::mt19937 dice(1);
         for (int stroke = 0; stroke < kStrokes; ++stroke) {
-            std::this_thread::sleep_for(10ms + std::chrono::microseconds(dice() % 20'000));
-            const auto delivered = std::make_shared<std::atomic<Clock::time_point>>();
-            const Clock::time_point struck = Clock::now();
-            QMetaObject::invokeMethod(&app.window, [&app, delivered, stroke] {
-                *delivered = Clock::now();
-                QKeyEvent event(stroke % 2 == 0 ? QEvent::KeyPress : QEvent::KeyRelease, Qt::Key_Q,
-                                {});
-                QCoreApplication::sendEvent(app.window.windowHandle(), &event);
-            });
+            std::this_thread::sleep_for(5ms + std::chrono::microseconds(dice() % 20'000));
+            const Clock::time_point posted = Clock::now();
+            QCoreApplication::postEvent(
+                receiver, new QKeyEvent(stroke % 2 == 0 ? QEvent::KeyPress : QEvent::KeyRelease,
+                                        Qt::Key_Q, {}));
             if (!synth.awaitMessage())
                 throw Error("A key played nothing.");
-            whole.push_back(millisecondsSince(struck));
-            afterDelivery.push_back(millisecondsSince(*delivered));
+            delays.push_back(millisecondsSince(posted));
         }
+        return delays;
     });
     runUntil("the keys", [&] { return player.wait_for(0s) == std::future_status::ready; });
-    player.get();
-    report.addDelays(name, afterDelivery, 1000);
-    report.addDelays(name + ", with its wait", whole);
+    return player.get();
+}
+
+std::vector<double> strikeBareWindow(const Line& synth) {
+    const BareWindow window(synth.port());
+    runFor(1);
+    return strikeKeys(window, synth);
 }
 
 /// Only the last one matches, so that all are tried.
@@ -60,14 +80,30 @@ QByteArray hundredRules() {
 } // namespace
 
 void measureKeys(Flood& flood, Report& report) {
+    constexpr int kFloodSeconds = 33; // A little longer than the keys take.
     const Line synth;
+    const double most =
+        1000 + report.addDelays("Key to port, a bare Qt window", strikeBareWindow(synth));
+
     Window app(engine::Setup::connectingAll({ports::PortSpec::parse(Flood::kPort)}, {synth.port()},
                                             false));
+    const auto awaitFlood = [&] { runUntil("the flood to end", [&] { return flood.isDone(); }); };
     runFor(3);
-    strikeKeys(app, synth, "Key to port", report);
-    flood.start(10'000, 23);
-    strikeKeys(app, synth, "Key to port, 10,000 a second", report);
-    runUntil("the flood to end", [&] { return flood.isDone(); });
+    report.addDelays("Key to port", strikeKeys(app.window, synth), most);
+
+    flood.start(10'000, kFloodSeconds);
+    report.addDelays("Key to port, 10,000 a second", strikeKeys(app.window, synth), most);
+    awaitFlood();
+
+    app.click("Song");
+    app.click("Record");
+    flood.start(100'000, 3);
+    awaitFlood();
+    flood.start(10'000, kFloodSeconds);
+    report.addDelays("The same, recording past 300,000", strikeKeys(app.window, synth), most);
+    awaitFlood();
+    if (app.session.recorder().messages() < 300'000)
+        throw Error("The take is too short.");
 }
 
 void measureRules(Report& report) {

@@ -20,13 +20,15 @@ public:
         std::ignore = std::fflush(stdout);
         anyMissed_ = anyMissed_ || missed;
     }
-    /// The target is in microseconds, and is for 99% of them.
-    void addDelays(const QString& what, std::vector<double> milliseconds,
-                   std::optional<double> most = {}) {
+    /// The target is in microseconds, and is for 99% of them. So is the result.
+    double addDelays(const QString& what, std::vector<double> milliseconds,
+                     std::optional<double> most = {}) {
         std::ranges::sort(milliseconds);
         const std::size_t count = milliseconds.size();
         add(what + ": median", 1000 * milliseconds.at(count / 2), "us");
-        add(what + ": 99% within", 1000 * milliseconds.at(count * 99 / 100), "us", most);
+        const double nearlyAll = 1000 * milliseconds.at(count * 99 / 100);
+        add(what + ": 99% within", nearlyAll, "us", most);
+        return nearlyAll;
     }
     int exitStatus() const { return anyMissed_ ? 1 : 0; }
 

@@ -1,13 +1,17 @@
 #include "real_window.h"
 
 #include "support/suite.h"
+#include <QDir>
 
 namespace fivepin::test {
 namespace {
 
-const QStringList& withFreshSettings(const QStringList& arguments) {
+const QStringList& withFreshSettings(const QStringList& arguments, const QByteArray& settings) {
     static int count = 0;
-    qputenv("XDG_CONFIG_HOME", scratchFile("config" + QString::number(++count)).toUtf8());
+    const QString folder = "config" + QString::number(++count);
+    qputenv("XDG_CONFIG_HOME", scratchFile(folder).toUtf8());
+    if (!settings.isEmpty() && QDir().mkpath(scratchFile(folder + "/fivepin")))
+        scratchFile(folder + "/fivepin/settings.json", settings);
     return arguments;
 }
 
@@ -17,8 +21,8 @@ bool xdotool(const QString& words) {
     return Child("xdotool", words.split(u' ')).exitCode() == 0;
 }
 
-RealWindow::RealWindow(const QStringList& arguments)
-    : Child("fivepin", withFreshSettings(arguments)) {
+RealWindow::RealWindow(const QStringList& arguments, const QByteArray& settings)
+    : Child("fivepin", withFreshSettings(arguments, settings)) {
     const auto isActive = [&] {
         Child active("xdotool", {"getwindowfocus", "getwindowpid"});
         return active.exitCode() == 0 && active.out().toLongLong() == processId();

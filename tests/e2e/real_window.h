@@ -2,6 +2,8 @@
 
 #include "support/child.h"
 
+#include <QPoint>
+
 namespace fivepin::test {
 
 /// Runs xdotool. Returns whether it succeeded.
@@ -11,12 +13,12 @@ bool xdotool(const QString& words);
 class RealWindow : public Child {
 public:
     /// Waits until the window has the focus.
-    explicit RealWindow(const QStringList& arguments);
+    explicit RealWindow(const QStringList& arguments, const QByteArray& settings = {});
 
     /// Places in a window of the first size.
     static constexpr QPoint kMiddleC{591, 680}; ///< At velocity 127, but clear of the edge.
     static constexpr QPoint kFirstKnob{56, 405};
-    static constexpr QPoint kOutPicker{700, 22};
+    static constexpr QPoint kOutPicker{500, 22};
 
     bool pointAt(QPoint place) const;
     bool activate() const;

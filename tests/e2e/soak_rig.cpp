@@ -3,8 +3,6 @@
 #include "midi/stream_reader.h"
 #include "support/suite.h"
 
-#include <QDir>
-
 namespace fivepin::test {
 namespace {
 
@@ -28,14 +26,13 @@ SoakRig::SoakRig(const QString& capturePath)
         qFatal("The board's thru stayed on");
     jackPeer_.emplace(
         QStringList{"route", "--both", "serial:" + behindJack_->path(), "virtual:Peer"});
-    // A short log, so that any growth in memory is a leak.
-    QDir().mkpath(scratchFile("config/fivepin"));
-    scratchFile("config/fivepin/settings.json", json("{'log_limit': 1000}"));
+
     QStringList arguments{"--capture", capturePath};
     for (const QString& port :
          {"serial:" + serial_->path(), SimulatedBoard::port(), QString("jack:Peer")})
         arguments << "--in" << port << "--out" << port;
-    window_.emplace("fivepin", arguments);
+    // A short log, so that any growth in memory is a leak.
+    window_.emplace(arguments, json("{'log_limit': 1000}"));
 
     hands_.setInterval(20);
     hands_.callOnTimeout([this] {
@@ -89,6 +86,31 @@ void SoakRig::resetBoard() {
         qFatal("The board took no command");
 }
 
+void SoakRig::holdKeys() {
+    hands_.stop();
+    listen();
+    for (const Gear gear : kAll) {
+        strike(gear, 40);
+        players_[gear].probedFrom = players_[gear].received.size();
+    }
+    sendNumber();
+}
+
+void SoakRig::toggleRoute(Gear from, Gear to) {
+    if (!xdotool("key ctrl+shift+r ctrl+Home" + QString(" Down").repeated(static_cast<int>(from)) +
+                 QString(" Right").repeated(static_cast<int>(to)) + " space ctrl+shift+r"))
+        qFatal("xdotool failed");
+}
+
+bool SoakRig::probe(Gear from, Gear at) {
+    const QByteArray pressure = fromHex(
+        asHex(Message::channelPressure(Channel::fromIndex(static_cast<int>(from)), Value7(1)))
+            .toLatin1());
+    wireOf(from).send(pressure);
+    listen();
+    return players_[at].received.indexOf(pressure, players_[at].probedFrom) >= 0;
+}
+
 bool SoakRig::allHaveHeard(Number number) {
     for (const Gear from : kAll) {
         for (const Gear at : kAll) {
@@ -102,6 +124,16 @@ bool SoakRig::allHaveHeard(Number number) {
 bool SoakRig::isSilent(Gear gear) {
     listen();
     return endsSilent(players_[gear].received);
+}
+
+bool SoakRig::sounds(Gear from, Gear at) {
+    listen();
+    QByteArray theirs;
+    for (const midi::Event& event : midi::readStream(midi::bytesOf(players_[at].received))) {
+        if (event.hasChannel() && event.message.channel().index() == static_cast<int>(from))
+            theirs.append(midi::viewOf(event.bytes()));
+    }
+    return !endsSilent(theirs);
 }
 
 Wire& SoakRig::wireOf(Gear gear) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "real_window.h"
 #include "support/bytes.h"
 #include "support/servers.h"
 
@@ -32,6 +33,13 @@ public:
 
     void replug(Gear gear);
     void resetBoard();
+    /// Stops playing, with a key down on each piece of gear.
+    void holdKeys();
+    /// Makes or removes the route, in the Routing view.
+    static void toggleRoute(Gear from, Gear to);
+    /// Sends a message that the accounts leave out, and says whether one has arrived since
+    /// holdKeys().
+    bool probe(Gear from, Gear at);
 
     const std::set<Number>& heard(Gear from, Gear at) {
         listen();
@@ -40,6 +48,8 @@ public:
     /// Whether each has heard from both others this number or a later one.
     bool allHaveHeard(Number number);
     bool isSilent(Gear gear);
+    /// Whether a note of `from` is sounding there.
+    bool sounds(Gear from, Gear at);
 
 private:
     struct Player {
@@ -47,6 +57,7 @@ private:
         qsizetype parsed = 0;
         std::map<Gear, std::set<Number>> heard;
         std::set<int> down;
+        qsizetype probedFrom = 0; ///< In `received`.
     };
 
     Wire& wireOf(Gear gear);
@@ -62,7 +73,8 @@ private:
     std::optional<JackServer> server_;
     std::optional<Wire> behindJack_;
     std::optional<Cli> jackPeer_;
-    std::optional<Child> window_;
+    XServer x_;
+    std::optional<RealWindow> window_;
     QTimer hands_;
 };
 

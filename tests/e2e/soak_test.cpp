@@ -7,8 +7,9 @@
 
 namespace fivepin::test {
 
-/// Cables are pulled, the board is reset and JACK is restarted, at random and under traffic.
-/// FIVEPIN_SOAK_ROUNDS says how often.
+/// Cables are pulled, the board is reset and JACK is restarted, at random and under traffic. In
+/// each round a route also goes and comes back under held notes. FIVEPIN_SOAK_ROUNDS says how
+/// often.
 class SoakTest : public QObject {
     Q_OBJECT
 
@@ -47,6 +48,23 @@ class SoakTest : public QObject {
             }
         }
         return gaps;
+    }
+
+    /// The notes on that route end, and the same keys sound on at the third piece of gear.
+    static void changeARouteUnderHeldNotes(SoakRig& rig, Dice& dice) {
+        const int first = dice.below(3);
+        const int step = 1 + dice.below(2);
+        const Gear from = SoakRig::kAll.at(first);
+        const Gear to = SoakRig::kAll.at((first + step) % 3);
+        const Gear third = SoakRig::kAll.at((first + 2 * step) % 3);
+        rig.holdKeys();
+        WAIT_FOR(rig.allHaveHeard(rig.number() - 1));
+        QVERIFY(rig.sounds(from, to));
+        SoakRig::toggleRoute(from, to);
+        WAIT_FOR(!rig.sounds(from, to));
+        QVERIFY(rig.sounds(from, third) && rig.sounds(third, to));
+        SoakRig::toggleRoute(from, to);
+        WAIT_FOR(rig.probe(from, to));
     }
 
     /// Each message that came in is owed to both other outputs, as sent or as counted lost.
@@ -101,6 +119,9 @@ private slots:
             const SoakRig::Number back = rig.number();
             const int afterwards = dice.below(10);
             WAIT_FOR(rig.number() >= back + afterwards);
+            changeARouteUnderHeldNotes(rig, dice);
+            if (QTest::currentTestFailed())
+                return;
             rig.rest();
             WAIT_FOR(rig.allHaveHeard(rig.number() - 1));
             QCOMPARE(gapsIn(rig, victim, first, back), "");

@@ -18,6 +18,7 @@
 #include "midi/text.h"
 #include "monitor/recording.h"
 #include "ports/bridge/link_session.h"
+#include "session/setup_file.h"
 #include "support/port_log.h"
 #include "ui/keyboard/key_map.h"
 
@@ -219,6 +220,17 @@ void mappingFile(const QByteArray& input) {
                               read.board.kind);
 }
 
+void routes(const QByteArray& input) {
+    QStringList unknown;
+    const auto read =
+        session::routesFrom(parseJsonObject(input).value("routes").toArray(), unknown);
+    try {
+        require(session::routesFrom(session::toJson(read), unknown) == read, "saving keeps all");
+    } catch (const Error& error) {
+        require(false, error.what());
+    }
+}
+
 void ins(const QByteArray& input) {
     midi::InsFile::parse(decodeText(input));
 }
@@ -268,6 +280,9 @@ std::vector<Target> targets() {
             "send":{"type":"nrpn","number":1,"min":2,"max":9,"invert":true},"input":{"type":"cc","number":1},"pickup":true}],
             "rules":[{"from":{"type":"note","low":1},"to":{"type":"sysex","template":"F0 vv F7","curve":"soft"}}]})" +
              bytes("00 90 3C 64 B0 01 40")},
+        {"routes", routes,
+         R"({"routes":[{"from":"alsa:Keys","to":"serial:/dev/x@31250","channels":[1,2],}, // Bass
+            {"from":"piano","from_is_port":true,"to":"synth","types":["note"],/**/"unless_same_device":true}]})"},
         {"ins", ins,
          ".Patch Names\n[A]\n0=B\n[C]\nBasedOn=A\n.Instrument "
          "Definitions\n[D]\nPatch[*]=C\nKey[*,*]=A\n"},

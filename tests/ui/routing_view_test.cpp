@@ -30,8 +30,8 @@ class RoutingViewTest : public QObject {
     struct Rig : Devices, App {
         /// Without routes, the settings connect everything.
         explicit Rig(const QByteArray& more = "'routes': [],")
-            : App("{" + more + "'inputs': [" + quoted("A") + ',' + quoted("B") +
-                  "], 'outputs': [" + quoted("X") + ',' + quoted("Y") + "]}") {
+            : App("{" + more + "'inputs': [" + quoted("A") + ',' + quoted("B") + "], 'outputs': [" +
+                  quoted("X") + ',' + quoted("Y") + "]}") {
             std::ignore = QTest::qWaitFor(
                 [this] {
                     return std::ranges::count(session.ports(), engine::PortStatus::State::Ready,

@@ -43,7 +43,6 @@ RouteFilterPanel::RouteFilterPanel(RouteModel& routes) : routes_(routes) {
     channels_ = new ToggleGrid(tr("Channels"), tr("Channel "), numbers, 8);
     types_ = new ToggleGrid(tr("Messages"), {}, typeNames, 3);
 
-    setFixedWidth(324);
     title_->setFont(textFont(13, QFont::DemiBold));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(space::kWide, 0, 0, 0);

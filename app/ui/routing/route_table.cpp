@@ -11,8 +11,8 @@
 namespace fivepin::ui {
 namespace {
 
-constexpr QSize kRouteCell{148, 38};
-constexpr int kSourceNameWidth = 190;
+constexpr QSize kRouteCell{140, 36};
+constexpr int kSourceNameWidth = 176;
 constexpr int kFunnelWidth = 28;
 
 /// A name, and under it a note if there is one.

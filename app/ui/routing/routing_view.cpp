@@ -5,8 +5,14 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QScrollArea>
 
 namespace fivepin::ui {
+namespace {
+
+constexpr int kFilterWidth = 336;
+
+} // namespace
 
 RoutingView::RoutingView(session::Session& session, CatalogWatcher& watcher,
                          MappingDocument& mapping)
@@ -14,6 +20,14 @@ RoutingView::RoutingView(session::Session& session, CatalogWatcher& watcher,
       setups_(new SetupMenu(session, mapping)) {
     auto* table = new RouteTable(*routes_);
     auto* filter = new RouteFilterPanel(*routes_);
+    filter->setObjectName("bare");
+    auto* side = new QScrollArea;
+    side->setObjectName("inspector");
+    side->setWidget(filter);
+    side->setWidgetResizable(true);
+    side->setFocusPolicy(Qt::NoFocus);
+    side->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    side->setFixedWidth(kFilterWidth);
     auto* throughRules = new QCheckBox(tr("Piano goes through the mapping's rules"));
     throughRules->setToolTip(tr("A split or a transposition then applies to the piano too"));
     throughRules->setFocusPolicy(Qt::TabFocus);
@@ -28,7 +42,7 @@ RoutingView::RoutingView(session::Session& session, CatalogWatcher& watcher,
     bar->setSpacing(space::kWide);
     auto* body = new QHBoxLayout;
     body->addWidget(table, 1);
-    body->addWidget(filter);
+    body->addWidget(side);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(space::kWide, space::kNormal, space::kWide, space::kNormal);
     layout->setSpacing(space::kNormal);
