@@ -1,5 +1,5 @@
 add_library(fivepin_engine STATIC
-    engine.cpp
+    engine.cpp thread_scheduling_linux.cpp
     sources/capture_player.cpp sources/clock_sender.cpp sources/control_state.cpp
     sources/keyboard.cpp sources/song_player.cpp sources/timer_thread.cpp
     routing/clock_router.cpp routing/loop_guard.cpp routing/route_filter.cpp routing/router.cpp

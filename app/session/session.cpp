@@ -6,6 +6,9 @@ namespace fivepin::session {
 
 using engine::SourceKind;
 
+constexpr std::size_t kEventsPerTurn = 250;
+constexpr std::size_t kAllEvents = std::numeric_limits<std::size_t>::max();
+
 Session::Session(std::unique_ptr<engine::CaptureWriter> capture, engine::PortFactory makePort)
     : engine_(std::move(capture), std::move(makePort)) {
     using engine::ControlState;
@@ -25,14 +28,15 @@ Session::Session(std::unique_ptr<engine::CaptureWriter> capture, engine::PortFac
     connect(&recorder_, &Recorder::errorOccurred, this, &Session::warning);
 
     pause_.setSingleShot(true);
-    pause_.callOnTimeout(this, [this] {
-        if (updateWaits_)
-            fetchUpdate();
+    pause_.callOnTimeout(this, &Session::fetchIfDue);
+    nextTurn_.setSingleShot(true);
+    nextTurn_.callOnTimeout(this, [this] {
+        continueUpdate(kEventsPerTurn);
+        fetchIfDue();
     });
     connect(&engine_, &engine::Engine::updateReady, this, [this] {
         updateWaits_ = true;
-        if (!pause_.isActive())
-            fetchUpdate();
+        fetchIfDue();
     });
     connect(&engine_, &engine::Engine::allSent, this, [this](engine::Ticket ticket) {
         fetchUpdate();
@@ -144,6 +148,19 @@ void Session::sendRules() {
 }
 
 void Session::fetchUpdate() {
+    continueUpdate(kAllEvents);
+    beginUpdate();
+    continueUpdate(kAllEvents);
+}
+
+void Session::fetchIfDue() {
+    if (!updateWaits_ || pause_.isActive() || update_)
+        return;
+    beginUpdate();
+    continueUpdate(limitsRate_ ? kEventsPerTurn : kAllEvents);
+}
+
+void Session::beginUpdate() {
     using namespace std::chrono_literals;
     updateWaits_ = false;
     engine::EngineUpdate update = engine_.takeUpdate();
@@ -152,14 +169,34 @@ void Session::fetchUpdate() {
         pause_.start(
             std::clamp<std::chrono::milliseconds>(2ms * std::ssize(update.events), 33ms, 100ms));
 
-    for (const QString& text : std::as_const(update.warnings))
+    const QStringList warnings = std::move(update.warnings);
+    const PortList changes = std::move(update.changes);
+    std::optional<engine::EngineUpdate::State> state = std::move(update.state);
+    update_ = std::move(update);
+    eventsEmitted_ = 0;
+    for (const QString& text : warnings)
         emit warning(text);
-    for (const PortStatus& port : update.changes)
+    for (const PortStatus& port : changes)
         emit portChanged(port);
-    if (update.state)
-        takeState(std::move(*update.state));
-    if (!update.events.empty())
-        emit eventsLogged(update.events);
+    if (state)
+        takeState(std::move(*state));
+}
+
+/// A listener may call fetchUpdate(), which finishes this update before it returns.
+void Session::continueUpdate(std::size_t mostEvents) {
+    if (update_ && eventsEmitted_ < update_->events.size()) {
+        const auto part = std::span(update_->events).subspan(eventsEmitted_);
+        const std::size_t count = std::min(part.size(), mostEvents);
+        eventsEmitted_ += count;
+        emit eventsLogged({std::make_move_iterator(part.begin()),
+                           std::make_move_iterator(part.first(count).end())});
+        if (count == mostEvents)
+            return nextTurn_.start(0);
+    }
+    if (!update_ || eventsEmitted_ < update_->events.size())
+        return;
+    const engine::EngineUpdate update = std::move(*update_);
+    update_.reset();
     if (!update.lostCopies.empty())
         emit copiesLost(update.lostCopies);
     if (!update.counts.empty()) {
@@ -169,6 +206,7 @@ void Session::fetchUpdate() {
     controls_.follow(update.activity);
     if (!update.activity.fired.empty())
         emit rulesFired(update.activity.fired);
+    emit updateEnded();
 }
 
 void Session::takeState(engine::EngineUpdate::State state) {

@@ -67,7 +67,9 @@ public:
     /// Closes the ports, and emits the last signals. Returns false if the capture is incomplete.
     bool stop(engine::Ending ending = engine::Ending::ReleaseNotes);
 
-    /// For a window: gathers traffic into at most 30 signals a second, and 10 when it is heavy.
+    /// For a window: gathers traffic into at most 30 updates a second, and 10 when it is heavy. A
+    /// large one is emitted over several turns of the event loop, so that keys get theirs in
+    /// between.
     void limitUpdateRate() { limitsRate_ = true; }
     /// Emits at once what the engine has reported meanwhile.
     void fetchUpdate();
@@ -88,6 +90,8 @@ signals:
     void backlogsChanged();
     /// By their place in the mapping.
     void rulesFired(const std::set<std::size_t>& rules);
+    /// After the other signals of an update. It is the moment to repaint.
+    void updateEnded();
     /// See Engine::allSent(). Any loss has been signalled before.
     void allSent(fivepin::engine::Ticket ticket);
     /// Before the outputs are silenced, for other senders to stop.
@@ -96,6 +100,9 @@ signals:
 
 private:
     void sendRules();
+    void fetchIfDue();
+    void beginUpdate();
+    void continueUpdate(std::size_t mostEvents);
     void takeState(engine::EngineUpdate::State state);
 
     engine::Engine engine_;
@@ -103,7 +110,10 @@ private:
     QString lentDevice_;
     engine::EngineUpdate::State state_;
     engine::RouteCounts counts_;
-    QTimer pause_; ///< No update is fetched while it runs.
+    QTimer pause_;                               ///< No update is fetched while it runs.
+    std::optional<engine::EngineUpdate> update_; ///< While it is being emitted.
+    std::size_t eventsEmitted_ = 0;
+    QTimer nextTurn_;
     bool limitsRate_ = false;
     bool updateWaits_ = false;
 

@@ -8,7 +8,7 @@ add_library(fivepin_ui STATIC
     keyboard/keyboard_panel.cpp keyboard/pedal_column.cpp keyboard/piano.cpp
     keyboard/piano_layout.cpp keyboard/wheel.cpp
     look/drag_slider.cpp look/file_dialog.cpp look/glyphs.cpp look/parts.cpp look/accessibility.cpp
-    look/stepper.cpp look/theme.cpp look/touch.cpp
+    look/sliced_update.cpp look/stepper.cpp look/theme.cpp look/touch.cpp
     mapping/controls_page.cpp mapping/document.cpp mapping/drafts.cpp mapping/editor.cpp
     mapping/field_form.cpp mapping/learn_page.cpp mapping/list_page.cpp mapping/mapping_menu.cpp
     mapping/rules_page.cpp mapping/message_form.cpp mapping/snapshot_menu.cpp

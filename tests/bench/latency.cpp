@@ -100,7 +100,8 @@ void measureKeys(Flood& flood, Report& report) {
     flood.start(100'000, 3);
     awaitFlood();
     flood.start(10'000, kFloodSeconds);
-    report.addDelays("The same, recording past 300,000", strikeKeys(app.window, synth), most);
+    report.addDelays("Key to port, that traffic, a take of 300,000", strikeKeys(app.window, synth),
+                     most);
     awaitFlood();
     if (app.session.recorder().messages() < 300'000)
         throw Error("The take is too short.");

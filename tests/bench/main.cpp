@@ -84,6 +84,7 @@ void measureFullLog(const Window& app, Report& report) {
             event.time = model.now();
         }
         model.append(events, model.recording().names);
+        model.showAppended();
     }
     const QString name = QStringLiteral("%L1 kept: ").arg(app.history().size());
     const auto refilter = [&](const char* field, const QString& text) {

@@ -1,5 +1,6 @@
 #include "connection.h"
 
+#include "engine/thread_scheduling.h"
 #include "midi/text.h"
 
 #include <QEventLoop>
@@ -12,6 +13,7 @@ constexpr int kPiecesPerTurn = 4096;
 constexpr std::chrono::milliseconds kExitLimit{500};
 
 void runPort(PortMailbox& mailbox, const PortStatus& status, const PortFactory& makePort) {
+    preferPromptWakeUps();
     {
         QEventLoop loop;
         const PortWorker worker(mailbox, status, makePort);

@@ -172,13 +172,12 @@ void KeyboardPanel::showLabels() {
 
 void KeyboardPanel::connectSession(session::Session& session) {
     using session::Session;
-    const auto showIncoming = [this, &session](const session::Events& events) {
-        incoming_.observe(events);
+    connect(&session, &Session::eventsLogged, this,
+            [this](const session::Events& events) { incoming_.observe(events); });
+    connect(&session, &Session::updateEnded, this, [this, &session] {
         incoming_.keepOnly(session.ports());
         showLitKeys();
-    };
-    connect(&session, &Session::eventsLogged, this, showIncoming);
-    connect(&session, &Session::portsChanged, this, [=] { showIncoming({}); });
+    });
     connect(&session, &Session::aboutToPanic, this, [this] {
         incoming_.clear();
         showLitKeys();

@@ -1,6 +1,7 @@
 #include "piano.h"
 
 #include "ui/look/accessibility.h"
+#include "ui/look/sliced_update.h"
 #include "ui/look/theme.h"
 
 #include <QMouseEvent>
@@ -113,12 +114,16 @@ void Piano::setTypedRange(NoteRange range) {
 
 void Piano::setLitKeys(const LitKeys& keys) {
     const PianoLayout layout = keyLayout();
-    QRect changed; // One rectangle, since clipping to many costs more than it saves.
-    for (int number = 0; number < kNoteCount; ++number) {
-        if (keys.at(number) != lit_.at(number))
-            changed |= layout.keyRect(Note(number)).toAlignedRect().adjusted(-4, 0, 4, 2);
+    constexpr int kKeysInSlice = 24;
+    for (int first = 0; first < kNoteCount; first += kKeysInSlice) {
+        QRect changed;
+        for (int number = first; number < std::min<int>(first + kKeysInSlice, kNoteCount);
+             ++number) {
+            if (keys.at(number) != lit_.at(number))
+                changed |= layout.keyRect(Note(number)).toAlignedRect().adjusted(-4, 0, 4, 2);
+        }
+        updateInOwnTurn(*this, changed);
     }
-    update(changed);
     lit_ = keys;
 }
 

@@ -1,5 +1,6 @@
 #include "drag_slider.h"
 
+#include "sliced_update.h"
 #include "touch.h"
 
 namespace fivepin::ui {
@@ -24,6 +25,10 @@ qreal DragSlider::share() const {
 
 qreal DragSlider::handleHeight() const {
     return travel().bottom() - travel().height() * share();
+}
+
+void DragSlider::sliderChange(SliderChange /*change*/) {
+    updateInOwnTurn(*this, rect());
 }
 
 void DragSlider::mousePressEvent(QMouseEvent* event) {

@@ -20,6 +20,7 @@ protected:
     qreal share() const;
     qreal handleHeight() const;
 
+    void sliderChange(SliderChange change) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

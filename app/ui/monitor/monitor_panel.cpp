@@ -143,6 +143,7 @@ void MonitorPanel::connectSession(session::Session& session) {
                 model_->append(events, session.names());
             });
     connect(&session, &Session::copiesLost, model_, &MonitorModel::markLost);
+    connect(&session, &Session::updateEnded, model_, &MonitorModel::showAppended);
 }
 
 void MonitorPanel::showTab(Tab tab) {

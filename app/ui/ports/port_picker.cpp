@@ -3,6 +3,7 @@
 #include "midi/text.h"
 #include "ui/look/glyphs.h"
 #include "ui/look/parts.h"
+#include "ui/look/sliced_update.h"
 #include "ui/look/theme.h"
 
 namespace fivepin::ui {
@@ -72,7 +73,7 @@ void PortPicker::showActivity(const session::Events& events) {
             continue;
         litAgain_.insert(event.port);
         if (lit_.insert(event.port).second)
-            update();
+            updateInOwnTurn(*this, rect());
     }
     if (!lit_.empty() && !dimmer_.isActive())
         dimmer_.start();
@@ -80,7 +81,7 @@ void PortPicker::showActivity(const session::Events& events) {
 
 void PortPicker::dim() {
     if (lit_ != litAgain_)
-        update();
+        updateInOwnTurn(*this, rect());
     lit_ = std::exchange(litAgain_, {});
     if (lit_.empty())
         dimmer_.stop();

@@ -107,6 +107,9 @@ void SongBar::toggleRecording() {
 void SongBar::showTake(const QString& text) {
     setNote(*take_, text, recorder_.isRecording());
     take_->setHidden(text.isEmpty());
+    // A steady width spares the bar a new layout for each count.
+    take_->setMinimumWidth(
+        take_->fontMetrics().horizontalAdvance(tr("Recorded: %L1").arg(4'000'000)));
 }
 
 void SongBar::stop() {

@@ -1,6 +1,7 @@
 #include "encoder.h"
 
 #include "ui/look/accessibility.h"
+#include "ui/look/sliced_update.h"
 #include "ui/look/touch.h"
 
 namespace fivepin::ui {
@@ -21,7 +22,7 @@ Encoder::Encoder(const QString& name) {
 
 void Encoder::setFace(const Face& face, std::optional<qreal> share) {
     if (std::exchange(face_, face) != face)
-        update();
+        updateInOwnTurn(*this, rect());
     share_ = share;
     setAccessibleValue(*this, share ? face.value : QString::number(steps_));
 }

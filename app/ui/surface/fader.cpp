@@ -1,6 +1,7 @@
 #include "fader.h"
 
 #include "ui/look/glyphs.h"
+#include "ui/look/sliced_update.h"
 #include "ui/look/theme.h"
 
 #include <cmath>
@@ -15,7 +16,7 @@ constexpr QSizeF kCap{26, 13};
 
 void FacedSlider::setFace(const Face& face) {
     if (std::exchange(face_, face) != face)
-        update();
+        updateInOwnTurn(*this, rect());
 }
 
 QRectF Fader::travel() const {

@@ -1,6 +1,7 @@
 #include "xy_pad.h"
 
 #include "ui/look/accessibility.h"
+#include "ui/look/sliced_update.h"
 #include "ui/look/theme.h"
 #include "ui/look/touch.h"
 
@@ -23,12 +24,12 @@ XyPad::XyPad(const QString& name, QPoint span)
 
 void XyPad::setPosition(QPoint position) {
     if (std::exchange(position_, position) != position)
-        update();
+        updateInOwnTurn(*this, rect());
 }
 
 void XyPad::setFace(const Face& face) {
     if (std::exchange(face_, face) != face)
-        update();
+        updateInOwnTurn(*this, rect());
     setAccessibleValue(*this, face.value);
 }
 

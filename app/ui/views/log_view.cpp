@@ -3,6 +3,7 @@
 #include "painting.h"
 #include "ui/look/accessibility.h"
 #include "ui/look/parts.h"
+#include "ui/look/sliced_update.h"
 #include "ui/look/theme.h"
 
 #include <QHelpEvent>
@@ -32,7 +33,7 @@ LogView::LogView(MonitorModel& model, Finder& finder)
     connect(newer_, &QPushButton::clicked, this, &LogView::follow);
     connect(verticalScrollBar(), &QScrollBar::actionTriggered, this,
             [this] { scrollTo(verticalScrollBar()->sliderPosition()); });
-    connect(&model, &MonitorModel::changed, this, &LogView::refresh);
+    connect(&model, &MonitorModel::changed, this, &LogView::followTraffic);
     connect(&model, &MonitorModel::replaced, this, [this] {
         anchor_ = model_.isLive() ? std::nullopt : std::optional(Anchor{0, 0});
     });
@@ -78,6 +79,21 @@ Row LogView::rowAt(int y) const {
 }
 
 void LogView::refresh() {
+    arrange();
+    viewport()->update();
+}
+
+void LogView::followTraffic() {
+    const bool hadRows = std::exchange(hasRows_, model_.rows().size() > 0);
+    if (!hadRows || !hasRows_ || columns_.isNarrow()) // The advice or the headings change too.
+        return refresh();
+    arrange();
+    const int height = columns_.rowHeight();
+    for (int top = kLogHeadingHeight; top < viewport()->height(); top += height)
+        updateInOwnTurn(*viewport(), {0, top, viewport()->width(), height});
+}
+
+void LogView::arrange() {
     const Row end = std::min(model_.rows().size(), topRow() + pageRows() + 1);
     if (columns_.isNarrow())
         columns_.arrange(textSize_, viewport()->width(), time_);
@@ -96,7 +112,6 @@ void LogView::refresh() {
         newer_->adjustSize();
         newer_->move(viewport()->width() - newer_->width() - space::kTight, 0);
     }
-    viewport()->update();
 }
 
 void LogView::scrollTo(Row top) {
@@ -155,17 +170,19 @@ bool LogView::viewportEvent(QEvent* event) {
     return true;
 }
 
-void LogView::paintEvent(QPaintEvent* /*event*/) {
+void LogView::paintEvent(QPaintEvent* event) {
+    const QRect area = event->rect();
     QPainter painter(viewport());
-    painter.fillRect(viewport()->rect(), Theme::current().panel);
+    painter.fillRect(area, Theme::current().panel);
     if (model_.rows().size() == 0) {
         paintEmpty(painter);
         return;
     }
     painter.translate(-horizontalScrollBar()->value(), 0);
-    paintHeadings(painter);
-    const Row top = topRow();
-    for (Row row = top; row < std::min(model_.rows().size(), top + pageRows() + 1); ++row)
+    if (area.top() < kLogHeadingHeight)
+        paintHeadings(painter);
+    const Row end = std::min(model_.rows().size(), rowAt(area.bottom()) + 1);
+    for (Row row = std::max(topRow(), rowAt(area.top())); row < end; ++row)
         paintRow(painter, row);
 }
 
@@ -238,6 +255,12 @@ void LogView::paintEmpty(QPainter& painter) const {
 
 void LogView::resizeEvent(QResizeEvent* /*event*/) {
     setLook(textSize_, time_);
+}
+
+/// The vertical bar only follows topRow(), whose change has been painted already.
+void LogView::scrollContentsBy(int across, int /*down*/) {
+    if (across != 0)
+        viewport()->update();
 }
 
 void LogView::mousePressEvent(QMouseEvent* event) {

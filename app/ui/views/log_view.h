@@ -39,6 +39,7 @@ protected:
     bool viewportEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void scrollContentsBy(int across, int down) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -46,6 +47,8 @@ protected:
 
 private:
     void refresh();
+    void followTraffic();
+    void arrange();
     void scrollTo(Row top);
     void reveal(EventNumber number);
     void choose(Row row, Qt::KeyboardModifiers modifiers);
@@ -68,6 +71,7 @@ private:
     int textSize_ = MonitorSettings::kUsualTextSize;
     TimeMode time_ = TimeMode::SinceStart;
     std::optional<Anchor> anchor_;
+    bool hasRows_ = false;
     QPushButton* newer_;
     WheelNotches zoom_;
 };

@@ -27,12 +27,10 @@ void MonitorModel::append(const std::vector<midi::Event>& events, const midi::Po
         noteCheck_.start();
     if (!isLive())
         return;
+    rows_.catchUp(live_, 0); // Only forgets the rows whose events have gone.
+    hasUnshown_ = hasUnshown_ || renamed || !events.empty();
     if (renamed && !rows_.filter().text.isEmpty())
         refilter(rows_.filter());
-    else if (filtering_.isActive()) // Its next turn is near. Until then, only forget what has gone.
-        rows_.catchUp(live_, 0);
-    else if (renamed || !events.empty())
-        catchUp();
     if (renamed)
         emit reworded();
 }
@@ -40,7 +38,12 @@ void MonitorModel::append(const std::vector<midi::Event>& events, const midi::Po
 void MonitorModel::markLost(const std::vector<midi::LostCopy>& copies) {
     for (const midi::LostCopy& copy : copies)
         live_.markLost(copy);
-    emit changed();
+    hasUnshown_ = true;
+}
+
+void MonitorModel::showAppended() {
+    if (std::exchange(hasUnshown_, false) && isLive() && !filtering_.isActive())
+        catchUp();
 }
 
 void MonitorModel::showFile(std::shared_ptr<monitor::Recording> file) {

@@ -29,8 +29,10 @@ public:
     MonitorModel(std::function<midi::Timestamp()> clock, const QDateTime& start,
                  QObject* parent = nullptr);
 
+    /// The views learn of them at showAppended().
     void append(const std::vector<midi::Event>& events, const midi::PortNames& names);
     void markLost(const std::vector<midi::LostCopy>& copies);
+    void showAppended();
     /// See Diagnostics::exempt().
     void exempt(midi::PortId port) { live_.diagnostics.exempt(port); }
     /// Shows this in place of the live traffic; null goes back to that.
@@ -93,6 +95,7 @@ private:
         midi::Timestamp time;
     };
     std::optional<Pause> pause_;
+    bool hasUnshown_ = false;
     QTimer filtering_;
     QTimer noteCheck_;
 };
