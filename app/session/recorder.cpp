@@ -151,7 +151,7 @@ void Recorder::add(midi::Event event) {
         return;
     ++count_;
     bytes_ += std::ssize(event.bytes());
-    event.id = {}; // A take has no copies that Fivepin made.
+    event.id = {}; // So that the take does not drop it as a routed copy.
     unsaved_.push_back(std::move(event));
 }
 

@@ -164,7 +164,7 @@ void Session::beginUpdate() {
     using namespace std::chrono_literals;
     updateWaits_ = false;
     engine::EngineUpdate update = engine_.takeUpdate();
-    // Nobody can read a log that changes wholly with each frame, so heavy traffic gets fewer.
+    // Heavy traffic gets fewer updates, since nobody can read a log that scrolls that fast.
     if (limitsRate_)
         pause_.start(
             std::clamp<std::chrono::milliseconds>(2ms * std::ssize(update.events), 33ms, 100ms));

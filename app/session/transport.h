@@ -13,7 +13,7 @@ class Transport final : public QObject {
     Q_OBJECT
 
 public:
-    /// They outlast a song.
+    /// They stay as they are when another song is opened.
     struct Options {
         Tempo tempo; ///< Of the clock alone.
         double speed = 1;

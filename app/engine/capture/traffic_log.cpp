@@ -32,7 +32,7 @@ void TrafficLog::addChange(const PortStatus& before, const PortStatus& after) {
 
 void TrafficLog::loseInput(midi::PortId input, qint64 bytes, const QString& reason) {
     lose(input, {midi::Direction::In, bytes, reason});
-    logLosses(now()); // At its place among the messages, unless losses come thick and fast.
+    logLosses(now()); // The row stands at the gap, unless this port had one a moment ago.
 }
 
 void TrafficLog::loseOutput(RouteId route, qint64 bytes, const QString& reason,

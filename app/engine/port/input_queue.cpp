@@ -46,7 +46,7 @@ void InputQueue::putLoss(const ports::Loss& loss) {
 }
 
 void InputQueue::putEnd() {
-    // Without room, the marker of the overflow breaks the stream just the same.
+    // If the queue is full, the overflow's marker ends the stream in place of this one.
     if (markOverflow())
         queue_.try_enqueue(marker(Piece::Kind::End));
 }

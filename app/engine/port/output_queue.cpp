@@ -63,7 +63,7 @@ void OutputQueue::cancel(std::optional<Source> source, const QString& reason) {
         cutSysEx();
         underWay = static_cast<qint64>(items_.front().event.bytes().size() - offset_);
     }
-    // A short backlog may end with what puts a device at rest. A transfer has nothing of the kind.
+    // A short backlog is sent, since it may end with a song's resets. A transfer's never is.
     if (waiting() - underWay > (source == Source{SourceKind::SysEx} ? 0 : kShortBacklog))
         discard(isTheirs, reason);
 
@@ -194,7 +194,8 @@ void OutputQueue::putFirst(NoteTracker notes, Source source) {
         items_.emplace_front(Item::Kind::Release, midi::Event::of(*release)).event.source = source;
 }
 
-/// Only a byte stream takes any piece. Other ports cut their own, and are paced between those.
+/// A serial line is paced every few bytes. Other ports split a SysEx themselves, and are paced
+/// between their pieces.
 midi::Bytes OutputQueue::dueBytes(TimePoint now) const {
     constexpr std::size_t kPiece = 4;
     const Item& item = items_.front();

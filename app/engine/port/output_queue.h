@@ -117,7 +117,7 @@ private:
 
     std::map<Source, NoteTracker> held_;
     NoteTracker allHeld_;
-    /// Also those whose release the port took so lately that it may have gone down with them.
+    /// The held notes, and those whose Note Off is so recent that it may be lost with the port.
     NoteTracker unsure_;
 };
 

@@ -62,7 +62,7 @@ private:
     std::shared_ptr<WakeEvent> engine_;
     InputQueue inputQueue_;
 
-    std::mutex wakeMutex_; ///< Of its own, so that the woken thread does not find `mutex_` taken.
+    std::mutex wakeMutex_; ///< Separate, so that the woken thread does not block on `mutex_`.
     std::function<void()> wake_;
 
     std::mutex mutex_;

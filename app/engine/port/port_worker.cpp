@@ -128,7 +128,7 @@ void PortWorker::onLost(const ports::Loss& loss) {
 
 void PortWorker::onBoard(const ports::BoardStatus& board) {
     if (!status_.board || status_.board->commandsDone != board.commandsDone)
-        waitingSince_.reset(); // Storing can take long, but it is no stall.
+        waitingSince_.reset(); // A board that is still finishing commands is not stalled.
     status_.board = board;
     if (phase_ == Phase::Open)
         reportStatus();

@@ -25,7 +25,8 @@ private:
     struct Follower {
         enum class Phase : std::uint8_t { Stopped, Located, Running };
         Phase phase = Phase::Stopped;
-        int opening = 0;                 ///< Of the port. After another, the device knows nothing.
+        int opening = 0; ///< Connection::openings() at the last message. A reopened device has lost
+                         ///< its place.
         std::optional<Tempo> boardTempo; ///< While the board makes the ticks.
     };
     /// One message on its way to one output.

@@ -8,7 +8,8 @@ namespace {
 using namespace std::chrono_literals;
 using midi::Timestamp;
 
-/// A loop stays silent for each of these in turn. They grow, so that a slow hand cannot match them.
+/// How long the input must stay silent in each test. They grow, so that a slowly turned encoder
+/// cannot pass for a loop in all of them.
 constexpr std::array<Timestamp, 3> kSilences{60ms, 150ms, 400ms};
 /// New messages on an input show that a player is at it, so it is not tested for this long.
 constexpr Timestamp kQuietBeforeTest = 500ms;
@@ -73,7 +74,7 @@ bool LoopGuard::followsAReply(const midi::Event& event, Timestamp now, Timestamp
 }
 
 void LoopGuard::noteSent(const midi::Event& message, int rounds, Timestamp now) {
-    // Each tick of our own clock would start the count of a looping one anew.
+    // Our own clock is not remembered: each of its ticks would reset the count of a looping tick.
     if (!isRealTime(message) || message.source.kind == SourceKind::Input)
         echoes_.remember(message, now, 0, rounds);
 }

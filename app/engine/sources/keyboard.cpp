@@ -31,7 +31,7 @@ void Keyboard::setHold(bool on) {
     if (std::exchange(holding_, on) == on)
         return;
     releaseAll(NoteHolder::Kind::Hold);
-    // The chord that is down is caught too.
+    // Keys that are down already are held too.
     for (const auto& [holder, held] : std::map(holders_)) {
         if (on)
             holders_.emplace(holdSwitch(held.channel, held.note), held);

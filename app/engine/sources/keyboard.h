@@ -47,7 +47,7 @@ public:
     /// A note that two holders have ends with the second.
     void release(NoteHolder holder);
     void releaseAll(NoteHolder::Kind kind);
-    /// Lets go of everything, for Panic. That ends all but the soft pedal itself, so only that is
+    /// Forgets all that is held, for Panic. Panic does not lift the soft pedal, so that alone is
     /// sent.
     void forget();
 

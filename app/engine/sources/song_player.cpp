@@ -139,9 +139,9 @@ std::optional<SongPlayer::Time> SongPlayer::step(Time now) {
         setDue(entry.key());
         send(std::move(entry.mapped().event), entry.mapped().port);
     }
-    std::optional<Time> next =
-        preamble_.empty() ? std::nullopt : std::optional(preamble_.begin()->first);
-    for (int count = 0; origin_ && !next; ++count) {
+    constexpr Time kNever = Time::max();
+    Time next = preamble_.empty() ? kNever : preamble_.begin()->first;
+    for (int count = 0; origin_ && next == kNever; ++count) {
         const bool isOver = next_ == song_->items.size();
         const Timestamp item = isOver ? song_->length : song_->items[next_].time;
         const bool ticks = sendsClock_ && nextTick() <= item && nextTick() < song_->length;
@@ -157,13 +157,13 @@ std::optional<SongPlayer::Time> SongPlayer::step(Time now) {
             sendClock(Message::clock());
             ++tick_;
         } else if (isOver) {
-            next = finishPass(time);
+            next = finishPass(time).value_or(kNever);
         } else {
             take(next_++);
         }
     }
     setDue({});
-    return next ? std::optional(*next - kLookahead) : std::nullopt;
+    return next == kNever ? std::nullopt : std::optional(next - kLookahead);
 }
 
 std::optional<SongPlayer::Time> SongPlayer::finishPass(Time end) {

@@ -19,7 +19,7 @@ std::unique_lock<std::mutex> TimerThread::edit() {
 }
 
 void TimerThread::run(const Step& step) {
-    // Even a step that is behind lets others have the lock.
+    // Always unlocks, so that a step that runs late cannot starve edit().
     constexpr std::chrono::microseconds kShortestRest{100};
     for (std::unique_lock lock(mutex_); !ending_;) {
         if (const std::optional<Time> next = step(ports::Clock::now()))

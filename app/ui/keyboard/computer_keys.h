@@ -28,7 +28,7 @@ public:
     NoteRange range() const;
 
 signals:
-    /// A key has given a letter that it did not give before, or the window was away.
+    /// A key typed another letter than before, or the window was inactive for a while.
     void layoutMayHaveChanged();
 
 protected:

@@ -27,7 +27,7 @@ private:
     FieldForm* general_ = new FieldForm(tr("Control"));
     MessageForm* send_ = new MessageForm(tr("Sends"), mapping::Role::Send, {});
     MessageForm* input_ =
-        new MessageForm(tr("Worked by"), mapping::Role::From, tr("No hardware"), true);
+        new MessageForm(tr("Hardware input"), mapping::Role::From, tr("No hardware"), true);
     std::size_t axis_ = 0;
     std::size_t row_ = 0;
 };

@@ -66,7 +66,8 @@ private:
     QUndoStack history_;
     Drafts drafts_; ///< Only the worker's thread uses it.
     QTimer autosave_;
-    int lastRequest_ = 0; ///< To open something. One that a later has overtaken is dropped.
+    int lastRequest_ =
+        0; ///< Counts requests to open a mapping. Only the latest one's result is used.
     session::FileWorker files_;
 };
 

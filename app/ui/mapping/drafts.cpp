@@ -13,7 +13,7 @@ constexpr QStringView kSourceField(u"unsaved_from");
 
 std::unique_ptr<QLockFile> lockOf(const QString& path) {
     auto lock = std::make_unique<QLockFile>(path + ".lock");
-    lock->setStaleLockTime(0); // Only the end of its process frees it.
+    lock->setStaleLockTime(0); // The lock goes stale only when its process ends.
     return lock->tryLock(0) ? std::move(lock) : nullptr;
 }
 
@@ -62,7 +62,7 @@ std::vector<Drafts::Entry> Drafts::list(qsizetype most) const {
         try {
             entries.back().name = read(file.filePath()).mapping.name;
         } catch (const Error&) {
-            continue; // Opening it says why.
+            continue; // The error is shown if the user opens it.
         }
     }
     return entries;

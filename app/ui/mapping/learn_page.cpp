@@ -22,7 +22,7 @@ QString verdictOn(const mapping::Guess& guess, midi::MiddleC middleC) {
         .arg(what);
 }
 
-/// What matches many messages cannot be sent.
+/// A pattern that matches many messages cannot serve as the one to send.
 mapping::MessageSpec asSend(const mapping::MessageSpec& heard) {
     mapping::MessageSpec send = heard;
     send.port.clear();

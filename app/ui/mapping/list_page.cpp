@@ -140,7 +140,8 @@ void ListPage::commit(const QString& field, const std::function<void(mapping::Ma
     try {
         change(changed);
     } catch (const Error& error) {
-        document_.edit(tr("the change"), beforeTyping_, key); // 200 must not leave 20 behind.
+        document_.edit(tr("the change"), beforeTyping_,
+                       key); // On the way to a refused 200, the valid 20 must not stay applied.
         mistaken_ = true;
         setNote(*note_, tr("Not applied: %1").arg(error.text()), true);
         note_->show();

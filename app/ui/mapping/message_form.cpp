@@ -60,7 +60,7 @@ void MessageForm::showSpec(const QJsonObject& json) {
 void MessageForm::offerPorts(const std::vector<engine::PortStatus>& ports) {
     QStringList entries =
         portEntries(ports, role_ == Role::From ? midi::Direction::In : midi::Direction::Out);
-    if (role_ == Role::From && !optional_) // It is a rule's.
+    if (role_ == Role::From && !optional_) // A rule, unlike a control's hardware input.
         entries += "Piano";
     setPorts(entries);
 }
@@ -96,7 +96,7 @@ QStringList MessageForm::keys() const {
     return keys;
 }
 
-/// Gives the new type what it needs, and takes away what was measured for the old one.
+/// Fills in the fields that the new type requires, and drops the old type's value range.
 void MessageForm::retype() {
     restrictTo(keys());
     QJsonObject next = json();

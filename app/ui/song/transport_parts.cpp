@@ -55,7 +55,7 @@ void SeekSlider::mousePressEvent(QMouseEvent* event) {
         return;
     setValue(place); // So that the handle is under the pointer.
     QSlider::mousePressEvent(event);
-    setValue(before); // So that letting go is a change.
+    setValue(before); // So that the release always counts as a change of value.
     setSliderPosition(place);
 }
 

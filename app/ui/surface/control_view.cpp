@@ -168,7 +168,7 @@ ControlView ControlView::make(ControlState& controlState, std::size_t control,
     for (const mapping::Axis& axis : defined.axes) {
         lines += Text::tr("Sends %1.").arg(mapping::describe(axis.send, middleC));
         if (axis.input)
-            lines += Text::tr("Worked by %1.").arg(mapping::describe(*axis.input, middleC));
+            lines += Text::tr("Hardware input: %1.").arg(mapping::describe(*axis.input, middleC));
         if (axis.input && axis.pickup)
             lines += Text::tr("An orange mark shows the hardware until it picks up the value.");
     }

@@ -9,7 +9,7 @@ namespace fivepin::ui {
 namespace {
 
 constexpr int kVelocityStep = 5;
-/// A hand that only clicks still moves a little.
+/// A click moves the pointer a little, which must not count as a drag.
 constexpr qreal kDeadZone = 4;
 
 bool isStrikeKey(const QKeyEvent& event) {

@@ -162,7 +162,7 @@ void SendSection::showOutputs() {
     }
 }
 
-/// What has been sent is not sent again, unless that is all there is.
+/// Resumes at the first unsent file. If all have been sent, it starts over.
 void SendSection::send() {
     const std::optional<ports::PortSpec> output = session_.setup().sysExOutput();
     if (!output) {

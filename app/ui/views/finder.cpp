@@ -5,7 +5,7 @@ namespace fivepin::ui {
 Finder::Finder(MonitorModel& model, QObject* parent) : QObject(parent), model_(model) {
     searching_.setSingleShot(true);
     searching_.callOnTimeout(this, &Finder::search);
-    // What it has learnt of the ports and the wording holds no longer.
+    // The search caches names and wording, which have changed.
     const auto forget = [this] { search_ = {search_.text(), model_.namingOptions()}; };
     connect(&model, &MonitorModel::replaced, this, forget);
     connect(&model, &MonitorModel::reworded, this, forget);

@@ -4,7 +4,7 @@
 
 namespace fivepin::ui {
 
-/// Goes from one row with some text to the next, a while at a time, and round at the ends.
+/// Finds the next row that contains a text. It searches in slices, and wraps at the ends.
 class Finder final : public QObject {
     Q_OBJECT
 

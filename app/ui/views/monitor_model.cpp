@@ -48,7 +48,7 @@ void MonitorModel::showAppended() {
 
 void MonitorModel::showFile(std::shared_ptr<monitor::Recording> file) {
     monitor::Filter filter = rows_.filter();
-    if (file != file_) // Its ports are others.
+    if (file != file_) // Port ids differ from one recording to the next.
         filter.hiddenPorts.clear();
     file_ = std::move(file);
     rows_.reset(filter, namingOptions_);

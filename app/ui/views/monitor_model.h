@@ -71,7 +71,7 @@ public:
 signals:
     /// The rows, the state, the findings or their wording.
     void changed();
-    /// It is other traffic now, so places in the last mean nothing.
+    /// Another recording is shown, so the old event numbers and scroll positions are void.
     void replaced();
     /// The naming options or the name of a port has changed.
     void reworded();
