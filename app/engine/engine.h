@@ -28,8 +28,9 @@ public:
 
     void apply(const Setup& setup);
     void setRules(mapping::RuleSet ruleSet);
-    /// SysEx from the input of this name is logged and not passed on, as for a dump. An empty name
-    /// stands for all inputs, and nullopt ends it.
+    /// SysEx from the input of this name is not passed on, as for a dump. It is logged, and rules
+    /// can still make other messages of it. An empty name stands for all inputs, and nullopt ends
+    /// it.
     void withholdSysEx(std::optional<QString> input);
 
     /// Along the routes of the source, but for a message that names its port. The events must be

@@ -66,6 +66,7 @@ Recorder::Recorder(Session& session) : session_(session) {
     connect(&files_, &FileWorker::failed, this, &Recorder::errorOccurred);
     autosave_.setInterval(kSaveInterval);
     autosave_.callOnTimeout(this, [this] {
+        retrySaving();
         if (count_ >= kMostEvents || bytes_ >= kMostBytes) {
             emit errorOccurred(tr("The recording has reached its limit of %L1 messages or 32 MiB.")
                                    .arg(kMostEvents));
@@ -96,19 +97,21 @@ void Recorder::stop() {
     if (!take_)
         return;
     session_.fetchUpdate();
+    retrySaving();
     if (count_ == 0) {
         emit errorOccurred(tr("Nothing was played, so there is no take."));
     } else {
-        const auto resume = [this, take = take_](const QString& error) {
+        const auto save = takeSaveTask();
+        const auto resume = [this, save, take = take_](const QString& error) {
             emit errorOccurred(error);
             if (take_)
-                return;
+                return retries_.push_back(save);
             take_ = take;
             autosave_.start();
             emit stateChanged();
         };
         files_.run(
-            takeSaveTask(), [this](const QString& path) { emit recorded(path); }, resume);
+            save, [this](const QString& path) { emit recorded(path); }, resume);
     }
     take_.reset();
     autosave_.stop();
@@ -118,6 +121,18 @@ void Recorder::stop() {
 void Recorder::finish() {
     stop();
     files_.finish();
+    retrySaving();
+    files_.finish();
+}
+
+void Recorder::retrySaving() {
+    for (const auto& save : std::exchange(retries_, {}))
+        files_.run(
+            save, [](const QString&) {},
+            [this, save](const QString& error) {
+                emit errorOccurred(error);
+                retries_.push_back(save);
+            });
 }
 
 std::function<QString()> Recorder::takeSaveTask() {

@@ -60,12 +60,15 @@ private:
     void add(midi::Event event);
     /// The task that adds the new events to the take and writes it. It returns the path.
     std::function<QString()> takeSaveTask();
+    void retrySaving();
 
     Session& session_;
     QString folder_;
     QSet<QString> leftOut_;
     std::shared_ptr<Take> take_; ///< Only the worker's thread looks into it.
     std::deque<midi::Event> unsaved_;
+    /// For takes that could not be saved when the next had begun already.
+    std::vector<std::function<QString()>> retries_;
     std::size_t count_ = 0;
     qint64 bytes_ = 0;
     midi::Timestamp start_{};

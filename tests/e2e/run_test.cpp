@@ -11,17 +11,17 @@ namespace fivepin::test {
 class RunTest : public QObject {
     Q_OBJECT
 
-    /// Each `@` stands for a serial port in the tests' folder.
+    /// Each `@` begins the name of a pseudo-terminal.
     static QString setupOf(QByteArray routes, const QByteArray& more = {}) {
-        routes.replace('@', "serial:" + scratchFile("").toUtf8());
+        routes.replace('@', "serial:" + scratchFile("port-").toUtf8());
         return scratchFile("stage.json",
                            json("{'fivepin_setup': 1, 'routes': [" + routes + "]," + more + "}"));
     }
 
 private slots:
     void itWaitsForAMissingPortWhileTheOthersPlay() {
-        Wire a(Wire::End::Device, scratchFile("a"));
-        const Wire x(Wire::End::Device, scratchFile("x"));
+        Wire a(Wire::End::Device, scratchFile("port-a"));
+        const Wire x(Wire::End::Device, scratchFile("port-x"));
         scratchFile(
             "low.json",
             json(
@@ -35,7 +35,7 @@ private slots:
         WAIT_EQUAL(x.hex(), "90 30 64");
         QVERIFY(cli.says("3 bytes: the port is not connected"));
 
-        const Wire late(Wire::End::Device, scratchFile("late"));
+        const Wire late(Wire::End::Device, scratchFile("port-late"));
         WAIT_FOR((a.send(fromHex("C1 05")), late.hex().startsWith("C1 05")));
         cli.stop(SIGTERM);
         WAIT_EQUAL(x.hex(), "90 30 64 80 30 00");
@@ -53,8 +53,8 @@ private slots:
 
     void theWindowPlaysASetupAndDoesNotRememberIt() {
         const XServer server;
-        const Wire x(Wire::End::Device, scratchFile("x"));
-        const Wire y(Wire::End::Device, scratchFile("y"));
+        const Wire x(Wire::End::Device, scratchFile("port-x"));
+        const Wire y(Wire::End::Device, scratchFile("port-y"));
         RealWindow window(
             {"--setup", setupOf("{'from': 'piano', 'to': '@x'}, {'from': 'song', 'to': '@y'}",
                                 "'mapping': 'preset:gm_mixer'")});

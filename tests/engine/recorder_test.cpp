@@ -2,6 +2,7 @@
 #include "support/songs.h"
 #include "support/suite.h"
 
+#include <QDir>
 #include <QSemaphore>
 #include <QSignalSpy>
 
@@ -26,6 +27,21 @@ private slots:
         const QString take =
             timeline(midi::parseSong(contentOf(recorded[0][0].toString()), "take"));
         QVERIFY2(take.count("C0 01") == 1 && take.count("E0 00 00") == 1, qPrintable(take));
+    }
+
+    void aTakeThatCouldNotBeSavedOutlastsTheNext() {
+        FakeRig rig;
+        session::Recorder& recorder = rig.session.recorder();
+        recorder.setFolder(scratchFile("blocked", "a file where the folder should be"));
+        for (const int bend : {0, 1}) {
+            recorder.stop();
+            recorder.start(Tempo());
+            rig.session.keyboard().setBend(Value14(bend));
+        }
+        WAIT_FOR(!rig.warnings.isEmpty());
+        QVERIFY(QFile::remove(recorder.folder()));
+        recorder.finish();
+        QCOMPARE(QDir(recorder.folder()).entryList({"*.mid"}).size(), 2);
     }
 
     /// The worker is held up for as long as the test likes, as by a slow disk.

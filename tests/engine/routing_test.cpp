@@ -65,6 +65,83 @@ private slots:
         WAIT_EQUAL(rig.y.hex(), "90 3C 64 80 3C 11");
     }
 
+    void aNoteThatTwoInputsHoldEndsWithTheSecondButAPedalEndsAtOnce() {
+        FakeRig rig;
+        QVERIFY(rig.connect({route(u'a', u'x'), route(u'b', u'x')}));
+        rig.b.play("90 3C 64 B0 40 03");
+        WAIT_EQUAL(rig.x.hex(), "90 3C 64 B0 40 03");
+        rig.a.play("90 3C 64 B0 40 7F 43 7F");
+        const QString begun = "90 3C 64 B0 40 03 90 3C 64 B0 40 7F B0 43 7F";
+        WAIT_EQUAL(rig.x.hex(), begun);
+        engine::Setup setup = rig.session.setup();
+        setup.remove(engine::SourceSpec::input(gear(u'a')), gear(u'x'));
+        QVERIFY(rig.open(setup));
+        WAIT_EQUAL(rig.x.hex(), begun + " B0 40 00 B0 43 00");
+        rig.b.play("80 3C 11");
+        WAIT_EQUAL(rig.x.hex(), begun + " B0 40 00 B0 43 00 80 3C 11 80 3C 00");
+    }
+
+    /// Much gear ignores All Notes Off.
+    void anotherSourcesAllNotesOffDoesNotExcuseARelease() {
+        FakeRig rig;
+        QVERIFY(rig.connect({route(Kind::Piano, u'x'), route(Kind::Send, u'x')}));
+        press(rig, 60);
+        rig.send("B0 7B 00");
+        QVERIFY(rig.connect({route(Kind::Send, u'x')}));
+        WAIT_EQUAL(rig.x.hex(), "90 3C 64 B0 7B 00 80 3C 00");
+    }
+
+    void aReleaseThatWaitsIsNotCancelledWithTheOtherSource() {
+        FakeRig rig;
+        QVERIFY(rig.connect({route(Kind::Piano, u'x'), route(Kind::Send, u'x')}));
+        rig.x.setRoom(3);
+        press(rig, 60);
+        WAIT_EQUAL(rig.x.hex(), "90 3C 64");
+        rig.send(QByteArray("C0 01").repeated(500) + "90 3C 64 E0 00 40 FC");
+        QVERIFY(rig.connect({route(Kind::Send, u'x')}));
+        rig.engine.cancel({Kind::Send});
+        WAIT_EQUAL(rig.latest().lostBytes(), 1003);
+        rig.x.setRoom(100);
+        WAIT_EQUAL(rig.x.hex(), "90 3C 64 E0 00 40 FC 80 3C 00");
+    }
+
+    void aToggleEndsWhereItBeganWhoeverTurnsItOff() {
+        FakeRig rig;
+        QVERIFY(rig.connect({route(u'a', u'x'), route(Kind::Controls, u'y')}));
+        engine::ControlState& controls = rig.session.controls();
+        controls.setMapping(mappingOf("{'kind': 'toggle', 'send': {'type': 'note', 'number': 36}, "
+                                      "'input': {'type': 'note', 'number': 1}}"));
+        controls.press(0);
+        WAIT_EQUAL(rig.y.hex(), "90 24 7F");
+        rig.a.play("90 01 7F 01 00");
+        WAIT_EQUAL(rig.y.hex(), "90 24 7F 80 24 00");
+        rig.a.play("90 01 7F 01 00");
+        WAIT_FOR(rig.latest().controls().isOn(0) && rig.x.hex().endsWith("90 24 7F"));
+        controls.press(0);
+        WAIT_FOR(endsSilent(rig.x.received()));
+    }
+
+    void eachOutputIsToldWhichParameterItsInputMeans() {
+        FakeRig rig;
+        QVERIFY(rig.connect({route(u'a', u'x'), route(u'b', u'y')}));
+        rig.session.controls().setMapping(
+            mappingOf({}, "{'from': {'type': 'nrpn', 'number': 300}, 'drop': true}"));
+        QVERIFY(settle(rig));
+        rig.a.play("B0 65 00 64 00 06 02");
+        WAIT_EQUAL(rig.x.hex(), "B0 65 00 B0 64 00 B0 06 02");
+        rig.b.play("B0 65 00 64 00 06 0C");
+        WAIT_EQUAL(rig.y.hex(), "B0 65 00 B0 64 00 B0 06 0C");
+    }
+
+    void aDeviceThatLosesItsTicksIsStopped() {
+        FakeRig rig;
+        QVERIFY(rig.connect({route(Kind::Clock, u'x')}));
+        rig.session.transport().play();
+        WAIT_FOR(rig.x.hex().startsWith("FA F8"));
+        QVERIFY(rig.connect({route(Kind::Clock, u'x', {.types = ~engine::only(Type::Clock)})}));
+        WAIT_FOR(rig.x.hex().endsWith("F8 FC"));
+    }
+
     void aRestoreArrivesWholeBesideAnUnpluggedOutput() {
         FakeRig rig;
         rig.y.setPlugged(false);
@@ -191,9 +268,12 @@ private slots:
     void aDumpThatIsBeingReceivedIsLoggedAndNotPassedOn() {
         FakeRig rig;
         QVERIFY(rig.open("ab", "x", Thru::On));
+        rig.session.controls().setMapping(
+            mappingOf({}, "{'from': {'type': 'sysex', 'template': 'F0 7D 7F vv F7'}, 'to': "
+                          "{'type': 'program'}}"));
         rig.engine.withholdSysEx("a");
         QVERIFY(settle(rig));
-        rig.a.play("F0 7D 01 F7 C0 01");
+        rig.a.play("F0 7D 01 F7 F0 7D 7F 01 F7");
         WAIT_EQUAL(rig.x.hex(), "C0 01");
         rig.b.play("F0 7D 02 F7");
         WAIT_EQUAL(rig.x.hex(), "C0 01 F0 7D 02 F7");

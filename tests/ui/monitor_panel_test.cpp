@@ -131,8 +131,10 @@ private slots:
         const QString path = scratchFile("part.fivepin");
         QVERIFY(app.hear("C0 01"));
         captures->recordTo(path);
+        WAIT_EQUAL(app.session.engine().capturePath(), path);
         QVERIFY(app.hear("C0 02"));
         captures->recordTo({});
+        WAIT_FOR(app.shows("part.fivepin is complete"));
         QVERIFY(app.hear("C0 03"));
         app.window.open(path);
         WAIT_EQUAL(app.rows(), QStringList{"Serial gear<C0 02"});

@@ -74,6 +74,16 @@ private slots:
         QVERIFY(app.model()->counts().hidden == 0); // The log would hide ticks that the host sent.
     }
 
+    void aBoardThatRestartsGetsItsTicksAgain() {
+        SimulatedBoard board;
+        const App app("{'outputs': ['" + SimulatedBoard::port().toUtf8() + "']}");
+        WAIT_EQUAL(app.picker("Out")->summary(), "Bridge usb");
+        app.key(QTest::Click, Qt::Key_F5);
+        WAIT_FOR(board.din().hex().startsWith("FA F8 F8 F8"));
+        board.process().type("reset\n");
+        WAIT_FOR(board.din().hex().contains(QRegularExpression("F2 .. .. FB F8 F8 F8")));
+    }
+
     void theLibrarianSendsAQueueAndSavesADump() {
         AppOnGear app;
         drop(app, scratchFile("a.syx", "junk" + fromHex("F0 01 F7 F0 02")));

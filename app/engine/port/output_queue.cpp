@@ -64,8 +64,10 @@ void OutputQueue::cancel(std::optional<Source> source, const QString& reason) {
         underWay = static_cast<qint64>(items_.front().event.bytes().size() - offset_);
     }
     // A short backlog is sent, since it may end with a song's resets. A transfer's never is.
-    if (waiting() - underWay > (source == Source{SourceKind::SysEx} ? 0 : kShortBacklog))
+    if (waiting() - underWay > (source == Source{SourceKind::SysEx} ? 0 : kShortBacklog)) {
+        spareResets(isTheirs);
         discard(isTheirs, reason);
+    }
 
     Item release{source ? Item::Kind::ReleaseSource : Item::Kind::ReleaseAll};
     release.event.source = source.value_or(Source());
@@ -78,6 +80,21 @@ void OutputQueue::cancel(std::optional<Source> source, const QString& reason) {
 void OutputQueue::panic() {
     cancel(std::nullopt, Text::tr("Panic overtook them"));
     items_.push_back({Item::Kind::Panic});
+}
+
+void OutputQueue::spareResets(const ItemTest& isStale) {
+    std::bitset<256> spared; // By status byte.
+    for (auto item = items_.rbegin(); item != items_.rend() - (offset_ > 0 ? 1 : 0); ++item) {
+        const midi::Event& event = item->event;
+        const bool resets = event.is(Type::Stop) ||
+                            (event.is(Type::PitchBend) && event.message.value14() == kBendCentre);
+        if (!resets || !isStale(*item) || spared[event.message.status()])
+            continue;
+        spared.set(event.message.status());
+        uncount(*item, std::ssize(event.bytes()));
+        item->kind = Item::Kind::Release;
+        item->overtakes = false;
+    }
 }
 
 /// Skips to the closing F7, so that the receiver sees a SysEx that is short, but ended.

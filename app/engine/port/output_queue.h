@@ -71,7 +71,8 @@ private:
     struct Item {
         enum class Kind : std::uint8_t {
             Message,
-            Release, ///< A message that ends a note, and that no cancel() may discard.
+            Release, ///< A message that ends a note, bend or clock, and that no cancel() may
+                     ///< discard.
             // These become Release messages at their turn, when it is known what was sent.
             ReleaseSource,
             ReleaseAll,
@@ -96,6 +97,8 @@ private:
     void observeSent(const midi::Event& message);
     bool overtake();
     void confirmTickets(TimePoint writtenAt);
+    /// Makes the last Stop, and the last centred bend of each channel, safe from discard().
+    void spareResets(const ItemTest& isStale);
     void cutSysEx();
     /// Leaves the message that is under way.
     void discard(const ItemTest& isStale, const QString& reason);

@@ -51,7 +51,7 @@ void ClockRouter::send(const midi::Event& message, std::optional<Tempo> tempo, T
                 isTransport ? step.sendTransport(message) : step.sendBytes(message);
             continue;
         }
-        if (running_ && target.transport && port.state == PortStatus::State::Ready)
+        if (running_ && target.ticks && target.transport && port.state == PortStatus::State::Ready)
             join(step);
         if (!step.boardTempo && target.ticks) {
             step.sendBytes(message);
@@ -82,8 +82,7 @@ void ClockRouter::stopDropped(const std::vector<Target>& before, const std::vect
         const auto now = std::ranges::find(after, old.output, &Target::output);
         const auto follower = followers_.find(old.output->status().id);
         if (follower == followers_.end() ||
-            (now != after.end() && now->transport &&
-             (now->ticks == old.ticks || !old.output->status().spec.isBoard())))
+            (now != after.end() && now->transport && now->ticks == old.ticks))
             continue;
         if (follower->second.phase == Follower::Phase::Running)
             Step{*old.output, follower->second, follower->second.boardTempo, {}}.sendTransport(

@@ -25,12 +25,12 @@ void Router::apply(const Setup& setup) {
     const std::vector<ClockRouter::Target> clocked = clockTargets();
     setRoutes(setup);
     clock_.stopDropped(clocked, clockTargets());
-    for (const auto& [route, message] : sounding_.endings()) {
-        const midi::Event event = midi::Event::of(message);
-        Connection* to = ports_.find(route.output);
-        if (to != nullptr && to->takesOutput() &&
-            !isRouted(route.source, *to, event, MessageClassifier().typesOf(event)))
-            sendTo(*to, {event}, {.source = route.source, .isMadeUp = true});
+    for (const SoundingNotes::Ending& ending : sounding_.endings()) {
+        const midi::Event event = midi::Event::of(ending.message);
+        const Connection* to = ports_.find(ending.route.output);
+        if (!ending.byName && to != nullptr &&
+            !isRouted(ending.route.source, *to, event, MessageClassifier().typesOf(event)))
+            end(ending);
     }
 
     ports_.setWanted(setup.inputs, setup.outputs);
@@ -38,6 +38,7 @@ void Router::apply(const Setup& setup) {
         const Connection* to = ports_.find(route.output);
         return to == nullptr || !to->takesOutput();
     });
+    sendDueReleases();
 }
 
 void Router::setRoutes(const Setup& setup) {
@@ -109,6 +110,7 @@ void Router::cancel(Source source, std::optional<midi::PortId> output) {
         if (to.takesOutput() && isMeant({source, to.status().id}))
             to.cancel(source);
     }
+    sendDueReleases();
 }
 
 void Router::panic() {
@@ -139,9 +141,7 @@ void Router::onInput(Connection& from, midi::Event& event) {
         onInputBroken(from);
     if (!event.isComplete() || from.isEnding())
         return;
-    if (event.kind == midi::EventKind::SysEx && withheldSysEx_ &&
-        (withheldSysEx_->isEmpty() || from.status().isCalled(*withheldSysEx_)))
-        return;
+
     if (thru_ && std::ranges::any_of(ports_.connections(), &Connection::takesOutput))
         event.id = newId();
     guard_.receive(event, now_);
@@ -162,10 +162,14 @@ void Router::pass(const LoopGuard::Arrival& arrival) {
         return from != nullptr && from->status().isCalled(port);
     };
     const Delivery delivery{source, arrival.event.id, {.mayOvertake = true}, arrival.rounds};
+    const bool isWithheld = arrival.event.kind == midi::EventKind::SysEx && withheldSysEx_ &&
+                            (withheldSysEx_->isEmpty() || isInput(*withheldSysEx_));
     for (const mapping::Output& output :
          mapper_.process(source, isInput, arrival.event,
-                         arrival.echoesTheWindow ? Treatment::Echo : Treatment::Hardware))
-        deliver(output, delivery);
+                         arrival.echoesTheWindow ? Treatment::Echo : Treatment::Hardware)) {
+        if (!isWithheld || output.event.data != arrival.event.data)
+            deliver(output, delivery);
+    }
 }
 
 void Router::dropLoop(midi::PortId input, const std::vector<LoopGuard::Arrival>& dropped) {
@@ -215,6 +219,9 @@ void Router::deliver(const mapping::Output& output, const Delivery& delivery) {
     if (byName && !sent && !delivery.isMadeUp)
         lose(ports_.idOfUnused(output.port),
              Text::tr("a rule, control or track names this port, which is not among the outputs"));
+    // Whoever turned the toggle on may have other routes than whoever turns it off.
+    for (const SoundingNotes::Ending& ending : sounding_.endingsOfToggle(output))
+        end(ending);
 }
 
 void Router::sendTo(Connection& to, const mapping::Output& output, const Delivery& delivery) {
@@ -223,13 +230,28 @@ void Router::sendTo(Connection& to, const mapping::Output& output, const Deliver
     copy.id = delivery.id;
     copy.port = to.status().id;
     copy.direction = midi::Direction::Out;
-    const int times = copy.hasChannel() ? sounding_.admit({copy.source, copy.port}, copy.message,
-                                                          !output.port.isEmpty(), delivery.isMadeUp)
-                                        : 1;
-    for (int count = 0; count < times; ++count)
+    if (!copy.hasChannel() || sounding_.admit({copy.source, copy.port}, output, delivery.isMadeUp))
         to.send(copy, delivery.timing);
+    sendDueReleases();
     if (to.status().spec.kind != ports::PortSpec::Kind::Synth)
         guard_.noteSent(copy, delivery.rounds, now_);
+}
+
+void Router::end(const SoundingNotes::Ending& ending) {
+    if (Connection* to = ports_.find(ending.route.output); to != nullptr && to->takesOutput())
+        sendTo(*to,
+               {midi::Event::of(ending.message), ending.byName ? to->status().name : QString()},
+               {.source = ending.route.source, .isMadeUp = true});
+}
+
+/// Each under its own source, so that it is not cancelled along with the source that it waited for.
+void Router::sendDueReleases() {
+    for (const SoundingNotes::Ending& due : sounding_.takeDue()) {
+        midi::Event release = midi::Event::of(due.message);
+        release.source = due.route.source;
+        if (Connection* to = ports_.find(due.route.output); to != nullptr && to->takesOutput())
+            to->send(release, {});
+    }
 }
 
 bool Router::isRouted(Source source, const Connection& to, const midi::Event& event,

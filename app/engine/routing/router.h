@@ -53,6 +53,8 @@ private:
     void release(Source source, const mapping::Outputs& releases);
     void deliver(const mapping::Output& output, const Delivery& delivery);
     void sendTo(Connection& to, const mapping::Output& output, const Delivery& delivery);
+    void end(const SoundingNotes::Ending& ending);
+    void sendDueReleases();
     bool isRouted(Source source, const Connection& to, const midi::Event& event,
                   MessageTypes types);
     std::vector<ClockRouter::Target> clockTargets();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/delivery.h"
+#include "mapping/rules/mapper.h"
 
 #include <map>
 #include <set>
@@ -15,29 +16,45 @@ public:
     struct Ending {
         RouteId route;
         Message message;
+        /// A rule, control or track chose the output, so no change of routes concerns it.
+        bool byName = false;
     };
+    using Endings = std::vector<Ending>;
 
-    /// For each message that is routed. `byName` says that a rule, control or track chose the
-    /// output, so that no change of routes concerns it.
+    /// For each channel message that is routed. Returns whether to send it.
     ///
-    /// Returns how often to send it. That is once, but for a release that Fivepin made up: while
-    /// another source holds the same note there, it waits, and follows that source's Note Off.
-    int admit(RouteId route, Message message, bool byName, bool isMadeUp);
-    /// What would end all that has begun by way of routes.
-    std::vector<Ending> endings() const;
+    /// A Note Off that Fivepin made up waits while another source holds the same note there. Once
+    /// that has let go, it is among takeDue().
+    bool admit(RouteId route, const mapping::Output& output, bool isMadeUp);
+    Endings takeDue() { return std::exchange(due_, {}); }
+
+    /// What would end all that has begun.
+    Endings endings() const;
+    /// If this message turns a toggle off: what would end it wherever it is still on.
+    Endings endingsOfToggle(const mapping::Output& output) const;
     /// For when the output's queue releases them itself.
     void forget(const std::function<bool(RouteId)>& isReleased);
 
 private:
     /// The output, and the status and first data byte of the message that ends it.
     using Key = std::tuple<midi::PortId, std::uint8_t, std::uint8_t>;
+    struct Holder {
+        std::optional<mapping::Address> toggle;
+        /// Another source has ended the note since, which the device may or may not have obeyed.
+        bool mayHaveEnded = false;
+    };
     struct Sound {
         Message ending;
-        std::set<std::pair<Source, bool>> holders; ///< With `byName`.
-        int waitingReleases = 0;
+        std::map<std::pair<Source, bool>, Holder> holders{}; ///< By source and `byName`.
+        std::vector<Source> waiting{}; ///< Those whose made-up Note Off waits.
     };
+    using Sounds = std::map<Key, Sound>;
 
-    std::map<Key, Sound> sounds_;
+    /// After a message that ends the sound. Returns the next entry.
+    Sounds::iterator noteEnded(Sounds::iterator entry);
+
+    Sounds sounds_;
+    Endings due_;
 };
 
 } // namespace fivepin::engine

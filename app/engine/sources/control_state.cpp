@@ -219,19 +219,22 @@ void ControlState::resendAll() {
 }
 
 void ControlState::send(const ValueEncoder& encoder, Level level) {
-    play(encoder.messages(level), encoder.port());
+    const bool staysOn = encoder.address().sustains();
+    play(encoder.messages(level), encoder.port(),
+         staysOn ? std::optional(encoder.address()) : std::nullopt);
     if (!encoder.isTrigger())
         levels_.insert_or_assign(encoder.address(), encoder.toRead(level));
-    if (encoder.address().sustains() && level != Level())
+    if (staysOn && level != Level())
         latched_.emplace(encoder.address(), encoder.port());
     emit levelsChanged();
 }
 
-void ControlState::play(const std::vector<midi::Event>& messages, const QString& port) {
+void ControlState::play(const std::vector<midi::Event>& messages, const QString& port,
+                        std::optional<mapping::Address> toggle) {
     mapping::Outputs outputs;
     for (const midi::Event& message : messages) {
         takeValues(message, port);
-        outputs.push_back({message, port});
+        outputs.push_back({message, port, toggle});
     }
     if (!outputs.empty())
         emit played(outputs);

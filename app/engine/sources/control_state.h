@@ -75,7 +75,8 @@ private:
     bool hasValue(mapping::Place place) const;
     void send(const mapping::ValueEncoder& encoder, mapping::Level level);
     /// Also takes their values.
-    void play(const std::vector<midi::Event>& messages, const QString& port);
+    void play(const std::vector<midi::Event>& messages, const QString& port,
+              std::optional<mapping::Address> toggle = std::nullopt);
     void takeValues(const midi::Event& event, const QString& port);
     bool isNoteHeld(mapping::Address note) const;
     void endLatches(const mapping::Mapping& next, Channel nextChannel);

@@ -10,6 +10,8 @@ namespace fivepin::mapping {
 struct Output {
     midi::Event event;
     QString port{}; ///< Empty for wherever the routes lead.
+    /// The toggle that this note or pedal turns on or off, if any. Several sources may work one.
+    std::optional<Address> toggle{};
 
     bool operator==(const Output& other) const = default;
 };

@@ -177,6 +177,10 @@ void Mapper::apply(std::size_t index, const Reading& reading, const QStringList&
     if (const std::optional<Level> level = conversion.withheld; rule.pickup)
         activity_.withheld[ruleSet_.shownAs(target)] =
             level ? std::optional(encoder->toRead(*level)) : std::nullopt;
+    for (Output& output : conversion.sent) {
+        if (rule.toggle && target.sustains())
+            output.toggle = ruleSet_.shownAs(target);
+    }
     std::ranges::move(conversion.sent, std::back_inserter(context.out));
     const bool isPlain = reading.address.type == context.readings.plain.address.type;
     if (reading.address.type == MessageType::SysEx)
@@ -224,7 +228,9 @@ bool Mapper::passChoice(RuleContext& context) const {
     if (chosen && isDue) {
         owesNull = !isNull;
         const std::optional<Address>& present = outgoing_.chosen(message.channel());
-        if (present ? present != chosen : readsParameters_) {
+        const bool isNew = std::exchange(context.input.passedChoice.at(message.channel().index()),
+                                         chosen) != chosen;
+        if (readsParameters_ ? isNew || present != chosen : present && present != chosen) {
             for (Event& event : selectionOf(*chosen))
                 context.out.push_back({std::move(event)});
         }

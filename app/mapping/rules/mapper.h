@@ -65,6 +65,8 @@ private:
         std::map<std::pair<std::size_t, Address>, Memory> memories;
         /// By channel: whether a parameter's choice was passed on since the last null.
         std::array<bool, kChannelCount> owesNull{};
+        /// By channel: the last choice that was passed on. Other inputs may have other outputs.
+        std::array<std::optional<Address>, kChannelCount> passedChoice{};
     };
     /// One message on its way through the rules.
     struct RuleContext {

@@ -170,56 +170,65 @@ QVariant RouteModel::headerData(int section, Qt::Orientation orientation, int ro
     }
 }
 
-/// A port that is no longer in use or on offer stays, so that it can be connected again.
-RouteModel::Headings RouteModel::portHeadings(midi::Direction direction,
-                                              const Headings& before) const {
-    const bool isInput = direction == midi::Direction::In;
-    const engine::Setup::Specs& used = isInput ? session_.setup().inputs : session_.setup().outputs;
-    Headings headings;
-    const auto add = [&](const ports::PortSpec& spec) {
-        if (std::ranges::count(headings, SourceSpec::input(spec), &Heading::end) > 0)
-            return;
-        Heading heading{SourceSpec::input(spec), session_.nameOf(spec, direction)};
-        heading.inUse = std::ranges::count(used, spec) > 0;
-        if (!heading.inUse) {
-            heading.note = tr("not in use");
-        } else if (const engine::PortStatus* port = session_.findPort(spec, direction)) {
-            heading.id = port->id;
-            heading.note = stateWord(port->state);
-            if (port->isDown())
-                heading.problem = port->problem ? port->problem->cause : heading.note;
-        }
-        headings.push_back(heading);
-    };
-    for (const Heading& heading : before) {
-        if (heading.end.isInput())
-            add(heading.end.port);
+RouteModel::Heading RouteModel::headingOf(const SourceSpec& end, midi::Direction direction) const {
+    if (!end.isInput())
+        return {end, midi::sourceName(end.kind)};
+    const engine::Setup& setup = session_.setup();
+    Heading heading{end, session_.nameOf(end.port, direction)};
+    heading.inUse =
+        std::ranges::count(direction == midi::Direction::In ? setup.inputs : setup.outputs,
+                           end.port) > 0;
+    if (!heading.inUse) {
+        heading.note = end.port.kind == ports::PortSpec::Kind::Virtual ? tr("virtual, not in use")
+                                                                       : tr("not in use");
+    } else if (const engine::PortStatus* port = session_.findPort(end.port, direction)) {
+        heading.id = port->id;
+        heading.note = stateWord(port->state);
+        if (port->isDown())
+            heading.problem = port->problem ? port->problem->cause : heading.note;
     }
-    std::ranges::for_each(used, add);
+    return heading;
+}
+
+/// New ports are appended. One that is no longer in use or on offer stays, so that it can be
+/// connected again.
+RouteModel::Headings RouteModel::extended(const Headings& before, midi::Direction direction) const {
+    const bool isInput = direction == midi::Direction::In;
+    Headings headings;
+    const auto add = [&](const SourceSpec& end) {
+        if (std::ranges::count(headings, end, &Heading::end) == 0)
+            headings.push_back(headingOf(end, direction));
+    };
+    std::ranges::for_each(before, add, &Heading::end);
+    std::ranges::for_each(isInput ? session_.setup().inputs : session_.setup().outputs, add,
+                          SourceSpec::input);
+    if (isInput) {
+        for (const midi::SourceKind kind : engine::kOwnSources)
+            add({kind});
+    }
     for (const ports::AvailablePort& port : portsOnOffer(watcher_.catalog())) {
+        const auto isItUnderAnotherSpec = [&](const Heading& other) {
+            return other.id && !other.end.port.isDuplex() && other.name == port.spec.label();
+        };
         // A serial port needs its baud rate, which the lists of inputs and outputs ask for.
-        if ((isInput ? port.input : port.output) && port.spec.kind != ports::PortSpec::Kind::Serial)
-            add(port.spec);
+        if ((isInput ? port.input : port.output) &&
+            port.spec.kind != ports::PortSpec::Kind::Serial &&
+            std::ranges::none_of(headings, isItUnderAnotherSpec))
+            add(SourceSpec::input(port.spec));
     }
     return headings;
 }
 
 void RouteModel::refresh() {
-    Headings sources;
-    for (const midi::SourceKind kind : engine::kOwnSources)
-        sources.push_back({{kind}, midi::sourceName(kind)});
-    const Headings inputs = portHeadings(midi::Direction::In, sources_);
-    sources.insert(sources.begin(), inputs.begin(), inputs.end());
-    Headings outputs = portHeadings(midi::Direction::Out, outputs_);
-
-    // Ports are only ever added, after those that are there.
-    const int newRows = static_cast<int>(sources.size()) - rowCount();
-    const int firstNewRow = sources_.empty() ? 0 : static_cast<int>(inputs.size()) - newRows;
-    if (newRows > 0)
-        beginInsertRows({}, firstNewRow, firstNewRow + newRows - 1);
+    Headings sources = extended(sources_, midi::Direction::In);
+    const bool hasNewRows = sources.size() > sources_.size();
+    if (hasNewRows)
+        beginInsertRows({}, rowCount(), static_cast<int>(sources.size()) - 1);
     sources_ = std::move(sources);
-    if (newRows > 0)
+    if (hasNewRows)
         endInsertRows();
+
+    Headings outputs = extended(outputs_, midi::Direction::Out);
     const bool hasNewColumns = outputs.size() > outputs_.size();
     if (hasNewColumns)
         beginInsertColumns({}, columnCount(), static_cast<int>(outputs.size()) - 1);

@@ -40,8 +40,8 @@ public:
     void toggle(const QModelIndex& index);
     /// Of the first route of the cell, which is made if there is none.
     void setFilter(const QModelIndex& index, const engine::RouteFilter& filter);
-    /// Puts the ports in use first. Nothing else moves a row or a column, so that none moves from
-    /// under the pointer.
+    /// Puts the ports that are not in use last. Nothing else moves a row or a column, so that none
+    /// moves from under the pointer.
     void sortHeadings();
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -52,7 +52,8 @@ public:
 private:
     using Headings = std::vector<Heading>;
 
-    Headings portHeadings(midi::Direction direction, const Headings& before) const;
+    Heading headingOf(const engine::SourceSpec& end, midi::Direction direction) const;
+    Headings extended(const Headings& before, midi::Direction direction) const;
     void refresh();
     void refreshCells();
 

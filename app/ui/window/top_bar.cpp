@@ -5,6 +5,7 @@
 
 #include <QActionGroup>
 #include <QBoxLayout>
+#include <QShortcut>
 
 namespace fivepin::ui {
 namespace {
@@ -30,7 +31,10 @@ TopBar::TopBar(session::Session& session, CatalogWatcher& watcher, ThemeChoice t
       outputs_(new PortPicker(session, midi::Direction::Out, watcher)) {
     for (QPushButton* button : {thru_, routing_, demo_})
         button->setCheckable(true);
-    routing_->setShortcut(tr("Ctrl+Shift+R"));
+    // A button's own shortcut acts after an animation, when the next key may have been typed
+    // already.
+    connect(new QShortcut(tr("Ctrl+Shift+R"), this), &QShortcut::activated, routing_,
+            &QPushButton::click);
     QPushButton* panicButton = makeButton(tr("Panic"), tr("Ends every note on every output (Esc)"));
     panicButton->setObjectName("panic");
 
