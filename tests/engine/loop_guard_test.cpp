@@ -85,7 +85,7 @@ private slots:
             }
         }
         QCOMPARE(rig.dropped, 1);
-        QVERIFY(rig.passed.size() < 2 * engine::LoopGuard::kSuspectRounds);
+        QVERIFY(rig.passed.size() < std::size_t{2} * engine::LoopGuard::kSuspectRounds);
     }
 };
 

@@ -115,20 +115,21 @@ void OutputQueue::cutSysEx() {
 
 void OutputQueue::discard(const ItemTest& isStale, const QString& reason) {
     std::map<Source, NotSent> losses;
-    const auto stale = std::ranges::remove_if(
-        items_.begin() + (offset_ > 0 ? 1 : 0), items_.end(), [&](const Item& item) {
+    const auto stale =
+        std::remove_if(items_.begin() + (offset_ > 0 ? 1 : 0), items_.end(), [&](const Item& item) {
             if (!isStale(item))
                 return false;
             if (const qint64 size = std::ssize(item.event.bytes()); item.hasBytes()) {
-                NotSent& loss = losses.try_emplace(item.event.source, item.event.source, 0, reason)
-                                    .first->second;
+                const Source source = item.event.source;
+                NotSent& loss =
+                    losses.try_emplace(source, NotSent{source, 0, reason}).first->second;
                 loss.bytes += size;
                 loss.ids.push_back(item.event.id);
                 uncount(item, size);
             }
             return true;
         });
-    items_.erase(stale.begin(), stale.end());
+    items_.erase(stale, items_.end());
     for (auto& [source, loss] : losses)
         listener_.onNotSent(std::move(loss));
 }
@@ -208,7 +209,8 @@ bool OutputQueue::advanceToMessage() {
 void OutputQueue::putFirst(NoteTracker notes, Source source) {
     const std::vector<Message> releases = releasesOf(notes);
     for (auto release = releases.rbegin(); release != releases.rend(); ++release)
-        items_.emplace_front(Item::Kind::Release, midi::Event::of(*release)).event.source = source;
+        items_.emplace_front(Item{Item::Kind::Release, midi::Event::of(*release)}).event.source =
+            source;
 }
 
 /// A serial line is paced every few bytes. Other ports split a SysEx themselves, and are paced

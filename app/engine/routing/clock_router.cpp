@@ -25,6 +25,16 @@ void ClockRouter::Step::sendTransport(const midi::Event& message) const {
                         due);
 }
 
+/// A board that makes its own ticks is told only of a new tempo.
+void ClockRouter::Step::sendTick(const midi::Event& message) const {
+    if (!boardTempo) {
+        sendBytes(message);
+    } else if (follower.boardTempo && follower.boardTempo != boardTempo) {
+        follower.boardTempo = boardTempo;
+        output.commandClock(ports::BoardCommand::setTempo(*boardTempo), due);
+    }
+}
+
 void ClockRouter::send(const midi::Event& message, std::optional<Tempo> tempo, TimePoint due,
                        const std::vector<Target>& targets) {
     if (message.is(Type::SongPosition))
@@ -53,12 +63,8 @@ void ClockRouter::send(const midi::Event& message, std::optional<Tempo> tempo, T
         }
         if (running_ && target.ticks && target.transport && port.state == PortStatus::State::Ready)
             join(step);
-        if (!step.boardTempo && target.ticks) {
-            step.sendBytes(message);
-        } else if (step.boardTempo && follower.boardTempo && follower.boardTempo != tempo) {
-            follower.boardTempo = tempo;
-            target.output->commandClock(ports::BoardCommand::setTempo(*step.boardTempo), due);
-        }
+        if (target.ticks)
+            step.sendTick(message);
     }
     tick_ += message.is(Type::Clock) ? 1 : 0;
 }

@@ -25,8 +25,8 @@ private:
     struct Follower {
         enum class Phase : std::uint8_t { Stopped, Located, Running };
         Phase phase = Phase::Stopped;
-        int opening = 0; ///< Connection::openings() at the last message. A reopened device has lost
-                         ///< its place.
+        /// Connection::openings() at the last message. A reopened device has lost its place.
+        int opening = 0;
         std::optional<Tempo> boardTempo; ///< While the board makes the ticks.
     };
     /// One message on its way to one output.
@@ -38,6 +38,7 @@ private:
 
         void sendBytes(midi::Event message) const;
         void sendTransport(const midi::Event& message) const;
+        void sendTick(const midi::Event& message) const;
     };
 
     void join(const Step& step) const;

@@ -43,7 +43,7 @@ bool SoundingNotes::admit(RouteId route, const mapping::Output& output, bool isM
     const Key key{route.output, ending->status(), ending->bytes()[1]};
     const std::pair holder(route.source, !output.port.isEmpty());
     if (!isEnding(message)) {
-        sounds_.try_emplace(key, *ending).first->second.holders[holder] = {output.toggle};
+        sounds_.try_emplace(key, Sound{*ending}).first->second.holders[holder] = {output.toggle};
         return true;
     }
     const auto entry = sounds_.find(key);

@@ -82,7 +82,7 @@ void SongPlayer::setSilentTracks(std::set<midi::TrackIndex> tracks) {
 }
 
 /// The song is halted for an instant, so that a track's new port gets its program and controllers.
-void SongPlayer::setTrackPorts(std::map<midi::TrackIndex, QString> ports) {
+void SongPlayer::setTrackPorts(const std::map<midi::TrackIndex, QString>& ports) {
     const auto lock = timer_.edit();
     if (std::exchange(trackPorts_, ports) == ports || !origin_)
         return;

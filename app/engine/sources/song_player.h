@@ -32,7 +32,7 @@ public:
     /// Their notes are left out, and all else is sent.
     void setSilentTracks(std::set<midi::TrackIndex> tracks);
     /// These tracks go to the named ports, and not along the song's routes.
-    void setTrackPorts(std::map<midi::TrackIndex, QString> ports);
+    void setTrackPorts(const std::map<midi::TrackIndex, QString>& ports);
     /// Sends clock, Start, Stop and the like along with the song.
     void setClock(bool on);
 
