@@ -60,6 +60,7 @@ struct SendOptions {
     ports::PortSpec port;
     QStringList data; ///< Hex, or the paths of files.
     session::FileTransfer::Pace pace;
+    bool fast = false; ///< Not held to the speed of a DIN cable.
 };
 Exit send(const SendOptions& options);
 
@@ -75,9 +76,10 @@ Exit convert(const InputFile& input, const QString& to, std::optional<midi::Song
 /// Warns of damage to a capture that has been read. One that a crash cut off is no failure.
 Exit reportDamage(const midi::EventFile& file);
 
-/// All but `port` are for MIDI files.
+/// All but `port` and `fast` are for MIDI files.
 struct PlayOptions {
     ports::PortSpec port;
+    bool fast = false;
     double speed = 1;
     double fromSeconds = 0;
     bool loop = false;
@@ -89,8 +91,11 @@ struct PlayOptions {
 };
 Exit play(const QString& path, const PlayOptions& options);
 
-Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays,
+Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays, bool fast,
            const QString& mappingPath);
 Exit runSetup(const QString& path);
+
+Exit measureLoop(const ports::PortSpec& output, const ports::PortSpec& input, int count,
+                 Format format);
 
 } // namespace fivepin::cli

@@ -82,9 +82,19 @@ void LiveRun::reportChange(const PortStatus& port) {
             printError((was.mapped() == State::Lost ? Text::tr("%1 is back.")
                                                     : Text::tr("%1 is connected."))
                            .arg(port.name));
-        if (port.problem)
-            printError(problem);
+        if (std::exchange(advice_[port.id], problem) == problem || !port.problem)
+            return;
+        printError(problem);
+        if (port.problem->offer == ports::Problem::Offer::PortInBetween)
+            printError(Text::tr("\"fivepin-cli route virtual:NAME PORT\" makes one, and the spy "
+                                "hears what it passes on."));
     }
+}
+
+engine::Setup paced(engine::Setup setup, bool fast) {
+    if (fast)
+        setup.fastOutputs = setup.outputs;
+    return setup;
 }
 
 } // namespace fivepin::cli

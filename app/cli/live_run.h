@@ -53,9 +53,13 @@ private:
     IfMissing ifMissing_ = IfMissing::Fail;
     bool ready_ = false;
     std::map<midi::PortId, engine::PortStatus::State> down_;
+    std::map<midi::PortId, QString> advice_; ///< What was printed last.
     std::optional<engine::Ticket> awaited_;
     std::optional<Exit> exit_;
     engine::Ending ending_ = engine::Ending::ReleaseNotes;
 };
+
+/// With `fast`, none of its outputs is held to the speed of a DIN cable.
+engine::Setup paced(engine::Setup setup, bool fast);
 
 } // namespace fivepin::cli

@@ -3,6 +3,7 @@
 #include "engine/sources/song_player.h"
 #include "midi/smf/charset.h"
 #include "naming_arguments.h"
+#include "session/loop_measurement.h"
 
 #include <CLI/CLI.hpp>
 #include <QCoreApplication>
@@ -28,7 +29,7 @@ PortSpec inputPort(const std::string& text) {
 }
 
 PortSpec outputPort(const std::string& text) {
-    return argumentPort(PortSpec::parse, text);
+    return argumentPort(PortSpec::parseOutput, text);
 }
 
 std::string needsFileName(const std::string& path) {
@@ -44,6 +45,7 @@ struct Arguments {
     bool json = false;
     bool raw = false;
     bool both = false;
+    bool fast = false;
     bool findings = false;
     NamingArguments naming;
     qint64 count = 0;
@@ -85,10 +87,33 @@ SendOptions sendOptions(const Arguments& given) {
     SendOptions options{
         outputPort(given.first),
         {},
-        {engine::BytesPerSecond(given.rate), std::chrono::milliseconds(given.gapMs)}};
+        {engine::BytesPerSecond(given.rate), std::chrono::milliseconds(given.gapMs)},
+        given.fast};
     for (const std::string& word : given.words)
         options.data.append(QString::fromStdString(word));
     return options;
+}
+
+void addFast(CLI::App& command, bool& fast) {
+    command.add_flag("--fast", fast, "Do not hold hardware to the speed of a DIN cable");
+}
+
+void addLatency(CLI::App& app, Arguments& given, Exit& exit) {
+    using session::LoopMeasurement;
+    CLI::App* command =
+        app.add_subcommand("latency", "Measure round trip, jitter and loss of a loop of ports");
+    command->add_option("OUT", given.first, "Where to send")->required();
+    command->add_option("IN", given.second, "Where it comes back, if not on OUT");
+    command->add_option("--count", given.count, "Send N messages")
+        ->check(CLI::Range(1, LoopMeasurement::kMostCount))
+        ->option_text("N");
+    command->add_flag("--json", given.json, "Print one JSON object");
+    command->callback([&] {
+        exit = measureLoop(
+            outputPort(given.first), inputPort(given.second.empty() ? given.first : given.second),
+            given.count > 0 ? static_cast<int>(given.count) : LoopMeasurement::kUsualCount,
+            given.format());
+    });
 }
 
 void addPlay(CLI::App& app, Arguments& given, Exit& exit) {
@@ -104,6 +129,7 @@ void addPlay(CLI::App& app, Arguments& given, Exit& exit) {
         ->option_text("S");
     command->add_flag("--loop", options.loop, "Repeat until interrupted");
     command->add_flag("--clock", options.clock, "Send MIDI clock that follows the song");
+    addFast(*command, options.fast);
     for (const auto& [name, tracks, help] :
          {std::tuple("--mute", &options.mute, "Leave out the notes of these tracks"),
           {"--solo", &options.solo, "Play only the notes of these tracks"}})
@@ -166,6 +192,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
     command->add_option("--rate", given.rate, "Send at most N bytes a second; DIN carries 3125")
         ->check(CLI::Range(session::FileTransfer::kSlowestRate, 1'000'000))
         ->option_text("N");
+    addFast(*command, given.fast);
     command->callback([&] { exit = send(sendOptions(given)); });
 
     command = app.add_subcommand("dump", "Print the messages in a file");
@@ -198,12 +225,16 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
     command->add_option("IN", given.first, "Where they come from")->required();
     command->add_option("OUT", given.second, "Where they go")->required();
     command->add_flag("--both", given.both, "Also pass messages from OUT to IN");
+    addFast(*command, given.fast);
     command->add_option("--mapping", given.mapping, "Run the rules of a mapping on the way")
         ->check(needsFileName)
         ->option_text("FILE");
     command->callback([&] {
-        exit = route(inputPort(given.first),
-                     given.both ? inputPort(given.second) : outputPort(given.second), given.both,
+        if (given.both) { // Each must then be able to do the other's job too.
+            outputPort(given.first);
+            inputPort(given.second);
+        }
+        exit = route(inputPort(given.first), outputPort(given.second), given.both, given.fast,
                      QString::fromStdString(given.mapping));
     });
 
@@ -220,6 +251,7 @@ Exit run(int argc, char** argv) {
     Arguments given;
     Exit exit = Exit::Done;
     addSubcommands(app, given, exit);
+    addLatency(app, given, exit);
     addBoardCommand(app, exit);
     try {
         app.parse(argc, argv);

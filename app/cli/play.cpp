@@ -13,14 +13,14 @@ namespace fivepin::cli {
 namespace {
 
 /// `begin` starts a player, which is to call finishWhenSent() at its end. `stop` ends it early.
-Exit runPlayer(LiveRun& run, const ports::PortSpec& port, const std::function<void()>& begin,
+Exit runPlayer(LiveRun& run, const PlayOptions& options, const std::function<void()>& begin,
                const std::function<void()>& stop) {
-    const Exit exit =
-        run.run(engine::Setup::connectingAll({}, {port}), {.onReady = begin, .onInterrupt = stop});
+    const Exit exit = run.run(paced(engine::Setup::connectingAll({}, {options.port}), options.fast),
+                              {.onReady = begin, .onInterrupt = stop});
     return run.session().lostBytes() == 0 ? exit : Exit::Failed;
 }
 
-Exit playCapture(midi::EventFile& file, const QString& path, const ports::PortSpec& port) {
+Exit playCapture(midi::EventFile& file, const QString& path, const PlayOptions& options) {
     LiveRun run;
     std::optional<engine::CapturePlayer> player;
     bool failed = false;
@@ -34,7 +34,7 @@ Exit playCapture(midi::EventFile& file, const QString& path, const ports::PortSp
         player.emplace(run.engine(), [&] { return file.next(); });
         QObject::connect(&*player, &engine::CapturePlayer::finished, &*player, onFinished);
     };
-    const Exit exit = runPlayer(run, port, begin, [&] { player.reset(); });
+    const Exit exit = runPlayer(run, options, begin, [&] { player.reset(); });
     player.reset();
     return reportDamage(file) == Exit::Done && !failed ? exit : Exit::Failed;
 }
@@ -61,7 +61,7 @@ Exit playSong(const std::shared_ptr<midi::Song>& song, const PlayOptions& option
             Text::tr("--from: the song ends after %1 s.").arg(midi::secondsText(song->length)));
     std::ranges::for_each(song->warnings, printError);
     if (const QString dense = midi::densityWarning(*song, options.speed);
-        !dense.isEmpty() && options.port != ports::PortSpec::synth())
+        !dense.isEmpty() && !options.fast && options.port != ports::PortSpec::synth())
         printError(dense);
 
     LiveRun run;
@@ -82,7 +82,7 @@ Exit playSong(const std::shared_ptr<midi::Song>& song, const PlayOptions& option
     });
     watch.start(std::chrono::milliseconds(250));
     return runPlayer(
-        run, options.port, [&] { player.play(); }, [&] { player.pause(); });
+        run, options, [&] { player.play(); }, [&] { player.pause(); });
 }
 
 } // namespace
@@ -93,10 +93,10 @@ Exit play(const QString& path, const PlayOptions& options) {
         return playSong(file.song(), options);
     if (!file.isCapture())
         throw Error(Text::tr("%1 has no times. \"fivepin-cli send\" sends it.").arg(path));
-    if (options != PlayOptions{options.port})
+    if (options != PlayOptions{options.port, options.fast})
         throw UsageError(
             Text::tr("Those options are for MIDI files. Convert the capture to one first."));
-    return playCapture(file, path, options.port);
+    return playCapture(file, path, options);
 }
 
 } // namespace fivepin::cli

@@ -48,7 +48,7 @@ Exit runRoutes(const engine::Setup& setup, const mapping::Mapping& mapping,
 
 } // namespace
 
-Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays,
+Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays, bool fast,
            const QString& mappingPath) {
     const mapping::MappingFile file =
         mappingPath.isEmpty() ? mapping::MappingFile() : mapping::MappingFile::read(mappingPath);
@@ -59,7 +59,7 @@ Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bot
         setup = engine::Setup::connectingAll({input, output}, {input, output});
     else
         setup.add({engine::SourceSpec::input(input), output});
-    return runRoutes(setup, file.mapping, LiveRun::IfMissing::Fail);
+    return runRoutes(paced(setup, fast), file.mapping, LiveRun::IfMissing::Fail);
 }
 
 Exit runSetup(const QString& path) {

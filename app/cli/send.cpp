@@ -4,6 +4,7 @@
 #include "midi/hex.h"
 #include "midi/message_file.h"
 #include "midi/stream_reader.h"
+#include "ports/system/own_ports.h"
 #include "progress_line.h"
 
 #include <QFileInfo>
@@ -60,6 +61,7 @@ Exit send(const SendOptions& options) {
         printError(Text::tr(
             "A virtual port lasts only as long as the send, so no program may be listening."));
 
+    ports::declareNotesOutlastProcess();
     LiveRun run;
     session::FileTransfer& queue = run.session().transfer();
     queue.setPace(options.pace);
@@ -74,7 +76,8 @@ Exit send(const SendOptions& options) {
     LiveRun::Hooks hooks;
     hooks.onReady = [&] { queue.start(files, options.port); };
     hooks.onInterrupt = [] { throw Error(Text::tr("Interrupted before all was sent.")); };
-    const Exit exit = run.run(engine::Setup::connectingAll({}, {options.port}), std::move(hooks));
+    const Exit exit = run.run(paced(engine::Setup::connectingAll({}, {options.port}), options.fast),
+                              std::move(hooks));
     return run.session().lostBytes() == 0 ? exit : Exit::Failed;
 }
 

@@ -27,6 +27,9 @@ struct Timing {
     BytesPerSecond rate{};
     /// Whether a real-time message may go ahead of a backlog.
     bool mayOvertake = false;
+    /// For a message that is passed on: when it was played. A port that can schedule keeps the
+    /// spacing of these times.
+    TimePoint playedAt{};
 };
 
 /// One source and one output. Held notes, loss and cancelling each belong to one of these.

@@ -1,7 +1,7 @@
 #include "engine.h"
 
+#include "ports/thread_scheduling.h"
 #include "routing/router.h"
-#include "thread_scheduling.h"
 
 namespace fivepin::engine {
 namespace {
@@ -147,7 +147,7 @@ std::vector<Engine::Command> Engine::takeCommands() {
 }
 
 void Engine::run(const PortFactory& makePort) {
-    preferPromptWakeUps();
+    ports::preferPromptWakeUps();
     TrafficLog log(epoch_);
     PortManager ports(makePort, wakeEvent_, log);
     Router router(ports, log);

@@ -24,6 +24,11 @@ void StreamReader::finish() {
     flushStray();
 }
 
+void StreamReader::markGap() {
+    finish();
+    followsGap_ = true;
+}
+
 void StreamReader::flushStray() {
     if (stray_.isEmpty())
         return;
@@ -67,7 +72,7 @@ void StreamReader::onFault(const Fault& fault) {
         if (stray_.isEmpty())
             strayAt_ = now_;
         stray_ += bytes;
-        if (stray_.size() == kMaxStrayRun)
+        if (stray_.size() >= (followsGap_ ? maxSysExBytes_ : kMaxStrayRun))
             flushStray();
         break;
     case Fault::Kind::StraySysExEnd:
@@ -84,7 +89,9 @@ void StreamReader::onFault(const Fault& fault) {
 }
 
 void StreamReader::deliver(Event event, Timestamp time) {
-    flushStray();
+    followsGap_ = followsGap_ && event.kind == EventKind::Message && event.message.isRealTime();
+    if (!followsGap_)
+        flushStray();
     event.time = time;
     handler_(std::move(event));
 }

@@ -20,6 +20,9 @@ public:
     void feed(Bytes bytes, Timestamp time);
     /// Reports whatever is unfinished. Call at the end of the stream and at any gap in it.
     void finish();
+    /// As finish(), where bytes were lost. The rest of a SysEx that the gap fell into is then one
+    /// event, and not hundreds of short runs of stray bytes.
+    void markGap();
     /// Reports stray bytes that are being held in case more follow.
     void flushStray();
 
@@ -46,6 +49,7 @@ private:
     QByteArray sysEx_;
     QByteArray stray_;
     bool oversized_ = false;
+    bool followsGap_ = false; ///< Until the next status byte that is not real-time.
 };
 
 /// Every event in a whole stream, with no times.

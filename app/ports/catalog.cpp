@@ -3,11 +3,11 @@
 #include "bridge/board_type.h"
 #include "bridge/demo_port.h"
 #include "midi/text.h"
+#include "serial/device_follower.h"
 #include "serial/serial_port.h"
-#include "serial/tty.h"
 #include "synth/synth_port.h"
 #include "system/port_finder.h"
-#include "system/rtmidi_port.h"
+#include "system/system_port.h"
 
 #include <QSerialPortInfo>
 
@@ -17,12 +17,15 @@ namespace {
 using Kind = PortSpec::Kind;
 
 /// Returns why the system is missing, if it is.
-std::optional<Problem> addSystemPorts(Kind api, std::vector<AvailablePort>& ports) {
-    const auto system = MidiSystem::get(api);
-    if (!system)
-        return MidiSystem::absence(api);
+std::optional<Problem> addSystemPorts(Kind api, Catalog& catalog) {
+    std::vector<AvailablePort>& ports = catalog.ports;
+    const MidiSystem::List systems = MidiSystem::reach(api);
+    if (systems.empty())
+        return MidiSystem::absence({api, {}});
     for (const Direction direction : {Direction::In, Direction::Out}) {
-        for (const SystemPortInfo& info : numberTwins(system->list(direction))) {
+        for (const SystemPortInfo& info : numberTwins(systems.front()->list(direction))) {
+            if (info.copiesAlsa && !catalog.noAlsa)
+                continue;
             const PortSpec spec{api, info.name};
             auto port = std::ranges::find(ports, spec, &AvailablePort::spec);
             if (port == ports.end())
@@ -38,7 +41,7 @@ void addSerialPorts(std::vector<AvailablePort>& ports) {
     for (const QSerialPortInfo& info : QSerialPortInfo::availablePorts()) {
         if (!info.hasVendorIdentifier())
             continue; // Not USB: most PCs list built-in ports that lead nowhere.
-        const QString device = tty::stablePath(info.systemLocation());
+        const QString device = stablePathOf(info.systemLocation());
         const BoardType* board = boardTypeByUsb(info.vendorIdentifier(), info.productIdentifier());
         const QString maker =
             board != nullptr ? QStringLiteral("Arduino ") + board->name : info.description();
@@ -60,7 +63,7 @@ std::unique_ptr<Port> makePort(PortListener& listener, const PortSpec& spec, Dir
     case Kind::Bridge: return std::make_unique<BridgePort>(listener, spec);
     case Kind::Demo: return std::make_unique<DemoPort>(listener);
     case Kind::Synth: return makeSynthPort(listener);
-    default: return std::make_unique<RtMidiPort>(listener, spec, direction);
+    default: return std::make_unique<SystemPort>(listener, spec, direction);
     }
 }
 
@@ -72,8 +75,8 @@ Catalog Catalog::scan() {
         catalog.ports.push_back(
             {PortSpec::demo(), Text::tr("Simulated Mega, DIN OUT cabled to DIN IN"), true, true});
     }
-    catalog.noAlsa = addSystemPorts(Kind::Alsa, catalog.ports);
-    catalog.noJack = addSystemPorts(Kind::Jack, catalog.ports);
+    catalog.noAlsa = addSystemPorts(Kind::Alsa, catalog);
+    catalog.noJack = addSystemPorts(Kind::Jack, catalog);
     addSerialPorts(catalog.ports);
     return catalog;
 }

@@ -21,8 +21,9 @@ struct Problem {
     QString cause;
     QString remedy;
     /// What the window can offer to do about it.
-    enum class Offer : std::uint8_t { Nothing, Flashing, FlashingOrSerial, Bridge };
+    enum class Offer : std::uint8_t { Nothing, Flashing, FlashingOrSerial, Bridge, PortInBetween };
     Offer offer = Offer::Nothing;
+    QString subject{}; ///< For Offer::PortInBetween: the port that it would lead to.
 
     QString text() const { return remedy.isEmpty() ? cause : cause + u' ' + remedy; }
     bool operator==(const Problem& other) const = default;
@@ -30,10 +31,27 @@ struct Problem {
 
 /// Bytes that did not get through.
 struct Loss {
+    /// For `bytes`, where the system tells only that it has dropped something.
+    static constexpr qint64 kUnknownCount = 0;
+
     Direction direction;
     qint64 bytes;
-    QString reason; ///< Completes "3 bytes lost: …".
+    QString reason;             ///< Completes "3 bytes lost: …".
+    bool reachedOthers = false; ///< Of an output's several receivers, only one has missed them.
 };
+
+/// How a port's times relate to ours.
+struct PortTiming {
+    /// How long before its time the port can take a message, and then send it at that time.
+    Clock::duration lookahead{};
+    /// How far a received message is dated back from when the system meant it to sound.
+    Clock::duration backdating{};
+
+    bool operator==(const PortTiming& other) const = default;
+};
+
+/// How fast hardware is sent to, where the system does not tell whether a DIN cable follows.
+enum class Pace : std::uint8_t { Din, Fast };
 
 /// How a port reports back. Call it on the port's thread, except where noted.
 class PortListener {
@@ -46,8 +64,15 @@ public:
     virtual void onAdvice(const std::optional<Problem>& advice) = 0;
     /// May be called on one other thread instead, even a real-time one: it only copies.
     virtual void onReceived(Bytes bytes, Clock::time_point time) = 0;
-    /// A message of a board's own controls. It may fall inside one that onReceived() is bringing.
+    /// A message that may fall inside one that onReceived() is bringing: from a board's own
+    /// controls, or from a second sender. Call it on the thread of onReceived().
     virtual void onPlayed(Message message, Clock::time_point time) = 0;
+    /// A sender has gone and left a note or pedal down, which `release` ends. Same thread.
+    virtual void onLeftHeld(Message release) = 0;
+    /// A sender has gone, and there is no telling which notes were its own. Same thread.
+    virtual void onSenderGone() = 0;
+    /// The system's ports have changed, so open() or check() is due. Any thread may call it.
+    virtual void onAnnounced() = 0;
     /// An input loss is reported at its place among the calls to onReceived(), and on their thread.
     virtual void onLost(const Loss& loss) = 0;
     /// A board has reported a change of its status. The first report comes before onOpened().
@@ -71,10 +96,22 @@ public:
     virtual void close() = 0;
     /// Called several times a second between open() and close(), to look for trouble.
     virtual void check() {}
+    /// After a failure: whether onAnnounced() will tell when to try again.
+    virtual bool awaitsAnnouncement() const { return false; }
+    /// Where a USB device has been followed to, if its name no longer leads there.
+    virtual QString renamedDevice() const { return {}; }
+    /// It may change while the port is open.
+    virtual PortTiming timing() const { return {}; }
+    virtual void setPace(Pace /*pace*/) {}
 
     /// Offers what is left of one message, and returns how many bytes were taken: none if the port
     /// is full for now. Only a SysEx may be taken in part.
-    virtual std::size_t write(Bytes rest) = 0;
+    ///
+    /// `time` is when the message was played, or is due. Only a port with a lookahead gets a time
+    /// that is
+    /// still to come. It may send messages in the order of their times, and keeps the order of
+    /// equal ones.
+    virtual std::size_t write(Bytes rest, Clock::time_point time) = 0;
     /// Whether writeUrgent() can be used.
     virtual bool letsRealTimeOvertake() const { return false; }
     /// Sends a real-time message ahead of what has been taken, even in the middle of a SysEx.

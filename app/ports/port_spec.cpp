@@ -17,8 +17,10 @@ struct Prefix {
     QStringView text;
 };
 
-constexpr std::array<Prefix, 5> kPrefixes{{{Kind::Alsa, u"alsa:"},
+constexpr std::array<Prefix, 7> kPrefixes{{{Kind::Alsa, u"alsa:"},
                                            {Kind::Jack, u"jack:"},
+                                           {Kind::RtMidi, u"rtmidi:"},
+                                           {Kind::Spy, u"spy:"},
                                            {Kind::Virtual, u"virtual:"},
                                            {Kind::Serial, u"serial:"},
                                            {Kind::Bridge, u"bridge:"}}};
@@ -39,6 +41,14 @@ void takeBaudRate(PortSpec& spec) {
     }
 }
 
+PortSpec splitPrefix(const QString& text) {
+    for (const Prefix& prefix : kPrefixes) {
+        if (text.startsWith(prefix.text, Qt::CaseInsensitive))
+            return {prefix.kind, text.sliced(prefix.text.size()).trimmed()};
+    }
+    return {Kind::System, text};
+}
+
 } // namespace
 
 PortSpec PortSpec::parse(const QString& text) {
@@ -48,17 +58,17 @@ PortSpec PortSpec::parse(const QString& text) {
     if (trimmed.compare(u"synth", Qt::CaseInsensitive) == 0)
         return synth();
 
-    PortSpec spec{Kind::System, trimmed};
-    for (const Prefix& prefix : kPrefixes) {
-        if (trimmed.startsWith(prefix.text, Qt::CaseInsensitive))
-            spec = {prefix.kind, trimmed.sliced(prefix.text.size()).trimmed()};
-    }
+    PortSpec spec = splitPrefix(trimmed);
     if (spec.isDuplex())
         takeBaudRate(spec);
     if (spec.name.isEmpty()) {
         throw Error(spec.isDuplex()
                         ? Text::tr("\"%1\" names no device, such as /dev/ttyACM0.").arg(text)
                         : Text::tr("\"%1\" names no port.").arg(text));
+    }
+    if (spec.kind == Kind::Spy && (spec.spied().kind > Kind::Jack || spec.spied().name.isEmpty())) {
+        throw Error(Text::tr("\"%1\" cannot be spied on: only an existing ALSA or JACK port can.")
+                        .arg(spec.name));
     }
     if (spec.kind == Kind::System && spec.name.startsWith(u"/dev/")) {
         throw Error(Text::tr("Say what is on %1: serial:%1 for plain MIDI bytes, or bridge:%1 for "
@@ -73,6 +83,17 @@ PortSpec PortSpec::parseInput(const QString& text) {
     if (spec == synth())
         throw Error(Text::tr("The synth sends no MIDI, so it cannot be an input."));
     return spec;
+}
+
+PortSpec PortSpec::parseOutput(const QString& text) {
+    PortSpec spec = parse(text);
+    if (spec.kind == Kind::Spy)
+        throw Error(Text::tr("A spy only listens, so \"%1\" cannot be an output.").arg(text));
+    return spec;
+}
+
+PortSpec PortSpec::spied() const {
+    return splitPrefix(name);
 }
 
 QString PortSpec::toString() const {
@@ -92,6 +113,7 @@ QString PortSpec::label() const {
     switch (kind) {
     case Kind::Demo: return Text::tr("Demo board");
     case Kind::Synth: return Text::tr("Built-in synth");
+    case Kind::Spy: return Text::tr("Spy on %1").arg(spied().name);
     case Kind::Serial: return Text::tr("Serial %1").arg(name.section(u'/', -1));
     case Kind::Bridge: return Text::tr("Bridge %1").arg(name.section(u'/', -1));
     default: return name;

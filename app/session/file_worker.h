@@ -3,12 +3,13 @@
 #include "midi/text.h"
 
 #include <QObject>
-#include <QThreadPool>
 
+#include <condition_variable>
 #include <deque>
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <thread>
 
 namespace fivepin::session {
 
@@ -20,9 +21,9 @@ class FileWorker final : public QObject {
 public:
     using ErrorHandler = std::function<void(const QString&)>;
 
-    FileWorker() { pool_.setMaxThreadCount(1); }
+    FileWorker() = default;
     /// Waits for the tasks, and reports no more of them.
-    ~FileWorker() override { pool_.waitForDone(); }
+    ~FileWorker() override;
 
     /// `work` runs on the worker's thread, and may throw Error. Then, on this object's thread,
     /// `done` gets its result, or else `onError` or failed() the error.
@@ -52,11 +53,15 @@ private:
     /// `task` returns what to call afterwards.
     void start(std::function<std::function<void()>()> task, const ErrorHandler& onError);
     void reportFinished();
+    void runTasks();
 
     std::mutex mutex_;
+    std::condition_variable changed_;
+    std::deque<std::function<std::function<void()>()>> tasks_;
     std::deque<std::function<void()>> finished_;
+    bool ending_ = false;
     int unreported_ = 0;
-    QThreadPool pool_;
+    std::thread thread_; ///< From the first task on.
 };
 
 } // namespace fivepin::session

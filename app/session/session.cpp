@@ -51,7 +51,7 @@ Session::~Session() {
 void Session::setSetup(const engine::Setup& setup) {
     const bool changed = setup_ != setup;
     setup_ = setup;
-    engine_.apply(setup_.without(lentDevice_));
+    applySetup();
     if (changed)
         emit setupChanged();
 }
@@ -63,12 +63,37 @@ void Session::changeSetup(const std::function<void(engine::Setup&)>& change) {
 }
 
 void Session::useDevice(const ports::PortSpec& port) {
+    adoptDeviceNames();
     changeSetup([&](engine::Setup& setup) { setup.useDevice(port); });
 }
 
 void Session::lendDevice(const QString& device) {
     lentDevice_ = device;
-    engine_.apply(setup_.without(lentDevice_));
+    adoptDeviceNames();
+}
+
+/// A port that is opened anew goes by its name, which may be another device's by now.
+void Session::adoptDeviceNames() {
+    changeSetup([this](engine::Setup& setup) {
+        for (const PortStatus& port : ports()) {
+            if (!port.renamedDevice.isEmpty())
+                setup.replacePort(port.spec,
+                                  {port.spec.kind, port.renamedDevice, port.spec.baudRate});
+        }
+    });
+}
+
+void Session::setExtraPorts(engine::Setup::Specs inputs, engine::Setup::Specs outputs) {
+    extraInputs_ = std::move(inputs);
+    extraOutputs_ = std::move(outputs);
+    applySetup();
+}
+
+void Session::applySetup() {
+    engine::Setup applied = setup_;
+    std::ranges::copy(extraInputs_, std::back_inserter(applied.inputs));
+    std::ranges::copy(extraOutputs_, std::back_inserter(applied.outputs));
+    engine_.apply(applied.without(lentDevice_));
 }
 
 const PortStatus* Session::findPort(const ports::PortSpec& spec, midi::Direction direction) const {

@@ -40,6 +40,8 @@ public:
     void useDevice(const ports::PortSpec& port);
     /// Closes the ports on a serial device for another program, until an empty one is given.
     void lendDevice(const QString& device);
+    /// Keeps these ports open beside those of the set-up, with no routes, until others are given.
+    void setExtraPorts(engine::Setup::Specs inputs, engine::Setup::Specs outputs);
 
     // As the engine last reported them.
     const PortList& ports() const { return state_.ports; }
@@ -100,6 +102,8 @@ signals:
 
 private:
     void sendRules();
+    void applySetup();
+    void adoptDeviceNames();
     void fetchIfDue();
     void beginUpdate();
     void continueUpdate(std::size_t mostEvents);
@@ -108,6 +112,8 @@ private:
     engine::Engine engine_;
     engine::Setup setup_;
     QString lentDevice_;
+    engine::Setup::Specs extraInputs_;
+    engine::Setup::Specs extraOutputs_;
     engine::EngineUpdate::State state_;
     engine::RouteCounts counts_;
     QTimer pause_;                               ///< No update is fetched while it runs.

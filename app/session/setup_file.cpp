@@ -70,7 +70,7 @@ Route routeFrom(Fields fields) {
     route.from =
         kind ? engine::SourceSpec{*kind}
              : engine::SourceSpec::input(portIn(fields, "from", from, PortSpec::parseInput));
-    route.to = portIn(fields, "to", requiredText(fields, "to"), PortSpec::parse);
+    route.to = portIn(fields, "to", requiredText(fields, "to"), PortSpec::parseOutput);
     route.filter.channels = setIn<engine::Channels>(fields, "channels", [](Fields& entry) {
         return entry.number("channels", 1, kChannelCount).value_or(1) - 1;
     });
@@ -138,13 +138,20 @@ SetupFile setupFrom(const QJsonObject& json, const QDir& folder, QStringList& un
     SetupFile file;
     engine::Setup& setup = file.setup;
     setup.inputs = portsIn(fields, "inputs", PortSpec::parseInput);
-    setup.outputs = portsIn(fields, "outputs", PortSpec::parse);
+    setup.outputs = portsIn(fields, "outputs", PortSpec::parseOutput);
     for (const Route& route : routesFrom(fields.list("routes", SetupFile::kMostRoutes), unknown))
         setup.add(route);
     if (std::max(setup.inputs.size(), setup.outputs.size()) > SetupFile::kMostPorts)
         throw fields.mistake("routes",
                              Text::tr("names more than the limit of %1 inputs or outputs.")
                                  .arg(SetupFile::kMostPorts));
+    setup.fastOutputs = portsIn(fields, "fast_outputs", PortSpec::parseOutput);
+    for (const PortSpec& port : setup.fastOutputs) {
+        if (std::ranges::count(setup.outputs, port) == 0)
+            throw fields.mistake(
+                "fast_outputs",
+                Text::tr("names \"%1\", which is not among the outputs.").arg(port.toString()));
+    }
     setup.thru = fields.flag("thru", true);
     setup.pianoThroughRules = fields.flag("piano_through_rules");
 
@@ -230,6 +237,8 @@ void SetupFile::save(const QString& path) const {
     json.insert("inputs", portsJson(setup.inputs));
     json.insert("outputs", portsJson(setup.outputs));
     json.insert("routes", toJson(setup.routes));
+    if (!setup.fastOutputs.empty())
+        json.insert("fast_outputs", portsJson(setup.fastOutputs));
     if (!setup.thru)
         json.insert("thru", false);
     if (setup.pianoThroughRules)

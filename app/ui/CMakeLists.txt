@@ -16,7 +16,7 @@ add_library(fivepin_ui STATIC
     monitor/capture_menu.cpp monitor/captures.cpp monitor/filter_bar.cpp monitor/job.cpp
     monitor/monitor_footer.cpp monitor/monitor_panel.cpp monitor/send_box.cpp monitor/view_menu.cpp
     ports/catalog_watcher.cpp ports/port_dialog.cpp ports/port_entries.cpp ports/port_menu.cpp
-    ports/port_picker.cpp
+    ports/port_picker.cpp ports/histogram_view.cpp ports/loop_dialog.cpp
     routing/route_filter_panel.cpp routing/route_model.cpp routing/route_table.cpp
     routing/routing_view.cpp routing/setup_menu.cpp routing/toggle_grid.cpp
     song/song_bar.cpp song/song_menu.cpp song/track_menu.cpp

@@ -57,7 +57,7 @@ std::optional<int> parse(int argc, char** argv, Arguments& given) {
         for (const std::string& port : inputs)
             given.inputs.push_back(PortSpec::parseInput(QString::fromStdString(port)));
         for (const std::string& port : outputs)
-            given.outputs.push_back(PortSpec::parse(QString::fromStdString(port)));
+            given.outputs.push_back(PortSpec::parseOutput(QString::fromStdString(port)));
         if (!given.capture.empty() && !given.file.empty() &&
             QFileInfo(QString::fromStdString(given.file)) ==
                 QFileInfo(QString::fromStdString(given.capture)))

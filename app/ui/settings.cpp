@@ -209,10 +209,11 @@ QJsonArray toJson(const std::vector<DeviceNames>& devices) {
 /// Without "routes" everything goes everywhere, as it did before there were any.
 engine::Setup setupFrom(FieldReader& read, engine::Setup setup) {
     read.portList("inputs", ports::PortSpec::parseInput, setup.inputs);
-    read.portList("outputs", ports::PortSpec::parse, setup.outputs);
+    read.portList("outputs", ports::PortSpec::parseOutput, setup.outputs);
     setup = engine::Setup::connectingAll(setup.inputs, setup.outputs,
                                          read.word("thru", flagWords(), setup.thru));
     setup.pianoThroughRules = read.word("piano_through_rules", flagWords(), false);
+    read.portList("fast_outputs", ports::PortSpec::parseOutput, setup.fastOutputs);
     if (const auto routes = read.routes("routes")) {
         setup.routes = *routes;
         setup = setup.withPorts(setup.inputs, setup.outputs); // Drops the routes of other ports.
@@ -276,6 +277,8 @@ QJsonObject toJson(const Settings& settings, QJsonObject base) {
     set("thru", settings.setup.thru);
     const QJsonValue leftOut(QJsonValue::Undefined);
     set("routes", settings.setup.connectsAll() ? leftOut : session::toJson(settings.setup.routes));
+    set("fast_outputs",
+        settings.setup.fastOutputs.empty() ? leftOut : toJson(settings.setup.fastOutputs));
     set("piano_through_rules", settings.setup.pianoThroughRules ? QJsonValue(true) : leftOut);
     set("channel", settings.keyboard.channel.number());
     set("octave", settings.keyboard.octave);

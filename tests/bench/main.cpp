@@ -3,6 +3,7 @@
 
 #include "flood.h"
 #include "gauges.h"
+#include "jack_timing.h"
 #include "latency.h"
 #include "songs.h"
 #include "speed.h"
@@ -148,6 +149,8 @@ int main(int argc, char** argv) try {
         measureKeys(flood, report);
         measureRules(report);
     }
+    if (isWanted("jack"))
+        measureJackTiming(report);
     if (isWanted("parser"))
         measureParser(report);
     if (isWanted("dump"))

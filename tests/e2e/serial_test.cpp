@@ -27,6 +27,25 @@ private slots:
         }
     }
 
+    void closingLeavesTheBaudRateUnderTheLastBytes() {
+        const Wire sketch(Wire::End::Device, path());
+        QCOMPARE(Cli({"send", port() + "@31250", "90 3C 64"}).exitCode(), 0);
+        WAIT_EQUAL(sketch.hex(), "90 3C 64");
+        QCOMPARE(sketch.baudRate(), 31250U);
+    }
+
+    void aLoopIsMeasuredAndAnOpenOneExplained() {
+        Cli loop({"latency", "demo", "--count", "20"});
+        QCOMPARE(loop.exitCode(), 0);
+        QVERIFY2(loop.out().contains("Jitter") && loop.out().contains("0 of 20") &&
+                     loop.out().contains(u'#'),
+                 qPrintable(loop.out()));
+        const Wire sketch(Wire::End::Device, path());
+        Cli open({"latency", port(), "--count", "2"});
+        QCOMPARE(open.exitCode(), 1);
+        QVERIFY(open.err().contains("Nothing came back"));
+    }
+
     void carriesSysExBothWays() {
         Wire sketch(Wire::End::Device, path());
         Cli echo({"route", port(), port()});

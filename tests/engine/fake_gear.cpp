@@ -26,7 +26,7 @@ public:
         if (!gear_.plugged_)
             listener().onFailed({"Unplugged.", "Plug it in."});
     }
-    std::size_t write(midi::Bytes rest) override {
+    std::size_t write(midi::Bytes rest, ports::Clock::time_point /*time*/) override {
         const std::scoped_lock lock(gear_.mutex_);
         if (rest.size() <= 3 && gear_.room_ < std::ssize(rest))
             return 0;

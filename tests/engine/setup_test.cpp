@@ -16,6 +16,20 @@ class SetupTest : public QObject {
     }
 
 private slots:
+    void fastOutputsAreKeptAndChecked() {
+        session::SetupFile file;
+        file.setup.addPortBefore(ports::PortSpec::parse("alsa:Synth:MIDI 1"));
+        file.setup.fastOutputs = file.setup.outputs;
+        file.save(scratchFile("fast.json"));
+        QVERIFY(session::SetupFile::read(scratchFile("fast.json")).setup == file.setup);
+        QCOMPARE(file.setup.inputs.at(0).toString(), "virtual:To MIDI 1");
+        for (const char* fields : {"'fast_outputs': ['alsa:Other']", "'outputs': ['spy:Synth']"}) {
+            const QString path =
+                scratchFile("wrong.json", json(QByteArray("{'fivepin_setup': 1, ") + fields + '}'));
+            QVERIFY_THROWS_EXCEPTION(Error, session::SetupFile::read(path));
+        }
+    }
+
     void aNewPortJoinsOnlyTheSourcesThatGoEverywhere() {
         engine::Setup setup = FakeRig::setup("ab", "x", Thru::On);
         setup.remove(engine::SourceSpec::input(gear(u'b')), gear(u'x'));

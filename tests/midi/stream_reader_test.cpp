@@ -8,6 +8,18 @@ class StreamReaderTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theRestOfASysExAfterAGapIsOneEvent() {
+        std::vector<midi::Event> events;
+        midi::StreamReader reader([&](midi::Event&& event) { events.push_back(std::move(event)); });
+        reader.feed(midi::bytesOf(fromHex("F0 01")), {});
+        reader.markGap();
+        const QByteArray data(100, 1);
+        reader.feed(midi::bytesOf(data + '\xF8' + data + '\xF7' + data), {});
+        QCOMPARE(events.at(0).kind, midi::EventKind::UnterminatedSysEx);
+        QCOMPARE(events.at(2).data.size(), 200);
+        QCOMPARE(events.at(4).data.size(), 32);
+    }
+
     void gathersSysExAndStrayBytes() {
         QCOMPARE(outline(eventsOf("3C 64 F0 01 F8 02 F7 F0 03 90 3C 64 3E")),
                  "!3C 64 | F8 | F0 01 02 F7 | !F0 03 | 90 3C 64 | !3E");

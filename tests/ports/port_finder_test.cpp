@@ -31,6 +31,15 @@ private slots:
                  qPrintable(answer));
     }
 
+    void anAlsaPortWinsOverItsCopyWhichKeepsItsName() {
+        const std::vector<ports::SystemPortInfo> both{
+            {ports::PortSpec::Kind::Alsa, "Keys:MIDI 1", "20:0"},
+            {ports::PortSpec::Kind::Jack, "Midi-Bridge:Keys MIDI 1", "copy", true}};
+        QCOMPARE(std::get<0>(ports::PortFinder("keys").find(both)).address, "20:0");
+        QCOMPARE(std::get<0>(ports::PortFinder("Midi-Bridge:Keys MIDI 1").find(both)).address,
+                 "copy");
+    }
+
     void aLostPortIsNotSwappedForASimilarOne() {
         ports::PortFinder finder("Port 1");
         QCOMPARE(find(finder, {"Hub:Port 1=20:0", "Hub:Port 10=20:9"}), "20:0");

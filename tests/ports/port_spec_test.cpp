@@ -9,6 +9,13 @@ class PortSpecTest : public QObject {
     using PortSpec = ports::PortSpec;
 
 private slots:
+    void aSpyNamesAnExistingPort() {
+        QCOMPARE(PortSpec::parse("spy:jack:Synth:in").spied().toString(), "jack:Synth:in");
+        QCOMPARE(PortSpec::parse("spy:synth").spied().kind, PortSpec::Kind::System);
+        for (const char* text : {"spy:", "spy:alsa:", "spy:serial:/dev/x", "spy:spy:x"})
+            QVERIFY_THROWS_EXCEPTION(Error, PortSpec::parse(text));
+    }
+
     void readsWhatItWrites() {
         for (const char* text :
              {"synth", "demo", "Keys", "alsa:Midi Through:Port-0", "jack:a:b@c", "virtual:Mine",

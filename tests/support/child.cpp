@@ -15,6 +15,7 @@ Child::Child(const QString& program, const QStringList& arguments) {
 }
 
 Child::~Child() {
+    resume();
     if (stop(SIGTERM) < 0)
         stop(SIGKILL);
     if (QTest::currentTestFailed() && !err().isEmpty())
@@ -55,6 +56,20 @@ int Child::exitCode() {
     const bool ended =
         QTest::qWaitFor([&] { return process_.state() == QProcess::NotRunning; }, 2 * kTimeoutMs);
     return ended && process_.exitStatus() == QProcess::NormalExit ? process_.exitCode() : -1;
+}
+
+void Child::stall() {
+    if (process_.processId() <= 0)
+        return;
+    ::kill(static_cast<pid_t>(process_.processId()), SIGSTOP);
+    const QString status = QStringLiteral("/proc/%1/status").arg(process_.processId());
+    std::ignore =
+        QTest::qWaitFor([&] { return contentOf(status).contains("(stopped)"); }, kTimeoutMs);
+}
+
+void Child::resume() {
+    if (process_.processId() > 0)
+        ::kill(static_cast<pid_t>(process_.processId()), SIGCONT);
 }
 
 int Child::stop(int signal) {

@@ -27,6 +27,9 @@ public:
     void endInput() { process_.closeWriteChannel(); }
     /// Waits for the end. A crash or a hang gives -1.
     int exitCode();
+    /// Stops it in its tracks, as a debugger or a full disk would.
+    void stall();
+    void resume();
     /// Sends a signal, and waits for the end.
     int stop(int signal);
 

@@ -12,6 +12,7 @@ struct PortLog final : ports::PortListener {
     QByteArray received;
     std::vector<ports::Clock::time_point> times; ///< Of each byte received.
     QByteArray played;
+    QByteArray leftHeld;
     qint64 lostIn = 0;
     qint64 lostOut = 0;
     std::vector<qsizetype> gaps; ///< Where in `received` bytes went missing.
@@ -27,6 +28,11 @@ struct PortLog final : ports::PortListener {
     void onPlayed(Message message, ports::Clock::time_point /*time*/) override {
         played.append(QByteArrayView(message.bytes(), message.size()));
     }
+    void onLeftHeld(Message release) override {
+        leftHeld.append(QByteArrayView(release.bytes(), release.size()));
+    }
+    void onSenderGone() override {}
+    void onAnnounced() override {}
     void onLost(const ports::Loss& loss) override {
         (loss.direction == midi::Direction::In ? lostIn : lostOut) += loss.bytes;
         if (loss.direction == midi::Direction::In)

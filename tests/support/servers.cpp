@@ -2,15 +2,21 @@
 
 #include "suite.h"
 
+#include <QDir>
+#include <QStandardPaths>
+
 namespace fivepin::test {
 namespace {
 
-QStringList jackArguments() {
+QStringList jackArguments(int periodFrames, JackServer::LateClients late) {
     const QString name = "fivepin-test-" + QString::number(QCoreApplication::applicationPid());
     qputenv("JACK_DEFAULT_SERVER", name.toUtf8());
     qputenv("JACK_NO_AUDIO_RESERVATION", "1");
-    // Synchronous, so that a client that is late on a busy machine is waited for, not skipped.
-    return {"-n", name, "-r", "-S", "-d", "dummy", "-r", "48000", "-p", "256"};
+    QStringList arguments{"-n", name, "-r"};
+    if (late == JackServer::LateClients::WaitedFor)
+        arguments += "-S";
+    return arguments +
+           QStringList{"-d", "dummy", "-r", "48000", "-p", QString::number(periodFrames)};
 }
 
 void require(bool condition, const char* what) {
@@ -20,7 +26,8 @@ void require(bool condition, const char* what) {
 
 } // namespace
 
-JackServer::JackServer(Start start) : jackd_("jackd", jackArguments()) {
+JackServer::JackServer(Start start, int periodFrames, LateClients late)
+    : jackd_("jackd", jackArguments(periodFrames, late)) {
     if (start == Start::UnderClients)
         return;
     require(QTest::qWaitFor([] { return graph().contains("system:playback_1"); }, kTimeoutMs),
@@ -30,6 +37,62 @@ JackServer::JackServer(Start start) : jackd_("jackd", jackArguments()) {
 QString JackServer::graph() {
     Child list("jack_lsp", {"--connections"});
     return list.exitCode() == 0 ? list.out() : QString();
+}
+
+bool PipeWireServer::isInstalled() {
+    return std::ranges::none_of(
+        QStringList{"pipewire", "wireplumber", "pipewire-pulse", "pw-jack", "parec"},
+        [](const QString& name) { return QStandardPaths::findExecutable(name).isEmpty(); });
+}
+
+void PipeWireServer::useItsJack(bool on) {
+    qunsetenv("LD_LIBRARY_PATH");
+    if (!on)
+        return;
+    Child path("pw-jack", {"printenv", "LD_LIBRARY_PATH"});
+    require(path.exitCode() == 0, "pw-jack");
+    qputenv("LD_LIBRARY_PATH", path.out().trimmed().toUtf8());
+}
+
+QString PipeWireServer::graph() {
+    Child list("pw-link", {"--input", "--output", "--links"});
+    return list.exitCode() == 0 ? list.out() : QString();
+}
+
+PipeWireServer::PipeWireServer() {
+    const auto await = [](const char* what, const auto& condition) {
+        require(QTest::qWaitFor(condition, kTimeoutMs), what);
+    };
+    qunsetenv("PIPEWIRE_REMOTE");
+    qunsetenv("PIPEWIRE_RUNTIME_DIR");
+    qputenv("XDG_STATE_HOME", scratchFile("state").toUtf8());
+    qputenv("PULSE_SERVER", "unix:" + scratchFile("pulse/native").toUtf8());
+    // WirePlumber needs a bus, and must not find the desktop's.
+    const QByteArray bus = "unix:path=" + scratchFile("bus").toUtf8();
+    require(
+        bus_.emplace("dbus-daemon", QStringList{"--session", "--print-address", "--address=" + bus})
+            .says("unix:"),
+        "dbus-daemon");
+    qputenv("DBUS_SESSION_BUS_ADDRESS", bus);
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS", bus);
+    // It is kept from the machine's own sound cards and Bluetooth.
+    for (const char* folder : {"bluetooth.lua.d", "main.lua.d"})
+        QDir().mkpath(scratchFile("config/wireplumber/") + folder);
+    scratchFile("config/wireplumber/bluetooth.lua.d/90-enable-all.lua", {});
+    scratchFile("config/wireplumber/main.lua.d/51-no-cards.lua",
+                "table.insert(alsa_monitor.rules, {matches = {{{'device.name', 'matches', '*'}}}, "
+                "apply_properties = {['device.disabled'] = true}})");
+    pipeWire_.emplace("pipewire", QStringList());
+    await("pipewire", [] { return Child("pw-cli", {"info", "0"}).says("core.name"); });
+    manager_.emplace("wireplumber", QStringList());
+    Child("pw-cli",
+          {"create-node", "adapter",
+           "{factory.name=support.null-audio-sink node.name=speakers media.class=Audio/Sink "
+           "audio.position=[FL,FR] object.linger=true}"})
+        .exitCode();
+    await("wireplumber", [] { return graph().contains("speakers:playback_FL"); });
+    pulse_.emplace("pipewire-pulse", QStringList());
+    await("pipewire-pulse", [] { return Child("pactl", {"info"}).exitCode() == 0; });
 }
 
 XServer::XServer()

@@ -13,12 +13,34 @@ public:
     /// connecting just then.
     enum class Start : std::uint8_t { AndWait, UnderClients };
 
-    explicit JackServer(Start start = Start::AndWait);
+    /// A server that waits for a late client loses nothing on a busy machine.
+    enum class LateClients : std::uint8_t { WaitedFor, Skipped };
+
+    explicit JackServer(Start start = Start::AndWait, int periodFrames = 256,
+                        LateClients late = LateClients::WaitedFor);
     /// The ports, and under each its connections.
     static QString graph();
 
 private:
     Child jackd_;
+};
+
+/// PipeWire with one silent sink, and its stand-in for PulseAudio.
+class PipeWireServer {
+public:
+    static bool isInstalled();
+    /// Gives the programs that are started afterwards PipeWire's JACK library, as pw-jack does.
+    static void useItsJack(bool on);
+    /// The ports, and under each its links.
+    static QString graph();
+
+    PipeWireServer();
+
+private:
+    std::optional<Child> bus_;
+    std::optional<Child> pipeWire_;
+    std::optional<Child> manager_;
+    std::optional<Child> pulse_;
 };
 
 /// Xvfb, with a window manager to hand out the focus.

@@ -80,7 +80,7 @@ private slots:
             sweep += asHex(Message::controlChange({}, Controller(7), Value7(value))).toLatin1();
         for (int round = 0; round < 20; ++round)
             QVERIFY(app.hear(sweep.repeated(50)));
-        QCOMPARE(app.model()->rows().size(), 50'000);
+        WAIT_EQUAL(app.model()->rows().size(), 50'000);
         WAIT_FOR(app.shows(QLocale().toString(78'000) + " older ones no longer kept"));
         QVERIFY(app.shows("0 lost"));
     }

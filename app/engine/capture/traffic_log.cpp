@@ -30,6 +30,11 @@ void TrafficLog::addChange(const PortStatus& before, const PortStatus& after) {
                                                        : Text::tr("Connected."));
 }
 
+void TrafficLog::addSenderGone(midi::PortId input) {
+    addRow(midi::EventKind::PortChange, {input, midi::Direction::In},
+           Text::tr("A sender went away with notes or pedals down. They are released."));
+}
+
 void TrafficLog::loseInput(midi::PortId input, qint64 bytes, const QString& reason) {
     lose(input, {midi::Direction::In, bytes, reason});
     logLosses(now()); // The row stands at the gap, unless this port had one a moment ago.
@@ -38,7 +43,7 @@ void TrafficLog::loseInput(midi::PortId input, qint64 bytes, const QString& reas
 void TrafficLog::loseOutput(RouteId route, qint64 bytes, const QString& reason,
                             const std::vector<midi::MessageId>& ids) {
     lose(route.output, {midi::Direction::Out, bytes, reason});
-    update_.counts[route].lostBytes += bytes;
+    update_.counts[route].lostBytes += std::max<qint64>(bytes, 1);
     for (const midi::MessageId id : ids) {
         if (id != midi::MessageId::None)
             update_.lostCopies.push_back({id, route.output});
@@ -46,7 +51,7 @@ void TrafficLog::loseOutput(RouteId route, qint64 bytes, const QString& reason,
 }
 
 void TrafficLog::lose(midi::PortId port, const ports::Loss& loss) {
-    lostBytes_ += loss.bytes;
+    lostBytes_ += std::max<qint64>(loss.bytes, 1);
     std::vector<ports::Loss>& losses = tallies_[port].losses;
     const auto known = std::ranges::find_if(losses, [&](const ports::Loss& other) {
         return other.direction == loss.direction && other.reason == loss.reason;
@@ -64,7 +69,10 @@ void TrafficLog::logLosses(midi::Timestamp until) {
         tally.due = now() + kLossInterval;
         for (const ports::Loss& loss : std::exchange(tally.losses, {}))
             addRow(midi::EventKind::Lost, {port, loss.direction},
-                   Text::tr("%1: %2").arg(byteCount(loss.bytes), loss.reason));
+                   Text::tr("%1: %2").arg(loss.bytes == ports::Loss::kUnknownCount
+                                              ? Text::tr("An unknown number of bytes")
+                                              : byteCount(loss.bytes),
+                                          loss.reason));
     }
 }
 

@@ -22,13 +22,19 @@ public:
     void addReceived(midi::Event event) { update_.events.push_back(std::move(event)); }
     void addSent(midi::Event message, midi::PortId output, TimePoint time);
     void addChange(const PortStatus& before, const PortStatus& after);
+    void addSenderGone(midi::PortId input);
     void addActivity(mapping::Activity activity) { update_.activity = std::move(activity); }
     void warn(const QString& warning) { update_.warnings += warning; }
 
-    /// `reason` completes "3 bytes lost: …".
+    /// `reason` completes "3 bytes lost: …". An unknown number of bytes counts as one in the
+    /// totals.
     void loseInput(midi::PortId input, qint64 bytes, const QString& reason);
     void loseOutput(RouteId route, qint64 bytes, const QString& reason,
                     const std::vector<midi::MessageId>& ids = {});
+    /// The routes are not charged with it, since the output's other receivers have the bytes.
+    void loseToOneReceiver(midi::PortId output, qint64 bytes, const QString& reason) {
+        lose(output, {midi::Direction::Out, bytes, reason});
+    }
     /// Makes rows of the losses that are due by then.
     void logLosses(midi::Timestamp until);
     /// When the next is due.

@@ -1,6 +1,5 @@
 #include "connection.h"
 
-#include "engine/thread_scheduling.h"
 #include "midi/text.h"
 
 #include <QEventLoop>
@@ -13,7 +12,7 @@ constexpr int kPiecesPerTurn = 4096;
 constexpr std::chrono::milliseconds kExitLimit{500};
 
 void runPort(PortMailbox& mailbox, const PortStatus& status, const PortFactory& makePort) {
-    preferPromptWakeUps();
+
     {
         QEventLoop loop;
         const PortWorker worker(mailbox, status, makePort);
@@ -52,6 +51,11 @@ void Connection::setUse(bool input, bool output) {
     }
     status_.input = input;
     status_.output = output;
+}
+
+void Connection::setPace(ports::Pace pace) {
+    if (std::exchange(status_.pace, pace) != pace)
+        post(pace);
 }
 
 void Connection::send(midi::Event message, Timing timing) {
@@ -104,7 +108,7 @@ void Connection::schedule(Source source, TimePoint due, PortMailbox::Request req
     if (scheduled_.empty() && due == TimePoint())
         return post(std::move(request));
     TimePoint& last = lastDue_[source];
-    last = std::max(last, due);
+    last = std::max(last, due - status_.timing.lookahead);
     scheduled_.emplace(last, std::pair(source, std::move(request)));
     sendDue(scheduled_.size() > OutputQueue::kMaxMessages ? scheduled_.begin()->first
                                                           : ports::Clock::now());
@@ -132,8 +136,12 @@ bool Connection::collectReport() {
         setStatus(std::move(status));
     for (auto& [message, time] : report.sent)
         log_.addSent(std::move(message), status_.id, time);
-    for (const OutputQueue::NotSent& loss : report.notSent)
-        log_.loseOutput({loss.source, status_.id}, loss.bytes, loss.reason, loss.ids);
+    for (const OutputQueue::NotSent& loss : report.notSent) {
+        if (loss.reachedOthers)
+            log_.loseToOneReceiver(status_.id, loss.bytes, loss.reason);
+        else
+            log_.loseOutput({loss.source, status_.id}, loss.bytes, loss.reason, loss.ids);
+    }
     for (const Ticket ticket : report.reached)
         tickets_.erase(ticket);
     if (report.backlogs)
@@ -144,6 +152,7 @@ bool Connection::collectReport() {
 void Connection::setStatus(PortStatus status) {
     status.input = status_.input;
     status.output = status_.output;
+    status.pace = status_.pace;
     const PortStatus before = std::exchange(status_, std::move(status));
     log_.setName(status_.id, status_.name);
     if (ending_)
@@ -175,29 +184,41 @@ std::optional<TimePoint> Connection::deadline() const {
 }
 
 bool Connection::decodeInput() {
+    const midi::Timestamp now = log_.now();
     InputQueue::Piece piece;
     for (int count = 0; count < kPiecesPerTurn; ++count) {
         if (!mailbox_->inputQueue().take(piece))
             return true;
-        if (!status_.input)
-            continue;
-        if (piece.kind == InputQueue::Piece::Kind::Bytes) {
-            decoder_.feed(piece.bytes(), log_.timestampOf(piece.time));
-            continue;
-        }
-        if (midi::Event event; piece.kind == InputQueue::Piece::Kind::Whole &&
-                               Message::fromBytes(piece.data.data(), piece.size, event.message)) {
-            event.time = log_.timestampOf(piece.time);
-            receive(std::move(event));
-            continue;
-        }
-        breakInput();
-        if (piece.kind == InputQueue::Piece::Kind::Loss)
-            log_.loseInput(status_.id, piece.lost,
-                           piece.reason.isEmpty() ? Text::tr("they came faster than they were read")
-                                                  : piece.reason);
+        if (status_.input)
+            decode(piece, now);
     }
     return false;
+}
+
+void Connection::decode(const InputQueue::Piece& piece, midi::Timestamp now) {
+    using Kind = InputQueue::Piece::Kind;
+    const Kind before = std::exchange(lastPiece_, piece.kind);
+    if (piece.kind == Kind::Bytes)
+        return decoder_.feed(piece.bytes(), log_.timestampOf(piece.time), now);
+    midi::Event event;
+    const bool isMessage =
+        piece.size > 0 && Message::fromBytes(piece.data.data(), piece.size, event.message);
+    if (piece.kind == Kind::Whole && isMessage) {
+        event.time = log_.timestampOf(piece.time);
+        receive(std::move(event));
+    } else if (piece.kind == Kind::LeftHeld && isMessage) {
+        if (before != Kind::LeftHeld)
+            log_.addSenderGone(status_.id);
+        listener_.onLeftHeld(*this, event.message);
+    } else if (piece.kind == Kind::Loss) {
+        decoder_.markGap();
+        listener_.onInputBroken(*this);
+        log_.loseInput(status_.id, piece.lost,
+                       piece.reason.isEmpty() ? Text::tr("they came faster than they were read")
+                                              : piece.reason);
+    } else {
+        breakInput();
+    }
 }
 
 void Connection::receive(midi::Event event) {

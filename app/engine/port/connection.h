@@ -9,7 +9,7 @@
 namespace fivepin::engine {
 
 /// One port as the engine's thread sees it. It starts the port's thread, holds messages until they
-/// are due, and turns what that thread reports into events.
+/// are due or the port can schedule them, and turns what that thread reports into events.
 class Connection {
 public:
     class Listener {
@@ -18,6 +18,9 @@ public:
         virtual void onInput(Connection& from, midi::Event& event) = 0;
         /// The input ended or lost bytes, so a Note Off may never come.
         virtual void onInputBroken(Connection& from) = 0;
+        /// One of the input's senders has gone, and `release` ends a note or pedal that it left
+        /// down.
+        virtual void onLeftHeld(Connection& from, Message release) = 0;
 
     protected:
         ~Listener() = default;
@@ -35,6 +38,7 @@ public:
     int openings() const { return openings_; }
     /// A duplex port changes its use without being closed.
     void setUse(bool input, bool output);
+    void setPace(ports::Pace pace);
 
     /// The message has its source.
     void send(midi::Event message, Timing timing = {});
@@ -69,6 +73,7 @@ private:
     void post(PortMailbox::Request request);
     void setStatus(PortStatus status);
     bool decodeInput();
+    void decode(const InputQueue::Piece& piece, midi::Timestamp now);
     void receive(midi::Event event);
     void breakInput();
 
@@ -85,6 +90,7 @@ private:
     std::set<Ticket> tickets_;
     std::map<Source, qint64> backlogs_;
     int openings_ = 0;
+    InputQueue::Piece::Kind lastPiece_ = InputQueue::Piece::Kind::Bytes;
     bool restartsClock_ = false;
     bool ending_ = false;
     bool closed_ = false;

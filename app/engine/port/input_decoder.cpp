@@ -11,8 +11,8 @@ InputDecoder::InputDecoder(const midi::StreamReader::Handler& handler, bool with
                       handler);
 }
 
-void InputDecoder::feed(midi::Bytes bytes, midi::Timestamp time) {
-    lastByteAt_ = time;
+void InputDecoder::feed(midi::Bytes bytes, midi::Timestamp time, midi::Timestamp now) {
+    lastByteAt_ = std::max(time, now);
     if (text_)
         text_->feed(bytes, time);
     else
@@ -23,7 +23,7 @@ void InputDecoder::feedMidi(midi::Bytes bytes, midi::Timestamp time) {
     for (const std::uint8_t byte : bytes) {
         // A running clock is no sign that the rest of a message is on its way.
         if (!isRealTimeStatus(byte))
-            lastDataAt_ = time;
+            lastDataAt_ = lastByteAt_;
         sensing_ = sensing_ || byte == static_cast<std::uint8_t>(Type::ActiveSensing);
     }
     reader_.feed(bytes, time);
@@ -34,6 +34,11 @@ void InputDecoder::finish() {
         text_->flush();
     reader_.finish();
     sensing_ = false;
+}
+
+void InputDecoder::markGap() {
+    finish();
+    reader_.markGap();
 }
 
 bool InputDecoder::expire(midi::Timestamp now) {

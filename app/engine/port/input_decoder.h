@@ -18,9 +18,13 @@ public:
 
     InputDecoder(const midi::StreamReader::Handler& handler, bool withDebugText);
 
-    void feed(midi::Bytes bytes, midi::Timestamp time);
-    /// Call at any gap, so that the bytes on its two sides never form one message.
+    /// Silence counts from `now` at the earliest, since a port may have held the bytes back.
+    void feed(midi::Bytes bytes, midi::Timestamp time, midi::Timestamp now = {});
+    /// Call at the end of a stream, so that its bytes never form one message with those of the
+    /// next.
     void finish();
+    /// The same where bytes were lost. See StreamReader::markGap().
+    void markGap();
 
     /// Returns true once if a sender of Active Sensing has fallen silent.
     bool expire(midi::Timestamp now);

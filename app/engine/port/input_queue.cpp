@@ -32,8 +32,8 @@ void InputQueue::put(midi::Bytes bytes, ports::Clock::time_point time) {
         dropped_ += std::ssize(bytes);
 }
 
-void InputQueue::putWhole(Message message, ports::Clock::time_point time) {
-    Piece piece{.time = time, .reason = {}, .kind = Piece::Kind::Whole, .size = message.size()};
+void InputQueue::putWhole(Message message, ports::Clock::time_point time, Piece::Kind kind) {
+    Piece piece{.time = time, .reason = {}, .kind = kind, .size = message.size()};
     std::copy_n(message.bytes(), message.size(), piece.data.begin());
     if (!markOverflow() || queue_.size_approx() >= capacity_ ||
         !queue_.try_enqueue(std::move(piece)))
@@ -42,7 +42,7 @@ void InputQueue::putWhole(Message message, ports::Clock::time_point time) {
 
 void InputQueue::putLoss(const ports::Loss& loss) {
     if (!markOverflow() || !queue_.try_enqueue(marker(Piece::Kind::Loss, loss.bytes, loss.reason)))
-        dropped_ += loss.bytes;
+        dropped_ += std::max<qint64>(loss.bytes, 1);
 }
 
 void InputQueue::putEnd() {

@@ -14,7 +14,7 @@ class InputQueue {
 public:
     struct Piece {
         static constexpr std::size_t kCapacity = 22;
-        enum class Kind : std::uint8_t { Bytes, Whole, Loss, End };
+        enum class Kind : std::uint8_t { Bytes, Whole, LeftHeld, Loss, End };
 
         ports::Clock::time_point time;
         qint64 lost = 0; ///< For Kind::Loss.
@@ -35,8 +35,10 @@ public:
     // None of these locks. Only put() allocates, and only for a block that is larger than any
     // real-time thread brings.
     void put(midi::Bytes bytes, ports::Clock::time_point time);
-    /// A message that is no part of the stream.
-    void putWhole(Message message, ports::Clock::time_point time);
+    /// A message that is no part of the stream: one that was played, or that ends what was left
+    /// held.
+    void putWhole(Message message, ports::Clock::time_point time,
+                  Piece::Kind kind = Piece::Kind::Whole);
     void putLoss(const ports::Loss& loss);
     /// The stream has ended; what follows is a new one.
     void putEnd();

@@ -42,7 +42,12 @@ void OutputQueue::add(midi::Event message, Timing timing) {
     bytes_[message.source] += size;
     totalBytes_ += size;
     overtaking_ += overtakes ? 1 : 0;
-    items_.push_back({Item::Kind::Message, std::move(message), timing.rate, overtakes});
+    items_.push_back({Item::Kind::Message,
+                      std::move(message),
+                      timing.rate,
+                      overtakes,
+                      {},
+                      std::max(timing.due, timing.playedAt)});
 }
 
 void OutputQueue::add(Ticket ticket) {
@@ -158,16 +163,9 @@ bool OutputQueue::write() {
         }
         if (now - std::exchange(wroteAt_, now) > kSureAfter)
             unsure_ = allHeld_;
-        const midi::Bytes due = dueBytes(now);
-        const std::size_t taken = due.empty()      ? 0
-                                  : item.overtakes ? (port_.writeUrgent(item.event.message) ? 1 : 0)
-                                                   : port_.write(due);
+        const std::size_t taken = offerFirst(now);
         if (taken == 0)
             break;
-        if (offset_ == 0) {
-            begunAt_ = now;
-            listener_.onSent(item.event, now);
-        }
         countTaken(taken);
         tookAny = true;
     }
@@ -179,6 +177,27 @@ bool OutputQueue::write() {
     confirmTickets(writtenAt);
     positionWaits_ = positionWaits_ && !isDrained();
     return tookAny;
+}
+
+std::size_t OutputQueue::offerFirst(TimePoint now) {
+    const Item& item = items_.front();
+    const midi::Bytes due = dueBytes(now);
+    if (due.empty())
+        return 0;
+    const bool schedules = port_.timing().lookahead > ports::Clock::duration();
+    const bool isRelease = item.kind == Item::Kind::Release;
+    const TimePoint time = schedules ? order_.timeFor(item.event, isRelease,
+                                                      item.time == TimePoint() ? now : item.time)
+                                     : now;
+    const std::size_t taken =
+        item.overtakes ? (port_.writeUrgent(item.event.message) ? 1 : 0) : port_.write(due, time);
+    if (taken > 0)
+        order_.noteSent(item.event, isRelease, time);
+    if (taken > 0 && offset_ == 0) {
+        begunAt_ = now;
+        listener_.onSent(item.event, std::max(now, time));
+    }
+    return taken;
 }
 
 bool OutputQueue::advanceToMessage() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/delivery.h"
+#include "send_order.h"
 
 #include <fivepin/note_tracker.h>
 
@@ -24,11 +25,12 @@ public:
         qint64 bytes = 0;
         QString reason;
         std::vector<midi::MessageId> ids{};
+        bool reachedOthers = false; ///< See ports::Loss.
     };
 
     class Listener {
     public:
-        /// The port took the first byte of a message at `time`.
+        /// The port took the first byte of a message at `time`, or will send it then.
         virtual void onSent(const midi::Event& message, TimePoint time) = 0;
         virtual void onNotSent(NotSent loss) = 0;
         /// All that was ahead of the ticket has left, or is lost.
@@ -84,6 +86,7 @@ private:
         BytesPerSecond rate{};
         bool overtakes = false;
         Ticket ticket{};
+        TimePoint time{}; ///< When it is due or was played, if that is known.
 
         bool hasBytes() const { return kind <= Kind::Release; }
     };
@@ -93,6 +96,8 @@ private:
     bool advanceToMessage();
     void putFirst(NoteTracker notes, Source source);
     midi::Bytes dueBytes(TimePoint now) const;
+    /// Returns how many bytes of the first message the port has taken.
+    std::size_t offerFirst(TimePoint now);
     void countTaken(std::size_t taken);
     void observeSent(const midi::Event& message);
     bool overtake();
@@ -110,6 +115,7 @@ private:
     std::size_t offset_ = 0; ///< How much of the first message the port has taken.
     TimePoint begunAt_;      ///< When it took the first byte of that.
     TimePoint wroteAt_;
+    SendOrder order_;
     std::map<Source, qint64> bytes_;
     qint64 totalBytes_ = 0;
     qint64 overtaking_ = 0;

@@ -25,7 +25,8 @@ public:
         std::optional<Source> source;
     };
     struct Panic {};
-    using Request = std::variant<Send, Cancel, Panic, Ticket, ports::BoardCommand, Ending>;
+    using Request =
+        std::variant<Send, Cancel, Panic, Ticket, ports::BoardCommand, ports::Pace, Ending>;
 
     struct Report {
         std::vector<std::pair<midi::Event, TimePoint>> sent;

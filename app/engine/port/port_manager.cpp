@@ -1,10 +1,13 @@
 #include "port_manager.h"
 
+#include "ports/system/own_ports.h"
+
 #include <algorithm>
 
 namespace fivepin::engine {
 
-void PortManager::setWanted(const Specs& inputs, const Specs& outputs) {
+void PortManager::setWanted(const Specs& inputs, const Specs& outputs, const Specs& fastOutputs) {
+    ports::planVirtualPorts(inputs, outputs);
     wanted_.clear();
     for (const bool input : {true, false}) {
         for (const ports::PortSpec& spec : input ? inputs : outputs) {
@@ -15,6 +18,8 @@ void PortManager::setWanted(const Specs& inputs, const Specs& outputs) {
                 port->id = id;
                 port->spec = spec;
                 port->name = spec.label();
+                port->pace = std::ranges::count(fastOutputs, spec) > 0 ? ports::Pace::Fast
+                                                                       : ports::Pace::Din;
             }
             (input ? port->input : port->output) = true;
         }
@@ -25,6 +30,7 @@ void PortManager::setWanted(const Specs& inputs, const Specs& outputs) {
         const auto use = std::ranges::find(wanted_, connection.status().id, &PortStatus::id);
         if (use != wanted_.end()) {
             connection.setUse(use->input, use->output);
+            connection.setPace(use->pace);
         } else {
             listener_->onInputBroken(connection);
             connection.end(Ending::ReleaseNotes);

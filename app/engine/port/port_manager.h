@@ -17,7 +17,7 @@ public:
     /// Call before any port is opened.
     void setListener(Connection::Listener& listener) { listener_ = &listener; }
     /// Closes the ports that are no longer wanted, which releases their notes, and opens new ones.
-    void setWanted(const Specs& inputs, const Specs& outputs);
+    void setWanted(const Specs& inputs, const Specs& outputs, const Specs& fastOutputs);
     void closeAll(Ending ending);
 
     std::list<Connection>& connections() { return connections_; }

@@ -17,12 +17,15 @@ struct PortStatus {
     ports::PortSpec spec;
     bool input = false;
     bool output = false;
+    ports::Pace pace = ports::Pace::Din;
     State state = State::Opening;
     QString name;
     QString identity; ///< The same for both directions of one device.
     /// Why it is Missing or Lost; on a Ready port, something that is amiss all the same.
     std::optional<ports::Problem> problem;
     std::optional<ports::BoardStatus> board; ///< Its last report, if it is a board.
+    ports::PortTiming timing;
+    QString renamedDevice; ///< See Port::renamedDevice().
 
     /// By the name that the window shows, or as it is written on a command line.
     bool isCalled(const QString& text) const {
@@ -35,6 +38,8 @@ struct PortStatus {
     bool isSameDevice(const PortStatus& other) const {
         return !identity.isEmpty() && identity == other.identity;
     }
+    /// For a serial port or a bridge: the path at which its device is.
+    QString device() const { return renamedDevice.isEmpty() ? spec.name : renamedDevice; }
     bool isDown() const { return state == State::Missing || state == State::Lost; }
     bool operator==(const PortStatus& other) const = default;
 };

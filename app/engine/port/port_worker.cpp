@@ -1,5 +1,7 @@
 #include "port_worker.h"
 
+#include "ports/thread_scheduling.h"
+
 namespace fivepin::engine {
 namespace {
 
@@ -9,6 +11,8 @@ using State = PortStatus::State;
 
 constexpr auto kCheckInterval = 100ms;
 constexpr auto kRetryInterval = 500ms;
+/// Announcements come in bursts.
+constexpr auto kSettlingTime = 10ms;
 /// How often a full port is offered more: three bytes' time on a DIN cable.
 constexpr auto kWorkInterval = 1ms;
 constexpr auto kStallLimit = 10s;
@@ -22,11 +26,9 @@ PortWorker::PortWorker(PortMailbox& mailbox, PortStatus status, const PortFactor
       port_(makePort(*this, status_.spec,
                      status_.output ? midi::Direction::Out : midi::Direction::In)),
       queue_(*port_, *this) {
+    port_->setPace(status_.pace);
     checkTimer_.setInterval(kCheckInterval);
-    checkTimer_.callOnTimeout(this, [this] {
-        port_->check();
-        reportBacklogs();
-    });
+    checkTimer_.callOnTimeout(this, &PortWorker::check);
     retryTimer_.setSingleShot(true);
     retryTimer_.callOnTimeout(this, &PortWorker::open);
     retryTimer_.start(0ms);
@@ -48,6 +50,29 @@ void PortWorker::open() {
     port_->open();
 }
 
+void PortWorker::check() {
+    port_->check();
+    reportBacklogs();
+    if (phase_ == Phase::Open && std::exchange(status_.timing, port_->timing()) != status_.timing)
+        reportStatus();
+}
+
+void PortWorker::onAnnounced() {
+    if (!announced_.exchange(true))
+        QMetaObject::invokeMethod(this, &PortWorker::followAnnouncement, Qt::QueuedConnection);
+}
+
+void PortWorker::followAnnouncement() {
+    announced_ = false;
+    if (phase_ == Phase::Open)
+        check();
+    else if (phase_ == Phase::Closed &&
+             (!retryTimer_.isActive() || retryTimer_.remainingTimeAsDuration() > kSettlingTime))
+        retryTimer_.start(kSettlingTime);
+    else if (phase_ == Phase::Failed)
+        onAnnounced(); // It goes behind closeAfterFailure().
+}
+
 void PortWorker::close() {
     if (phase_ == Phase::Closed)
         return;
@@ -63,10 +88,12 @@ void PortWorker::onOpened(const QString& name, const QString& identity) {
     if (phase_ != Phase::Opening)
         return;
     phase_ = Phase::Open;
+    ports::preferPromptWakeUps(); // Only now, since opening can be long work, as for a soundfont.
     if (status_.state == State::Lost)
         queue_.recover();
     status_.name = name;
     status_.identity = identity;
+    status_.timing = port_->timing();
     publish(State::Ready, advice_);
     workTimer_.start(0ms);
 }
@@ -85,7 +112,8 @@ void PortWorker::closeAfterFailure() {
     if (phase_ != Phase::Failed)
         return;
     close();
-    retryTimer_.start(kRetryInterval);
+    if (!port_->awaitsAnnouncement())
+        retryTimer_.start(kRetryInterval);
     work();
 }
 
@@ -100,6 +128,7 @@ void PortWorker::publish(State state, const std::optional<ports::Problem>& probl
         return;
     status_.state = state;
     status_.problem = problem;
+    status_.renamedDevice = port_->renamedDevice();
     reportStatus();
 }
 
@@ -118,9 +147,19 @@ void PortWorker::onPlayed(Message message, TimePoint time) {
     mailbox_.wakeEngine();
 }
 
+void PortWorker::onLeftHeld(Message release) {
+    mailbox_.inputQueue().putWhole(release, Clock::now(), InputQueue::Piece::Kind::LeftHeld);
+    mailbox_.wakeEngine();
+}
+
+void PortWorker::onSenderGone() {
+    mailbox_.inputQueue().putEnd();
+    mailbox_.wakeEngine();
+}
+
 void PortWorker::onLost(const ports::Loss& loss) {
     if (loss.direction == midi::Direction::Out)
-        onNotSent({{}, loss.bytes, loss.reason});
+        onNotSent({{}, loss.bytes, loss.reason, {}, loss.reachedOthers});
     else
         mailbox_.inputQueue().putLoss(loss);
     mailbox_.wakeEngine();
@@ -185,6 +224,8 @@ void PortWorker::handle(PortMailbox::Request& request) {
         queue_.add(*ticket);
     } else if (const auto* command = std::get_if<ports::BoardCommand>(&request)) {
         commands_.push_back(*command);
+    } else if (const auto* pace = std::get_if<ports::Pace>(&request)) {
+        port_->setPace(*pace);
     } else if (const auto* ending = std::get_if<Ending>(&request)) {
         endBy_ = Clock::now() + kEndingLimit;
         releasesAtEnd_ = *ending == Ending::ReleaseNotes;

@@ -33,6 +33,9 @@ private:
     void onAdvice(const std::optional<ports::Problem>& advice) override;
     void onReceived(midi::Bytes bytes, TimePoint time) override;
     void onPlayed(Message message, TimePoint time) override;
+    void onLeftHeld(Message release) override;
+    void onSenderGone() override;
+    void onAnnounced() override;
     void onLost(const ports::Loss& loss) override;
     void onBoard(const ports::BoardStatus& board) override;
     void onSent(const midi::Event& message, TimePoint time) override;
@@ -42,6 +45,8 @@ private:
     void open();
     void close();
     void closeAfterFailure();
+    void check();
+    void followAnnouncement();
     void work();
     void handle(PortMailbox::Request& request);
     bool send();
@@ -52,6 +57,7 @@ private:
 
     PortMailbox& mailbox_;
     PortStatus status_;
+    std::atomic<bool> announced_ = false;
     std::unique_ptr<ports::Port> port_;
     OutputQueue queue_;
     std::vector<ports::BoardCommand> commands_;

@@ -1,5 +1,6 @@
 #include "router.h"
 
+#include "engine/loop_probe.h"
 #include "midi/text.h"
 
 #include <algorithm>
@@ -33,7 +34,7 @@ void Router::apply(const Setup& setup) {
             end(ending);
     }
 
-    ports_.setWanted(setup.inputs, setup.outputs);
+    ports_.setWanted(setup.inputs, setup.outputs, setup.fastOutputs);
     sounding_.forget([this](RouteId route) {
         const Connection* to = ports_.find(route.output);
         return to == nullptr || !to->takesOutput();
@@ -139,7 +140,7 @@ void Router::onInput(Connection& from, midi::Event& event) {
     // Both mean that bytes were dropped on the way, perhaps from a Note Off.
     if (event.kind == midi::EventKind::CutShort || event.kind == midi::EventKind::StrayData)
         onInputBroken(from);
-    if (!event.isComplete() || from.isEnding())
+    if (!event.isComplete() || from.isEnding() || numberOfLoopProbe(event))
         return;
 
     if (thru_ && std::ranges::any_of(ports_.connections(), &Connection::takesOutput))
@@ -155,13 +156,27 @@ void Router::onInputBroken(Connection& from) {
     release(source, mapper_.release(source));
 }
 
+void Router::onLeftHeld(Connection& from, Message message) {
+    if (from.isEnding())
+        return;
+    const Source source = Source::input(from.status().id);
+    guard_.flush(source.port);
+    const auto isInput = [&](const QString& port) { return from.status().isCalled(port); };
+    release(source,
+            mapper_.process(source, isInput, midi::Event::of(message), Treatment::Hardware));
+}
+
 void Router::pass(const LoopGuard::Arrival& arrival) {
     const Source source = Source::input(arrival.event.port);
+    const Connection* from = ports_.find(source.port);
     const auto isInput = [&](const QString& port) {
-        const Connection* from = ports_.find(source.port);
         return from != nullptr && from->status().isCalled(port);
     };
-    const Delivery delivery{source, arrival.event.id, {.mayOvertake = true}, arrival.rounds};
+    const Timing timing{.mayOvertake = true,
+                        .playedAt = log_.timePointOf(arrival.event.time) +
+                                    (from != nullptr ? from->status().timing.backdating
+                                                     : ports::Clock::duration())};
+    const Delivery delivery{source, arrival.event.id, timing, arrival.rounds};
     const bool isWithheld = arrival.event.kind == midi::EventKind::SysEx && withheldSysEx_ &&
                             (withheldSysEx_->isEmpty() || isInput(*withheldSysEx_));
     for (const mapping::Output& output :

@@ -44,6 +44,7 @@ private:
 
     void onInput(Connection& from, midi::Event& event) override;
     void onInputBroken(Connection& from) override;
+    void onLeftHeld(Connection& from, Message message) override;
     void pass(const LoopGuard::Arrival& arrival) override;
     void dropLoop(midi::PortId input, const std::vector<LoopGuard::Arrival>& dropped) override;
     void addTicket(Ticket ticket, Source source) override { ports_.addTicket(ticket, source); }

@@ -1,5 +1,7 @@
 #include "setup.h"
 
+#include "ports/system/own_ports.h"
+
 #include <QFileInfo>
 
 #include <algorithm>
@@ -13,16 +15,15 @@ bool isAmong(const Setup::Specs& specs, const PortSpec& spec) {
     return std::ranges::find(specs, spec) != specs.end();
 }
 
-/// The demo board echoes what it is sent, which every other output has had already.
+/// The demo board echoes what it is sent, which every other output has had already. What a spy
+/// hears has reached its port already.
 bool isUsualRoute(const SourceSpec& from, const PortSpec& to) {
-    return !from.isInput() || (from.port != to && from.port != PortSpec::demo());
+    return !from.isInput() || (from.port != to && from.port != PortSpec::demo() &&
+                               from.port.kind != PortSpec::Kind::Spy);
 }
 
 Route usualRoute(const SourceSpec& from, const PortSpec& to) {
-    const auto isSystemPort = [](const PortSpec& port) {
-        return port.kind <= PortSpec::Kind::Jack;
-    };
-    return {from, to, {}, from.isInput() && isSystemPort(from.port) && isSystemPort(to)};
+    return {from, to, {}, from.isInput() && from.port.isExisting() && to.isExisting()};
 }
 
 /// Those that can go to several outputs.
@@ -41,6 +42,13 @@ void suggestSysExOutput(Setup& setup, const PortSpec& port) {
     if (setup.sysExOutput().value_or(PortSpec::synth()) == PortSpec::synth() &&
         (port != PortSpec::synth() || setup.outputs.size() == 1))
         setup.add({{SourceKind::SysEx}, port});
+}
+
+SourceSpec portBefore(const PortSpec& output) {
+    return SourceSpec::input(
+        {PortSpec::Kind::Virtual,
+         ports::cutToBytes("To " + output.name.section(u':', -1), ports::kLongestPortName)
+             .trimmed()});
 }
 
 bool isOnDevice(const PortSpec& port, const QString& device) {
@@ -98,6 +106,7 @@ void Setup::removeInput(const PortSpec& port) {
 void Setup::removeOutput(const PortSpec& port) {
     const bool tookSysEx = sysExOutput() == port;
     std::erase(outputs, port);
+    std::erase(fastOutputs, port);
     std::erase_if(routes, [&](const Route& route) { return route.to == port; });
     if (tookSysEx && outputs.size() == 1)
         suggestSysExOutput(*this, outputs.front());
@@ -111,6 +120,8 @@ Setup Setup::withPorts(const Specs& newInputs, const Specs& newOutputs) const {
     };
     keepOnce(next.inputs, newInputs);
     keepOnce(next.outputs, newOutputs);
+    std::ranges::copy_if(fastOutputs, std::back_inserter(next.fastOutputs),
+                         [&](const PortSpec& port) { return isAmong(next.outputs, port); });
     std::ranges::copy_if(routes, std::back_inserter(next.routes), [&](const Route& route) {
         return isAmong(next.outputs, route.to) &&
                (!route.from.isInput() || isAmong(next.inputs, route.from.port));
@@ -151,6 +162,25 @@ void Setup::remove(const SourceSpec& from, const PortSpec& to) {
 std::optional<PortSpec> Setup::sysExOutput() const {
     const auto found = std::ranges::find(routes, SourceSpec{SourceKind::SysEx}, &Route::from);
     return found == routes.end() ? std::nullopt : std::optional(found->to);
+}
+
+void Setup::addPortBefore(const PortSpec& output) {
+    if (!hasPortBefore(output))
+        add({portBefore(output), output});
+    thru = true;
+}
+
+bool Setup::hasPortBefore(const PortSpec& output) const {
+    return find(portBefore(output), output) != nullptr;
+}
+
+void Setup::replacePort(const PortSpec& before, const PortSpec& after) {
+    for (Specs* specs : {&inputs, &outputs, &fastOutputs})
+        std::ranges::replace(*specs, before, after);
+    for (Route& route : routes) {
+        for (PortSpec* end : {&route.from.port, &route.to})
+            *end = *end == before ? after : *end;
+    }
 }
 
 Setup Setup::without(const QString& device) const {

@@ -44,6 +44,8 @@ struct Setup {
     std::vector<Route> routes{};
     bool thru = true; ///< While it is off, nothing from the inputs is passed on.
     bool pianoThroughRules = false;
+    /// The outputs that are not held to the speed of a DIN cable.
+    Specs fastOutputs{};
 
     /// Every source goes to every output, but no input to its own device, and the librarian to one.
     static Setup connectingAll(const Specs& inputs, const Specs& outputs, bool thru = true);
@@ -66,6 +68,12 @@ struct Setup {
     /// Where the librarian sends.
     std::optional<ports::PortSpec> sysExOutput() const;
 
+    /// Adds a virtual input, "To NAME", that is routed to this output alone. It turns Thru on.
+    void addPortBefore(const ports::PortSpec& output);
+    bool hasPortBefore(const ports::PortSpec& output) const;
+
+    /// Puts one port in the place of another, with all its routes.
+    void replacePort(const ports::PortSpec& before, const ports::PortSpec& after);
     /// Leaves out the serial and bridge ports on a device, under any of its names.
     Setup without(const QString& device) const;
     /// Makes this the one port on its device, as input and output. It inherits the routes of the

@@ -1,5 +1,7 @@
 #include "timer_thread.h"
 
+#include "ports/thread_scheduling.h"
+
 namespace fivepin::engine {
 
 TimerThread::TimerThread(Step step) : thread_([this, work = std::move(step)] { run(work); }) {}
@@ -21,6 +23,7 @@ std::unique_lock<std::mutex> TimerThread::edit() {
 void TimerThread::run(const Step& step) {
     // Always unlocks, so that a step that runs late cannot starve edit().
     constexpr std::chrono::microseconds kShortestRest{100};
+    ports::preferPromptWakeUps();
     for (std::unique_lock lock(mutex_); !ending_;) {
         if (const std::optional<Time> next = step(ports::Clock::now()))
             edited_.wait_until(lock, std::max(*next, ports::Clock::now() + kShortestRest));

@@ -25,6 +25,7 @@ void BridgePort::openDevice(const QString& device) {
         listener().onFailed(*problem);
         return;
     }
+    listener().onAdvice(line_.renaming());
     // Nothing is sent until the board speaks: a Mega's bootloader waits anew after every byte.
     sniffer_ = {};
     openedAt_ = Clock::now();
@@ -50,8 +51,16 @@ void BridgePort::close() {
 
 void BridgePort::check() {
     session_->tick(Clock::now());
-    if (!session_->connected() && Clock::now() - openedAt_ > kHandshakeTime)
-        listener().onFailed(whyNoBoard());
+    hasConnected_ = hasConnected_ || session_->connected();
+    if (session_->connected() || Clock::now() - openedAt_ <= kHandshakeTime)
+        return;
+    Problem problem = whyNoBoard();
+
+    // Each attempt resets the device, and one that has never answered may be anything.
+    Problem lasting = problem;
+    lasting.remedy +=
+        u' ' + Text::tr("Fivepin leaves it alone until it is plugged in or chosen again.");
+    listener().onFailed(!hasConnected_ && line_.leaveAlone(lasting) ? lasting : problem);
 }
 
 void BridgePort::flush() {
@@ -66,7 +75,9 @@ void BridgePort::receive(Bytes bytes) {
 }
 
 Problem BridgePort::whyNoBoard() const {
-    const QString device = spec_.name.isEmpty() ? spec_.label() : spec_.name;
+    const QString device = line_.renaming()       ? line_.device()
+                           : spec_.name.isEmpty() ? spec_.label()
+                                                  : spec_.name;
     if (session_->heardBoard()) {
         return {Text::tr("The board on %1 speaks, but does not hear this computer.").arg(device),
                 Text::tr("Check that no shield or wire is using its pins D0 and D1.")};

@@ -15,7 +15,10 @@ public:
     void open() override { openDevice(spec_.name); }
     void close() override;
     void check() override;
-    std::size_t write(Bytes rest) override { return session_->out().write(rest); }
+    QString renamedDevice() const override { return line_.renamedDevice(); }
+    std::size_t write(Bytes rest, Clock::time_point /*time*/) override {
+        return session_->out().write(rest);
+    }
     bool letsRealTimeOvertake() const override { return true; }
     bool writeUrgent(Message realTime) override { return session_->out().writeUrgent(realTime); }
     void command(BoardCommand command) override { session_->out().command(command); }
@@ -34,6 +37,7 @@ private:
     LineSniffer sniffer_;
     std::unique_ptr<LinkSession> session_;
     Clock::time_point openedAt_;
+    bool hasConnected_ = false;
 };
 
 } // namespace fivepin::ports

@@ -6,6 +6,7 @@
 #include <QFileInfo>
 
 #include <cerrno>
+#include <thread>
 
 namespace fivepin::ports {
 
@@ -13,6 +14,17 @@ std::optional<Problem> SerialLine::open(const QString& device, std::int32_t baud
     // A bare "ttyACM0" is in /dev, but a relative path is not, whatever QSerialPort assumes.
     const bool isPath = device.contains(u'/') || QFileInfo::exists(device);
     device_ = isPath ? QFileInfo(device).absoluteFilePath() : "/dev/" + device;
+    const auto found =
+        follower_.find(device_, QFileInfo(device_).canonicalFilePath(), usbSerialDevices());
+    if (const auto* problem = std::get_if<Problem>(&found))
+        return *problem;
+    renaming_.reset();
+    if (const QString named = std::exchange(device_, std::get<QString>(found)); named != device_) {
+        renaming_ = {
+            Text::tr("The device that was %1 is %2 now, and Fivepin has followed it.")
+                .arg(named, device_),
+            Text::tr("Choose it from the list of ports to be sure of it at the next start too.")};
+    }
     failed_ = false;
     port_ = std::make_unique<QSerialPort>(device_);
     port_->setBaudRate(baudRate);
@@ -43,8 +55,7 @@ Problem SerialLine::whyNotOpen() const {
         return {Text::tr("%1 is not a serial device.").arg(device_), Text::tr("Check the path.")};
     if (!file.isReadable() || !file.isWritable()) {
         return {Text::tr("You have no permission to use %1.").arg(device_),
-                Text::tr("Join its group with \"sudo usermod -aG %1 $USER\", then log in again.")
-                    .arg(tty::owningGroup(device_))};
+                tty::howToGetAccess(device_)};
     }
     // QSerialPort has one code for forbidden and busy, and forbidden is ruled out above.
     if (port_->error() == QSerialPort::PermissionError) {
@@ -71,14 +82,28 @@ void SerialLine::handleError(QSerialPort::SerialPortError error) {
 }
 
 void SerialLine::close() {
-    if (port_)
-        port_->disconnect();
+    if (!port_)
+        return;
+    port_->disconnect();
+    follower_.noteTwins(usbSerialDevices());
+    if (!failed_)
+        std::this_thread::sleep_until(onWireUntil_);
+    tty::closeKeepingSettings(port_->handle());
     port_.reset();
 }
 
 void SerialLine::write(Bytes bytes) {
-    if (port_) // After a failure too, so that pending() counts them.
-        port_->write(midi::viewOf(bytes).data(), std::ssize(bytes));
+    using namespace std::chrono_literals;
+    constexpr int kAdapterBytes = 256; // What the kernel has handed over can be this much.
+    constexpr auto kUsbDelay = 5ms;
+    if (!port_) // It goes on after a failure, so that pending() counts them.
+        return;
+    port_->write(midi::viewOf(bytes).data(), std::ssize(bytes));
+    const Clock::duration byteTime = Clock::duration(10s) / port_->baudRate();
+    const Clock::time_point now = Clock::now();
+    onWireUntil_ =
+        std::min(std::max(onWireUntil_, now + kUsbDelay) + std::ssize(bytes) * byteTime,
+                 now + std::min<Clock::duration>(kUsbDelay + kAdapterBytes * byteTime, 1s));
 }
 
 void SerialLine::flush() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ports/port.h"
+#include "device_follower.h"
 
 #include <QSerialPort>
 
@@ -16,9 +16,17 @@ public:
     /// Called at most once for each open().
     std::function<void(const Problem&)> onFailure;
 
-    /// Returns what went wrong, if anything did.
+    /// Returns what went wrong, if anything did. Opened again, it follows a USB device to its new
+    /// name.
     std::optional<Problem> open(const QString& device, std::int32_t baudRate);
+    /// Waits until the last bytes have had the time to leave an adapter.
     void close();
+    /// See DeviceFollower.
+    bool leaveAlone(const Problem& problem) { return follower_.leaveAlone(problem); }
+    /// Says so if the device was found under another name than it was given.
+    const std::optional<Problem>& renaming() const { return renaming_; }
+    /// That name, or nothing.
+    QString renamedDevice() const { return renaming_ ? device_ : QString(); }
     /// The full path of what was last opened.
     const QString& device() const { return device_; }
     void dropDtr() { port_->setDataTerminalReady(false); }
@@ -38,6 +46,9 @@ private:
 
     std::unique_ptr<QSerialPort> port_;
     QString device_;
+    DeviceFollower follower_;
+    std::optional<Problem> renaming_;
+    Clock::time_point onWireUntil_;
     bool hasDtr_ = false;
     bool failed_ = false;
 };

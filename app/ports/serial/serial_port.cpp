@@ -24,6 +24,7 @@ void SerialPort::open() {
     }
     quietUntil_ = line_.mayHaveReset() ? Clock::now() + kBootloaderTime : Clock::time_point();
     listener().onOpened(spec_.label(), spec_.toString());
+    listener().onAdvice(line_.renaming());
 }
 
 void SerialPort::close() {
@@ -33,7 +34,7 @@ void SerialPort::close() {
     line_.close();
 }
 
-std::size_t SerialPort::write(Bytes rest) {
+std::size_t SerialPort::write(Bytes rest, Clock::time_point /*time*/) {
     // Little is handed over at a time, since what the kernel holds cannot be overtaken by a Panic.
     const qint64 room = writeLimit() - line_.pending();
     if (room < 3 || Clock::now() < quietUntil_)
@@ -64,19 +65,20 @@ void SerialPort::receive(Bytes bytes) {
 }
 
 std::optional<Problem> SerialPort::advice() const {
+    const QString device = line_.renaming() ? line_.device() : spec_.name;
     switch (sniffer_.verdict()) {
     case LineSniffer::Verdict::Text:
-        return Problem{Text::tr("%1 is sending text, not MIDI.").arg(spec_.name),
+        return Problem{Text::tr("%1 is sending text, not MIDI.").arg(device),
                        Text::tr("Its sketch probably uses Serial.print; MIDI needs Serial.write.")};
     case LineSniffer::Verdict::Noise:
         return Problem{Text::tr("What %1 sends is not MIDI at %2 baud.")
-                           .arg(spec_.name, QString::number(spec_.baudRate)),
+                           .arg(device, QString::number(spec_.baudRate)),
                        Text::tr("The baud rate is probably wrong. Use the one in the sketch's "
                                 "Serial.begin, often 31250, 57600 or 115200.")};
     case LineSniffer::Verdict::Fivepin:
-        return Problem{Text::tr("%1 runs the Fivepin firmware.").arg(spec_.name),
-                       Text::tr("Open it as bridge:%1.").arg(spec_.name), Problem::Offer::Bridge};
-    default: return std::nullopt;
+        return Problem{Text::tr("%1 runs the Fivepin firmware.").arg(device),
+                       Text::tr("Open it as bridge:%1.").arg(device), Problem::Offer::Bridge};
+    default: return line_.renaming();
     }
 }
 

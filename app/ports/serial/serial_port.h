@@ -13,7 +13,8 @@ public:
 
     void open() override;
     void close() override;
-    std::size_t write(Bytes rest) override;
+    QString renamedDevice() const override { return line_.renamedDevice(); }
+    std::size_t write(Bytes rest, Clock::time_point time) override;
     bool letsRealTimeOvertake() const override { return true; }
     bool writeUrgent(Message realTime) override;
     void flush() override { line_.flush(); }

@@ -12,9 +12,11 @@ bool hasHungUp(int descriptor);
 /// Asks an FTDI adapter not to batch input for 16 ms. Other devices ignore it.
 void requestLowLatency(int descriptor);
 
-/// The group that owns a device, such as "dialout".
-QString owningGroup(const QString& device);
-/// A path for the device that survives a replug, if the system keeps one; else the device.
-QString stablePath(const QString& device);
+/// Takes the line away from QSerialPort, which can then be closed without effect, and closes it
+/// with its settings as they are. QSerialPort would put the old baud rate back first.
+void closeKeepingSettings(int descriptor);
+
+/// What the user can do to be allowed to open a device, in whole sentences.
+QString howToGetAccess(const QString& device);
 
 } // namespace fivepin::ports::tty

@@ -14,7 +14,7 @@ public:
                              Text::tr("Choose another output, or build with FIVEPIN_SYNTH on.")});
     }
     void close() override {}
-    std::size_t write(Bytes /*rest*/) override { return 0; }
+    std::size_t write(Bytes /*rest*/, Clock::time_point /*time*/) override { return 0; }
 };
 
 } // namespace

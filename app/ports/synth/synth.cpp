@@ -1,8 +1,8 @@
 #include "synth.h"
 
 #include "midi/text.h"
-#include "ports/system/alsa_system.h"
-#include "ports/system/jack_system.h"
+#include "ports/alsa/alsa_system.h"
+#include "ports/jack/jack_system.h"
 
 #include <fluidsynth.h>
 
@@ -65,26 +65,52 @@ Synth::Synth()
 Synth::~Synth() = default;
 
 bool Synth::startAudio() {
-    const auto start = [this](const char* driver) {
-        if (fluid_settings_setstr(settings_.get(), "audio.driver", driver) == FLUID_OK)
-            audio_.reset(new_fluid_audio_driver(settings_.get(), synth_.get()));
+    const auto choose = [this](const char* driver) {
+        return fluid_settings_setstr(settings_.get(), "audio.driver", driver) == FLUID_OK;
+    };
+    // These drivers' threads end without a word when their server does, so their calls are watched.
+    const auto startWatched = [&](const char* driver) {
+        const fluid_audio_func_t fill = [](void* self, int frames, int, float**, int count,
+                                           float** channels) {
+            return static_cast<Synth*>(self)->renderForDriver(
+                frames, {channels, static_cast<std::size_t>(count)});
+        };
+        if (choose(driver))
+            audio_.reset(new_fluid_audio_driver2(settings_.get(), fill, this));
+        renderedAt_ = Clock::now();
         return audio_ != nullptr;
     };
+    audio_.reset();
+    fluid_synth_all_sounds_off(synth_.get(), -1);
     // Asked only of a server that is known to run: FluidSynth would try to start one.
-    jack_ = JackSystem::get();
-    if (jack_ && start("jack"))
-        return true;
     jack_.reset();
-    return start("pulseaudio") || start("alsa");
+    jack_ = JackSystem::get();
+    // A PipeWire that has just restarted has no output yet, and FluidSynth connects only once.
+    if (jack_ && (!JackSystem::isPipeWire() || jack_->hasAudioOutput()) && choose("jack"))
+        audio_.reset(new_fluid_audio_driver(settings_.get(), synth_.get()));
+    if (!audio_)
+        jack_.reset();
+    if (audio_ || startWatched("pulseaudio"))
+        usedServer_ = true;
+    else if (!usedServer_)
+        startWatched("alsa");
+    hasSounded_ = hasSounded_ || audio_;
+    return audio_ != nullptr;
+}
+
+int Synth::renderForDriver(int frames, std::span<float*> channels) {
+    renderedAt_ = Clock::now();
+    return fluid_synth_write_float(synth_.get(), frames, channels.front(), 0, 1, channels.back(), 0,
+                                   1);
 }
 
 bool Synth::checkAudio() {
+    constexpr std::chrono::seconds kLongestWait{2}; // A Bluetooth speaker takes a while to wake.
     if (jack_ && !jack_->alive()) {
         audio_.reset();
         jack_.reset();
-        fluid_synth_all_sounds_off(synth_.get(), -1);
     }
-    return audio_ != nullptr;
+    return audio_ && (jack_ || Clock::now() < renderedAt_.load() + kLongestWait);
 }
 
 void Synth::play(Bytes message) {

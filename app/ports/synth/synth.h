@@ -4,6 +4,7 @@
 
 #include <fluidsynth/types.h>
 
+#include <atomic>
 #include <memory>
 
 namespace fivepin::ports {
@@ -21,10 +22,14 @@ public:
     Synth(const Synth&) = delete;
     Synth& operator=(const Synth&) = delete;
 
-    /// Tries a running JACK server, then PulseAudio (or PipeWire in its place), then ALSA.
+    /// Tries a running JACK server, then PulseAudio (or PipeWire in its place), then ALSA. Once a
+    /// server has been used, ALSA is not: it would take the card from the server that is
+    /// restarting.
     bool startAudio();
-    /// False before startAudio() has succeeded, and after the JACK server in use has stopped.
+    /// False before startAudio() has succeeded, and once the sound server or device has stopped.
     bool checkAudio();
+    /// Whether it has had an audio output before.
+    bool hasSounded() const { return hasSounded_; }
 
     /// Plays one whole message, which may be a SysEx.
     void play(Bytes message);
@@ -33,10 +38,15 @@ public:
 
 private:
     void play(Message message);
+    /// On the audio thread.
+    int renderForDriver(int frames, std::span<float*> channels);
 
     std::unique_ptr<fluid_settings_t, void (*)(fluid_settings_t*)> settings_;
     std::unique_ptr<fluid_synth_t, void (*)(fluid_synth_t*)> synth_;
     std::shared_ptr<JackSystem> jack_;
+    std::atomic<Clock::time_point> renderedAt_;
+    bool hasSounded_ = false;
+    bool usedServer_ = false;
     std::unique_ptr<fluid_audio_driver_t, void (*)(fluid_audio_driver_t*)> audio_;
 };
 

@@ -7,7 +7,7 @@
 namespace fivepin::ports {
 namespace {
 
-constexpr std::chrono::seconds kAudioRetry{3};
+constexpr std::chrono::seconds kAudioRetry{1};
 
 class SynthPort final : public Port {
 public:
@@ -29,19 +29,26 @@ public:
     void close() override { synth_.reset(); }
 
     void check() override {
-        if (synth_->checkAudio() || Clock::now() < retryAt_)
+        if (synth_->checkAudio())
+            return listener().onAdvice(std::nullopt);
+        if (Clock::now() < retryAt_)
             return;
-        retryAt_ = Clock::now() + kAudioRetry;
-        if (synth_->startAudio()) {
-            listener().onAdvice(std::nullopt);
-            return;
+        // Said first, since a server that hangs holds up the next step.
+        if (synth_->hasSounded()) {
+            listener().onAdvice(Problem{
+                Text::tr(
+                    "The built-in synth is silent: its sound server or audio device has stopped."),
+                Text::tr("It sounds again as soon as that is back.")});
         }
-        listener().onAdvice(
-            Problem{Text::tr("The built-in synth is silent: there is no audio device."),
-                    Text::tr("Connect one, or start PipeWire, PulseAudio or JACK.")});
+        retryAt_ = Clock::now() + (synth_->hasSounded() ? kAudioRetry : 3 * kAudioRetry);
+        if (!synth_->startAudio() && !synth_->hasSounded()) {
+            listener().onAdvice(
+                Problem{Text::tr("The built-in synth is silent: there is no audio device."),
+                        Text::tr("Connect one, or start PipeWire, PulseAudio or JACK.")});
+        }
     }
 
-    std::size_t write(Bytes rest) override {
+    std::size_t write(Bytes rest, Clock::time_point /*time*/) override {
         // With nothing rendering, notes would pile up and all sound when a device appears.
         // Programs and controllers still count.
         const bool isNoteOn = (rest[0] & 0xF0) == static_cast<int>(Type::NoteOn);

@@ -1,24 +1,44 @@
 #include "midi_system.h"
 
-#include "alsa_system.h"
-#include "jack_system.h"
 #include "midi/text.h"
+#include "ports/alsa/alsa_system.h"
+#include "ports/jack/jack_system.h"
+#include "ports/rtmidi/rtmidi_system.h"
 
 namespace fivepin::ports {
 
-std::shared_ptr<MidiSystem> MidiSystem::get(PortSpec::Kind api) {
-    if (api == PortSpec::Kind::Alsa)
-        return openAlsaSystem();
-    return JackSystem::get();
+MidiSystem::List MidiSystem::reach(PortSpec::Kind kind) {
+    using Kind = PortSpec::Kind;
+    if (kind == Kind::RtMidi)
+        return openRtMidiSystems();
+    List systems;
+    if (const auto alsa = kind != Kind::Jack ? openAlsaSystem() : nullptr)
+        systems.push_back(alsa);
+    const bool triesJack = kind == Kind::Virtual ? systems.empty() : kind != Kind::Alsa;
+    if (const auto jack = triesJack ? JackSystem::get() : nullptr)
+        systems.push_back(jack);
+    return systems;
 }
 
-Problem MidiSystem::absence(PortSpec::Kind api) {
-    if (api == PortSpec::Kind::Alsa) {
+Problem MidiSystem::absence(const PortSpec& port) {
+    if (port.kind == PortSpec::Kind::Alsa) {
         return {Text::tr("The ALSA sequencer is not available."),
                 Text::tr("Load it with \"sudo modprobe snd-seq\", and check that you may open "
                          "/dev/snd/seq.")};
     }
-    return {Text::tr("No JACK server is running."), Text::tr("Start one to use JACK ports.")};
+    if (port.kind == PortSpec::Kind::Jack)
+        return JackSystem::absence();
+    return {Text::tr("\"%1\" needs ALSA or JACK, and neither is available.").arg(port.name),
+            JackSystem::needsPwJack()
+                ? Text::tr("Load ALSA's sequencer with \"sudo modprobe snd-seq\", or start Fivepin "
+                           "through pw-jack to use PipeWire's JACK ports.")
+                : Text::tr("Load ALSA's sequencer with \"sudo modprobe snd-seq\", or start a JACK "
+                           "server.")};
+}
+
+void throwCannotConnect() {
+    throw Error(
+        Text::tr("The connection was refused. Another program may be keeping the port to itself."));
 }
 
 } // namespace fivepin::ports

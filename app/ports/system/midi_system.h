@@ -10,33 +10,78 @@ namespace fivepin::ports {
 
 /// Another program's port, or a device's.
 struct SystemPortInfo {
-    PortSpec::Kind api; ///< Alsa or Jack.
-    QString name;       ///< "Client:Port", free of the numbers that change with a replug.
-    QString address;    ///< What the system calls it just now.
-    bool hardware = false;
+    PortSpec::Kind api;      ///< Alsa, Jack or RtMidi.
+    QString name;            ///< "Client:Port", free of the numbers that change with a replug.
+    QString address;         ///< What the system calls it just now.
+    bool copiesAlsa = false; ///< A JACK port that stands for an ALSA port.
 
     bool operator==(const SystemPortInfo& other) const = default;
 };
 
-/// A view of ALSA's sequencer or a JACK server, for what RtMidi does not tell: whether the system
-/// is still there, and whether a connection really holds. Safe to use from any thread.
+/// One open input or output of ours in a MIDI system. It reports to the listener that it was opened
+/// with, but for opening and failing, and is closed by its destructor. See Port.
+class Endpoint {
+public:
+    Endpoint() = default;
+    virtual ~Endpoint() = default;
+    Endpoint(const Endpoint&) = delete;
+    Endpoint& operator=(const Endpoint&) = delete;
+
+    /// Called when ports or connections may have changed. Returns false if its peer has gone.
+    virtual bool followChanges() = 0;
+    virtual void check() {}
+    virtual PortTiming timing() const { return {}; }
+
+    // For outputs.
+    virtual std::size_t write(Bytes /*rest*/, Clock::time_point /*time*/, Pace /*pace*/) {
+        return 0;
+    }
+    virtual bool drained() { return true; }
+    virtual std::optional<QString> refusal(std::size_t /*size*/) const { return std::nullopt; }
+};
+
+struct EndpointRequest {
+    enum class Role : std::uint8_t {
+        Connected, ///< To or from the peer.
+        Virtual,   ///< For others to connect to. It takes the peer's name, and there is no peer.
+        Spy,       ///< An input that is connected to whatever sends to the peer.
+    };
+    Role role;
+    Direction direction;
+    SystemPortInfo peer;
+};
+
+/// ALSA's sequencer, a JACK server, or what RtMidi offers. Safe to use from any thread.
 class MidiSystem {
 public:
+    using List = std::vector<std::shared_ptr<MidiSystem>>;
+
     MidiSystem() = default;
     virtual ~MidiSystem() = default;
     MidiSystem(const MidiSystem&) = delete;
     MidiSystem& operator=(const MidiSystem&) = delete;
 
-    /// Null if that system cannot be reached.
-    static std::shared_ptr<MidiSystem> get(PortSpec::Kind api);
-    /// What to say when get() gave null.
-    static Problem absence(PortSpec::Kind api);
+    /// Those that can be reached, of the systems in which a port of this kind may be.
+    static List reach(PortSpec::Kind kind);
+    /// What to say when reach() found none.
+    static Problem absence(const PortSpec& port);
 
-    virtual bool alive() const = 0;
+    /// False once a server has stopped.
+    virtual bool alive() const { return true; }
+    /// Whether it tells of changes through announcePortChange(). If not, it must be asked.
+    virtual bool announces() const { return true; }
     /// The ports that we could receive from (In) or send to (Out), leaving out this process's own.
     virtual std::vector<SystemPortInfo> list(Direction direction) const = 0;
-    /// Whether one of this process's ports is connected to `port`.
-    virtual bool connected(const SystemPortInfo& port, Direction direction) const = 0;
+    /// The same for the input and the output of one device.
+    virtual QString deviceOf(const SystemPortInfo& port) const {
+        return PortSpec{port.api, port.name}.toString();
+    }
+    /// The system must outlive the endpoint. Throws Error.
+    virtual std::unique_ptr<Endpoint> open(const EndpointRequest& request,
+                                           PortListener& listener) = 0;
 };
+
+/// What MidiSystem::open() throws when the peer is there, but cannot be connected to.
+[[noreturn]] void throwCannotConnect();
 
 } // namespace fivepin::ports

@@ -2,28 +2,33 @@
 
 #include "ports/port.h"
 
-#include <memory>
-
 namespace fivepin::ports {
 
-class JackSystem;
-
-/// Keeps output below what a system can carry. RtMidi drops the excess without a word.
+/// Holds output to a rate, by the clock.
 class Pacer {
 public:
-    Pacer() = default;
-    virtual ~Pacer() = default;
-    Pacer(const Pacer&) = delete;
-    Pacer& operator=(const Pacer&) = delete;
+    /// Whether something may be written now.
+    bool isReady() const { return busyUntil_ <= Clock::now() + lead_; }
+    bool isIdle() const { return busyUntil_ <= Clock::now(); }
 
-    /// How many of a message's remaining `size` bytes may go now. They are counted as sent.
-    virtual std::size_t admit(std::size_t size) = 0;
-    virtual bool drained() = 0;
-    virtual std::optional<QString> refusal(std::size_t /*size*/) const { return std::nullopt; }
+    /// Counts bytes at the speed of a DIN cable. A burst of 512 goes at once: a driver holds 4,096.
+    void addForDin(std::size_t bytes) {
+        add(static_cast<int>(bytes) * kDinByteTime, 512 * kDinByteTime);
+    }
+    /// Counts a message at 5,000 short ones a second, which a program that passes them on can bear.
+    void addForProgram(std::size_t bytes) {
+        constexpr std::chrono::microseconds kShortMessage{200};
+        add((1 + (static_cast<int>(bytes) + 24) / 28) * kShortMessage, 32 * kShortMessage);
+    }
+
+private:
+    void add(Clock::duration cost, Clock::duration lead) {
+        busyUntil_ = std::max(busyUntil_, Clock::now()) + cost;
+        lead_ = lead;
+    }
+
+    Clock::time_point busyUntil_;
+    Clock::duration lead_{};
 };
-
-std::unique_ptr<Pacer> makeAlsaPacer(bool hardware);
-/// `jack` must outlive the pacer.
-std::unique_ptr<Pacer> makeJackPacer(const JackSystem& jack);
 
 } // namespace fivepin::ports

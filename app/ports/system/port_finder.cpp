@@ -59,10 +59,13 @@ PortFinder::findFirst(const std::vector<SystemPortInfo>& ports) {
         [&](const auto& port) { return port.name.contains(query_, Qt::CaseInsensitive); }};
 
     for (const auto& test : tests) {
+        const bool fitsAlsa = std::ranges::any_of(numbered, [&](const SystemPortInfo& port) {
+            return port.api == PortSpec::Kind::Alsa && test(port);
+        });
         QStringList candidates;
         std::size_t match = 0;
         for (std::size_t i = 0; i < numbered.size(); ++i) {
-            if (test(numbered[i])) {
+            if (test(numbered[i]) && !(fitsAlsa && numbered[i].copiesAlsa)) {
                 candidates += u'"' + PortSpec{numbered[i].api, numbered[i].name}.toString() + u'"';
                 match = i;
             }

@@ -15,7 +15,9 @@ public:
     explicit PortFinder(QString query) : query_(std::move(query)) {}
 
     /// At first an exact name wins, then an exact port part or address, then a part of a name in
-    /// any letter case. Once a port has been found only its whole name will do, and never a twin
+    /// any letter case. An ALSA port wins over its copy in JACK.
+    ///
+    /// Once a port has been found only its whole name will do, and never a twin
     /// that stood beside it: "Port 1" is not replaced by "Port 10", nor one keyboard by another.
     std::variant<SystemPortInfo, Problem> find(const std::vector<SystemPortInfo>& ports);
 

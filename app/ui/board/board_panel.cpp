@@ -8,7 +8,7 @@
 namespace fivepin::ui {
 
 BoardPanel::BoardPanel(session::Session& session, CatalogWatcher& watcher, QWidget* parent)
-    : QWidget(parent, Qt::Dialog), watcher_(watcher), control_(new ControlSection(session)),
+    : QWidget(parent, Qt::Dialog), control_(new ControlSection(session)),
       flash_(new FlashSection(watcher)) {
     setWindowTitle(tr("Board"));
     auto* layout = new QHBoxLayout(this);
@@ -21,7 +21,8 @@ BoardPanel::BoardPanel(session::Session& session, CatalogWatcher& watcher, QWidg
     for (const QKeySequence& key : {QKeySequence(Qt::Key_Escape), QKeySequence(tr("Ctrl+W"))})
         connect(new QShortcut(key, this), &QShortcut::activated, this, &QWidget::close);
     connect(control_, &ControlSection::boardShown, this, [this](const engine::PortStatus& port) {
-        flash_->setDevice(port.spec.name);
+        if (!port.isDown())
+            flash_->setDevice(port.device());
         flash_->suggestKind(port.board->kind);
     });
     connect(flash_, &FlashSection::started, &session, &session::Session::lendDevice);
@@ -31,14 +32,11 @@ BoardPanel::BoardPanel(session::Session& session, CatalogWatcher& watcher, QWidg
                     session.useDevice({ports::PortSpec::Kind::Bridge, device});
                 session.lendDevice({});
             });
-    rescan_.setInterval(std::chrono::seconds(2));
-    rescan_.callOnTimeout(this, [this] { isVisible() ? watcher_.refresh() : rescan_.stop(); });
+    watcher.followWhileShown(*this);
 }
 
 void BoardPanel::present(const QString& device) {
     flash_->setDevice(device);
-    watcher_.refresh();
-    rescan_.start();
     show();
     raise();
     activateWindow();

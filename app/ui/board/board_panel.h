@@ -17,10 +17,8 @@ public:
     FlashSection& flashing() const { return *flash_; }
 
 private:
-    CatalogWatcher& watcher_;
     ControlSection* control_;
     FlashSection* flash_;
-    QTimer rescan_;
 };
 
 } // namespace fivepin::ui

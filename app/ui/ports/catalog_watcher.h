@@ -1,9 +1,14 @@
 #pragma once
 
 #include "ports/catalog.h"
+#include "ports/system/announcements.h"
+#include "ports/system/midi_system.h"
 
-#include <QObject>
+#include <QFileSystemWatcher>
 #include <QThreadPool>
+#include <QTimer>
+
+#include <set>
 
 namespace fivepin::ui {
 
@@ -14,19 +19,36 @@ class CatalogWatcher final : public QObject {
 public:
     using Scan = std::function<ports::Catalog()>;
 
-    explicit CatalogWatcher(Scan scan = ports::Catalog::scan) : scan_(std::move(scan)) {}
+    explicit CatalogWatcher(Scan scan = ports::Catalog::scan);
 
     /// Empty until the first answer.
     const ports::Catalog& catalog() const { return catalog_; }
+    /// Any thread may call it.
     void refresh();
+    /// Keeps the catalog up to date whenever this widget is on show.
+    void followWhileShown(QWidget& widget);
 
 signals:
     void changed();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void setShown(const QObject* widget, bool shown);
+    void take(const ports::Catalog& catalog);
+
     Scan scan_;
     ports::Catalog catalog_;
-    QThreadPool pool_; ///< Last, so that it waits for a scan before the rest is destroyed.
+    std::set<const QObject*> shown_;
+    std::atomic<bool> following_ = false;
+    std::atomic<bool> scanWaits_ = false;
+    /// Nothing announces that a JACK server has started, or that udev has named a device.
+    QTimer lookAgain_;
+    QFileSystemWatcher deviceFolder_;
+    ports::MidiSystem::List systems_; ///< Held for their announcements. Only the pool uses them.
+    QThreadPool pool_;                ///< It waits for a scan before the above are destroyed.
+    ports::AnnouncementListener announcements_;
 };
 
 } // namespace fivepin::ui

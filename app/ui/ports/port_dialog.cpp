@@ -76,7 +76,8 @@ void PortDialog::accept() {
         QString text = PortSpec{kind(), name_->text()}.toString();
         if (kind() == Kind::Serial)
             text += u'@' + baudRate_->currentText().trimmed();
-        emit chosen(PortSpec::parse(text));
+        // A spy is chosen from the list of inputs, where it cannot be taken for an output.
+        emit chosen(PortSpec::parseOutput(text));
         QDialog::accept();
     } catch (const Error& error) {
         error_->setText(error.text());

@@ -30,13 +30,9 @@ QString stateWord(PortStatus::State state) {
 
 PortMenu::PortMenu(midi::Direction direction, CatalogWatcher& watcher, QWidget* parent)
     : QMenu(parent), direction_(direction), watcher_(watcher) {
-    rescan_.setInterval(std::chrono::seconds(1));
-    rescan_.callOnTimeout(&watcher, &CatalogWatcher::refresh);
-    connect(this, &QMenu::aboutToShow, this, [this] {
-        watcher_.refresh();
-        rescan_.start();
-    });
-    connect(this, &QMenu::aboutToHide, &rescan_, &QTimer::stop);
+    more_->setTitle(direction == midi::Direction::In ? tr("Spy on what other programs send to")
+                                                     : tr("Send faster than a DIN cable to"));
+    watcher.followWhileShown(*this);
     connect(&watcher, &CatalogWatcher::changed, this, &PortMenu::rebuild);
     rebuild();
 }
@@ -48,6 +44,7 @@ void PortMenu::setPorts(const std::vector<PortStatus>& ports) {
 
 void PortMenu::rebuild() {
     clear();
+    more_->clear();
     const ports::Catalog& catalog = watcher_.catalog();
     const std::vector<ports::AvailablePort> offered = portsOnOffer(catalog);
 
@@ -74,12 +71,42 @@ void PortMenu::rebuild() {
     }
 
     addSeparator();
+    direction_ == midi::Direction::In ? addSpies() : addPaces();
+    if (!more_->isEmpty())
+        addMenu(more_);
     addAction(tr("Add a serial, virtual or other port…"), this, [this] {
         ask({PortSpec::Kind::Serial, {}});
     });
     for (const auto& absence : {catalog.noAlsa, catalog.noJack}) {
         if (absence)
             addAction(asMenuText(absence->cause))->setEnabled(false);
+    }
+}
+
+void PortMenu::addSpies() {
+    for (const ports::AvailablePort& port : watcher_.catalog().ports) {
+        if (!port.output || !port.spec.isExisting())
+            continue;
+        const PortSpec spy{PortSpec::Kind::Spy, port.spec.toString()};
+        QAction* action =
+            more_->addAction(asMenuText(port.spec.label()) + u'\t' + port.description);
+        action->setCheckable(true);
+        action->setChecked(std::ranges::count(ports_, spy, &PortStatus::spec) > 0);
+        connect(action, &QAction::triggered, this,
+                [this, spy](bool ticked) { emit wanted(spy, ticked); });
+    }
+}
+
+void PortMenu::addPaces() {
+    for (const PortStatus& port : ports_) {
+        if (!port.spec.isExisting() && port.spec.kind != PortSpec::Kind::Virtual)
+            continue;
+        QAction* action = more_->addAction(asMenuText(port.name));
+        action->setCheckable(true);
+        action->setChecked(port.pace == ports::Pace::Fast);
+        connect(action, &QAction::triggered, this, [this, spec = port.spec](bool ticked) {
+            emit paceWanted(spec, ticked ? ports::Pace::Fast : ports::Pace::Din);
+        });
     }
 }
 

@@ -4,7 +4,6 @@
 #include "engine/port/port_status.h"
 
 #include <QMenu>
-#include <QTimer>
 
 namespace fivepin::ui {
 
@@ -19,17 +18,20 @@ public:
 
 signals:
     void wanted(const fivepin::ports::PortSpec& spec, bool wanted);
+    void paceWanted(const fivepin::ports::PortSpec& output, fivepin::ports::Pace pace);
 
 private:
     void rebuild();
+    void addSpies();
+    void addPaces();
     void addPort(const ports::PortSpec& spec, const QString& name, const QString& note, bool used);
     void ask(const ports::PortSpec& start);
 
     midi::Direction direction_;
     CatalogWatcher& watcher_;
+    QMenu* more_ = new QMenu(this); ///< Spies for inputs, and the pace for outputs.
     std::vector<engine::PortStatus> ports_;
     std::vector<ports::PortSpec> dropped_; ///< Unticked here, and so still on offer.
-    QTimer rescan_;
 };
 
 /// Those of the catalog, and our own virtual port where a system can have one.

@@ -39,6 +39,14 @@ PortPicker::PortPicker(session::Session& session, midi::Direction direction,
                         wanted ? setup.addOutput(port) : setup.removeOutput(port);
                 });
             });
+    connect(menu_, &PortMenu::paceWanted, this,
+            [&session](const ports::PortSpec& port, ports::Pace pace) {
+                session.changeSetup([&](engine::Setup& setup) {
+                    std::erase(setup.fastOutputs, port);
+                    if (pace == ports::Pace::Fast)
+                        setup.fastOutputs.push_back(port);
+                });
+            });
     connect(&session, &session::Session::portsChanged, this, &PortPicker::showPorts);
     connect(&session, &session::Session::eventsLogged, this, &PortPicker::showActivity);
     dimmer_.setInterval(kBlink);

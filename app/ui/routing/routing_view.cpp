@@ -2,6 +2,7 @@
 
 #include "route_filter_panel.h"
 #include "ui/look/theme.h"
+#include "ui/ports/loop_dialog.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -16,8 +17,7 @@ constexpr int kFilterWidth = 336;
 
 RoutingView::RoutingView(session::Session& session, CatalogWatcher& watcher,
                          MappingDocument& mapping)
-    : watcher_(watcher), routes_(new RouteModel(session, watcher, this)),
-      setups_(new SetupMenu(session, mapping)) {
+    : routes_(new RouteModel(session, watcher, this)), setups_(new SetupMenu(session, mapping)) {
     auto* table = new RouteTable(*routes_);
     auto* filter = new RouteFilterPanel(*routes_);
     filter->setObjectName("bare");
@@ -31,6 +31,8 @@ RoutingView::RoutingView(session::Session& session, CatalogWatcher& watcher,
     auto* throughRules = new QCheckBox(tr("Piano goes through the mapping's rules"));
     throughRules->setToolTip(tr("A split or a transposition then applies to the piano too"));
     throughRules->setFocusPolicy(Qt::TabFocus);
+    QPushButton* measure = makeButton(
+        tr("Measure a loop…"), tr("Round-trip time, jitter and loss from an output to an input"));
     QPushButton* close = makeButton(tr("Done"), tr("Back to the monitor"));
 
     auto* bar = new QHBoxLayout;
@@ -38,6 +40,7 @@ RoutingView::RoutingView(session::Session& session, CatalogWatcher& watcher,
     bar->addWidget(setups_);
     bar->addWidget(throughRules);
     bar->addStretch();
+    bar->addWidget(measure);
     bar->addWidget(close);
     bar->setSpacing(space::kWide);
     auto* body = new QHBoxLayout;
@@ -50,6 +53,8 @@ RoutingView::RoutingView(session::Session& session, CatalogWatcher& watcher,
     layout->addLayout(body, 1);
     setFocusProxy(table);
 
+    connect(measure, &QPushButton::clicked, this,
+            [this, &session, &watcher] { LoopDialog::present(session, watcher, *window()); });
     connect(close, &QPushButton::clicked, this, &RoutingView::done);
     connect(table->selectionModel(), &QItemSelectionModel::currentChanged, filter,
             &RouteFilterPanel::setCell);
@@ -61,19 +66,12 @@ RoutingView::RoutingView(session::Session& session, CatalogWatcher& watcher,
     };
     connect(&session, &session::Session::setupChanged, this, showSetup);
     showSetup();
-    rescan_.setInterval(std::chrono::seconds(1));
-    rescan_.callOnTimeout(&watcher, &CatalogWatcher::refresh);
+    watcher.followWhileShown(*this);
 }
 
 void RoutingView::showEvent(QShowEvent* event) {
     if (!event->spontaneous())
         routes_->sortHeadings();
-    watcher_.refresh();
-    rescan_.start();
-}
-
-void RoutingView::hideEvent(QHideEvent* /*event*/) {
-    rescan_.stop();
 }
 
 } // namespace fivepin::ui

@@ -19,13 +19,10 @@ signals:
 
 protected:
     void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
 
 private:
-    CatalogWatcher& watcher_;
     RouteModel* routes_;
     SetupMenu* setups_;
-    QTimer rescan_;
 };
 
 } // namespace fivepin::ui

@@ -1,5 +1,6 @@
 #include "receive_section.h"
 
+#include "midi/describe.h"
 #include "midi/message_file.h"
 #include "midi/sysex/sysex.h"
 #include "midi/text.h"

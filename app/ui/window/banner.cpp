@@ -33,6 +33,8 @@ Banner::Banner(const Notice& notice) : level_(notice.level) {
         offer(tr("Use its sketch…"), &Banner::serialWanted);
     if (notice.problem.offer == Offer::Bridge)
         offer(tr("Use it as a board"), &Banner::bridgeWanted);
+    else if (notice.problem.offer == Offer::PortInBetween)
+        offer(tr("Add that port"), &Banner::portInBetweenWanted);
     else if (notice.problem.offer != Offer::Nothing)
         offer(tr("Flash…"), &Banner::flashingWanted);
     offer(tr("Dismiss"), &Banner::dismissed)->setFlat(true);

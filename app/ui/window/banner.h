@@ -29,6 +29,7 @@ signals:
     void flashingWanted();
     void serialWanted();
     void bridgeWanted();
+    void portInBetweenWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -35,8 +35,13 @@ void BannerList::showPorts(const session::Session& session) {
         ports::Problem problem = *port.problem;
         if (port.state == PortStatus::State::Lost)
             problem.cause = tr("Lost %1. %2").arg(port.name, problem.cause);
-        ofPorts_.push_back(
-            {port.isDown() ? Level::Error : Level::Warning, problem, port.spec.name});
+        const bool isHint = problem.offer == ports::Problem::Offer::PortInBetween;
+        if (isHint && session.setup().hasPortBefore(ports::PortSpec::parse(problem.subject)))
+            continue;
+        ofPorts_.push_back({port.isDown() ? Level::Error
+                            : isHint      ? Level::Info
+                                          : Level::Warning,
+                            problem, isHint ? problem.subject : port.device()});
     }
     if (session.setup().outputs.empty()) {
         ofPorts_.push_back({Level::Info,
@@ -103,6 +108,8 @@ void BannerList::refresh() {
                 [this, notice] { emit serialWanted(notice.device); });
         connect(banner, &Banner::bridgeWanted, this,
                 [this, notice] { emit bridgeWanted(notice.device); });
+        connect(banner, &Banner::portInBetweenWanted, this,
+                [this, notice] { emit portInBetweenWanted(notice.device); });
         layout_->insertWidget(layout_->indexOf(more_), banner);
         banner->show();
     }

@@ -31,6 +31,7 @@ signals:
     void flashingWanted(const QString& device);
     void serialWanted(const QString& device);
     void bridgeWanted(const QString& device);
+    void portInBetweenWanted(const QString& port);
 
 private:
     void showPorts(const session::Session& session);

@@ -13,6 +13,7 @@
 #include "ui/look/glyphs.h"
 #include "ui/mapping/mapping_controller.h"
 #include "ui/monitor/monitor_panel.h"
+#include "ui/ports/loop_dialog.h"
 #include "ui/routing/routing_view.h"
 #include "ui/song/song_bar.h"
 #include "ui/sysex/librarian.h"
@@ -192,6 +193,10 @@ void MainWindow::connectRouting() {
         if (wanted)
             showPage(routing_);
     });
+    connect(banners_, &BannerList::portInBetweenWanted, this, [this](const QString& port) {
+        session_.changeSetup(
+            [&](engine::Setup& setup) { setup.addPortBefore(ports::PortSpec::parse(port)); });
+    });
     connect(routing_, &RoutingView::done, this, [this] { showPage(monitor_); });
     connect(&routing_->setups(), &SetupMenu::errorOccurred, banners_, &BannerList::warn);
 }
@@ -332,6 +337,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     monitor_->captures().stopReplay();
     session_.stopPlaying();
     board_->close();
+    if (auto* loop = findChild<LoopDialog*>())
+        loop->close();
     librarian_->receiving().keepIn(session_.recorder().folder());
     librarian_->close();
     routing_->setups().finishFileWork();

@@ -16,9 +16,9 @@ namespace fivepin::ui {
 namespace {
 
 constexpr std::array kManualPages{
-    "window",       "routing",        "mappings",     "monitor",  "findings",       "songs",
-    "sysex",        "ports",          "captures",     "board",    "controller",     "wiring",
-    "command-line", "mapping-format", "setup-format", "settings", "troubleshooting"};
+    "window", "routing",      "mappings",       "monitor",      "findings", "songs",
+    "sysex",  "ports",        "midi-systems",   "captures",     "board",    "controller",
+    "wiring", "command-line", "mapping-format", "setup-format", "settings", "troubleshooting"};
 
 QString headingOf(const QString& path) {
     QFile file(path);

@@ -1,0 +1,37 @@
+#pragma once
+
+// The USB devices behind serial ports. Linux only: other systems get a file of their own.
+
+#include <QString>
+
+#include <cstdint>
+#include <vector>
+
+namespace fivepin::ports {
+
+struct UsbSerialDevice {
+    QString path; ///< Such as /dev/ttyACM0, which another device may get after a replug.
+    std::uint16_t vendorId = 0;
+    std::uint16_t productId = 0;
+    QString serialNumber; ///< Cheap adapters have none, or all have the same.
+    QString interface;    ///< Which of the device's serial ports it is.
+    QString socket;       ///< Where it is plugged in.
+    int attachment = 0;   ///< A number that changes with each replug.
+
+    /// Whether nothing but the socket tells the two apart.
+    bool looksLike(const UsbSerialDevice& other) const {
+        return vendorId == other.vendorId && productId == other.productId &&
+               serialNumber == other.serialNumber && interface == other.interface;
+    }
+    bool operator==(const UsbSerialDevice& other) const = default;
+};
+
+/// Those that are plugged in. It opens none of them.
+std::vector<UsbSerialDevice> usbSerialDevices();
+
+enum class DeviceLink : std::uint8_t { ByIdentity, BySocket };
+/// The system's lasting name for a device. Empty if it keeps none.
+QString linkTo(const QString& path, DeviceLink kind);
+bool isLinkByIdentity(const QString& name);
+
+} // namespace fivepin::ports
