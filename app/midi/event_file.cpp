@@ -31,11 +31,33 @@ EventFile::EventFile(const QString& path, Content content)
     } else if (path.endsWith(u".syx", Qt::CaseInsensitive)) {
         decoded_ = readMessageFile(path);
     } else {
-        throw Error(
-            Text::tr("%1 is not a MIDI file, a capture or a SysEx dump. \"fivepin-cli dump --raw\" "
-                     "reads any file as a stream of MIDI bytes.")
-                .arg(name_));
+        decoded_ = readUnnamedDump();
     }
+}
+
+/// With no name to go by, binary bytes must all be messages to count as a dump.
+QByteArray EventFile::readUnnamedDump() {
+    constexpr qint64 kSample = 4096;
+    QString why;
+    try {
+        const QByteArray start = file_.peek(kSample);
+        if (isTextFile(start)) {
+            QByteArray bytes = decodeMessageFile(readAll(file_, name_, kMaxMessageFileBytes));
+            surveyFile(name_, bytes);
+            return bytes;
+        }
+        if (!start.isEmpty() && bytesOf(start).front() >= 0x80) {
+            QByteArray bytes = readAll(file_, name_, kMaxMessageFileBytes);
+            if (surveyFile(name_, bytes).warning.isEmpty())
+                return bytes;
+        }
+    } catch (const Error& error) {
+        why = error.text() + u' ';
+    }
+    throw Error(
+        Text::tr("%1 is not a MIDI file, a capture or a SysEx dump. %2\"fivepin-cli dump --raw\" "
+                 "reads any file as a stream of MIDI bytes.")
+            .arg(name_, why));
 }
 
 std::optional<Event> EventFile::next() {

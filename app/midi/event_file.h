@@ -36,6 +36,7 @@ public:
     int percentRead() const;
 
 private:
+    QByteArray readUnnamedDump();
     Error unreadable(const QString& why) const;
 
     QString name_;

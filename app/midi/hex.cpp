@@ -7,6 +7,8 @@
 namespace fivepin::midi {
 namespace {
 
+constexpr qsizetype kMaxQuoted = 24;
+
 bool isSeparator(QChar c) {
     return c.isSpace() || c.category() == QChar::Other_Format || c == u'\x1A' ||
            QStringView(u",;:-[]{}\"").contains(c);
@@ -30,10 +32,37 @@ QByteArray parseWord(QStringView word) {
 }
 
 Error notHex(QStringView word, qsizetype line) {
-    constexpr qsizetype kMaxQuoted = 24;
+
     const QString where = line > 0 ? Text::tr(" on line %1").arg(line) : QString();
     return Error(Text::tr("\"%1\"%2 is not hex. Write each byte as two hex digits, as in 90 3C 64.")
                      .arg(printable(word.left(kMaxQuoted).toString()), where));
+}
+
+/// Calls `take(word, line)` until that returns false. The line is 0 if there is only one.
+template <typename Take>
+void forEachWord(QStringView text, const Take& take) {
+    const auto isLineEnd = [](QChar c) { return c == u'\n' || c == u'\r'; };
+    const auto isComment = [&](qsizetype at) {
+        return text[at] == u'#' || text.sliced(at).startsWith(u"//");
+    };
+    qsizetype line = std::ranges::any_of(text, isLineEnd) ? 1 : 0;
+
+    for (qsizetype at = 0; at < text.size();) {
+        if (isComment(at)) {
+            while (at < text.size() && !isLineEnd(text[at]))
+                ++at;
+        } else if (isSeparator(text[at])) {
+            if (isLineEnd(text[at]) && !text.sliced(at).startsWith(u"\r\n"))
+                ++line;
+            ++at;
+        } else {
+            const qsizetype start = at;
+            while (at < text.size() && !isSeparator(text[at]) && !isComment(at))
+                ++at;
+            if (!take(text.sliced(start, at - start), line))
+                return;
+        }
+    }
 }
 
 } // namespace
@@ -55,33 +84,35 @@ QString toShortHex(Bytes bytes, std::size_t maxBytes) {
 }
 
 QByteArray parseHex(QStringView text) {
-    const auto isLineEnd = [](QChar c) { return c == u'\n' || c == u'\r'; };
-    const auto isComment = [&](qsizetype at) {
-        return text[at] == u'#' || text.sliced(at).startsWith(u"//");
-    };
-    qsizetype line = std::ranges::any_of(text, isLineEnd) ? 1 : 0;
-
     QByteArray bytes;
-    for (qsizetype at = 0; at < text.size();) {
-        if (isComment(at)) {
-            while (at < text.size() && !isLineEnd(text[at]))
-                ++at;
-        } else if (isSeparator(text[at])) {
-            if (isLineEnd(text[at]) && !text.sliced(at).startsWith(u"\r\n"))
-                ++line;
-            ++at;
-        } else {
-            const qsizetype start = at;
-            while (at < text.size() && !isSeparator(text[at]) && !isComment(at))
-                ++at;
-            const QStringView word = text.sliced(start, at - start);
-            const QByteArray parsed = parseWord(word);
-            if (parsed.isEmpty())
-                throw notHex(word, line);
-            bytes += parsed;
-        }
-    }
+    forEachWord(text, [&](QStringView word, qsizetype line) {
+        const QByteArray parsed = parseWord(word);
+        if (parsed.isEmpty())
+            throw notHex(word, line);
+        bytes += parsed;
+        return true;
+    });
     return bytes;
+}
+
+std::optional<QByteArray> parseDecimalBytes(QStringView text) {
+    QByteArray bytes;
+    forEachWord(text, [&](QStringView word, qsizetype line) {
+        bool isNumber = false;
+        const uint value = word.size() <= 3 ? word.toUInt(&isNumber) : 0;
+        const bool isByte = isNumber && value <= 0xFF;
+        if (bytes.isEmpty() && (!isByte || value < 0x80))
+            return false;
+        if (!isByte) {
+            throw Error(
+                Text::tr("It begins in decimal, but \"%1\" on line %2 is no number from 0 to 255.")
+                    .arg(printable(word.left(kMaxQuoted).toString()),
+                         QString::number(std::max<qsizetype>(line, 1))));
+        }
+        bytes += static_cast<char>(value);
+        return true;
+    });
+    return bytes.isEmpty() ? std::nullopt : std::optional(bytes);
 }
 
 std::optional<int> parseNumber(const QString& word) {

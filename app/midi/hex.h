@@ -15,6 +15,9 @@ QString toShortHex(Bytes bytes, std::size_t maxBytes);
 /// Reads hex as people type it: `90 3c 64`, `0x90,0x3C,0x64`, `903C64`, `90h`, `$90`. From `#` or
 /// `//` to the end of a line is a comment. Throws Error, naming the word at fault.
 QByteArray parseHex(QStringView text);
+/// The same in decimal, as in `240, 126, 247`. Nothing unless the first number is a status byte,
+/// whose three digits cannot be hex.
+std::optional<QByteArray> parseDecimalBytes(QStringView text);
 /// `74`, `4Ah` or `0x4A`.
 std::optional<int> parseNumber(const QString& word);
 

@@ -3,9 +3,11 @@
 #include "capture_format.h"
 #include "describe.h"
 #include "hex.h"
+#include "offset_listing.h"
 #include "smf/song_file.h"
 #include "stream_reader.h"
 #include "text.h"
+#include "text_lines.h"
 
 #include <algorithm>
 
@@ -19,6 +21,46 @@ bool isText(QStringView start) {
     const QStringView words = start.trimmed();
     return !words.isEmpty() && words.front().unicode() < 0x80 &&
            std::ranges::none_of(words, isControl);
+}
+
+/// Nothing unless it has lines that begin with "SYSX:".
+std::optional<QByteArray> parseMidiOxLog(QStringView text) {
+    constexpr QStringView kMark = u"SYSX:";
+    QByteArray bytes;
+    std::optional<qsizetype> stranger;
+    for (TextLines lines(text); const auto line = lines.next();) {
+        const auto has = [&](QStringView word) {
+            return line->text.contains(word, Qt::CaseInsensitive);
+        };
+        if (!line->text.startsWith(kMark, Qt::CaseInsensitive)) {
+            if (!stranger && !has(u"TIMESTAMP") && !has(u"Buffer:") && !has(u"Opened MIDI") &&
+                !has(u"Closed MIDI"))
+                stranger = line->number;
+            continue;
+        }
+        try {
+            bytes += parseHex(line->text.sliced(kMark.size()));
+        } catch (const Error& error) {
+            throw Error(Text::tr("Line %1: %2").arg(line->number).arg(error.text()));
+        }
+    }
+    if (stranger && !bytes.isEmpty())
+        throw Error(
+            Text::tr("It reads as a MIDI-OX log, but line %1 is no part of a SysEx. Remove it.")
+                .arg(*stranger));
+    return bytes.isEmpty() ? std::nullopt : std::optional(bytes);
+}
+
+/// A time or a count at the start of each line would be read as data, and sent inside the messages.
+void refuseLeadingColumn(QStringView text, const QByteArray& bytes) {
+    TextLines lines(text);
+    const std::optional<TextLine> first = lines.next();
+    if (first && lines.next() && !bytes.isEmpty() && bytesOf(bytes).front() < 0x80) {
+        throw Error(Text::tr("Line %1 does not begin with a status byte. If the lines begin with "
+                             "times, counts or "
+                             "offsets, remove those.")
+                        .arg(first->number));
+    }
 }
 
 QByteArray sysExIn(const Song& song, const QString& path) {
@@ -36,12 +78,24 @@ QByteArray sysExIn(const Song& song, const QString& path) {
 
 } // namespace
 
-QByteArray decodeMessageFile(const QByteArray& content) {
+bool isTextFile(const QByteArray& content) {
     constexpr qsizetype kSample = 4096;
-    if (!isText(decodeText(content.left(kSample))))
+    return isText(decodeText(content.left(kSample)));
+}
+
+QByteArray decodeMessageFile(const QByteArray& content) {
+    if (!isTextFile(content))
         return content;
+
+    const QString text = decodeText(content);
+    if (const auto listed = parseOffsetListing(text, kMaxMessageFileBytes))
+        return *listed;
+    QByteArray bytes;
     try {
-        return parseHex(decodeText(content));
+        if (const auto logged = parseMidiOxLog(text))
+            return *logged;
+        const std::optional<QByteArray> decimal = parseDecimalBytes(text);
+        bytes = decimal ? *decimal : parseHex(text);
     } catch (const Error&) {
         // Some dumps have a line of text before their first message.
         if (content.contains(static_cast<char>(kSysExStart)) &&
@@ -49,6 +103,8 @@ QByteArray decodeMessageFile(const QByteArray& content) {
             return content;
         throw;
     }
+    refuseLeadingColumn(text, bytes);
+    return bytes;
 }
 
 QByteArray readMessageFile(const QString& path) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// Files that hold nothing but MIDI bytes: .syx dumps and wire streams, in binary or as hex text.
+// Files that hold nothing but MIDI bytes: .syx dumps and wire streams, in binary or as text.
 
 #include "event.h"
 
@@ -10,8 +10,13 @@ namespace fivepin::midi {
 
 constexpr qint64 kMaxMessageFileBytes = qint64{64} << 20;
 
-/// The bytes that a file's content stands for. Throws Error for text that is not hex.
+/// The bytes that a file's content stands for. Text may be hex, decimal, a listing with
+/// offsets or a MIDI-OX log. Throws Error, naming the line, for text that is none of them, or is
+/// ambiguous.
 QByteArray decodeMessageFile(const QByteArray& content);
+
+/// By the first few kilobytes of its content.
+bool isTextFile(const QByteArray& content);
 
 /// Reads and decodes such a file, or takes the SysEx out of a MIDI file. Throws Error.
 QByteArray readMessageFile(const QString& path);

@@ -85,6 +85,20 @@ private slots:
         row("steps to steps",
             convert(wheel + ", 'relative': 'twos_complement'", "'relative': 'binary_offset'"),
             "B0 01 14", "B0 01 4F B0 01 45");
+        const QByteArray nrpn300 =
+            convert("'nrpn', 'number': 300, 'channel': 1", "'type': 'cc', 'number': 7");
+        row("half a selection elsewhere", nrpn300, "B1 64 10 07 01 62 05 06 30",
+            "B1 64 10 B1 07 01 B1 62 05 B1 06 30");
+        row("a neighbour by its fine half", nrpn300, "B0 63 02 62 2C 06 40 62 05 06 30",
+            "B0 07 40 B0 63 02 B0 62 05 B0 06 30");
+        row("a selection made into a note",
+            convert("'cc', 'number': 99", "'type': 'note', 'number': 1"), "B0 62 05 63 7F 06 30",
+            "B0 62 05 90 01 7F B0 06 30");
+        row("choke", convert("'note', 'number': 49", "'number': 57"),
+            "99 31 64 89 31 40 A9 31 7F A9 30 7F", "99 39 64 89 39 40 A9 39 7F A9 30 7F");
+        row("a pedal that stops short of 0",
+            "{'from': {'type': 'cc', 'number': 64}, 'to': {'number': 20}, 'toggle': true}",
+            "B0 40 7F 40 03 40 7F 40 03", "B0 14 7F B0 14 00");
         row("toggle", "{'from': {'type': 'note'}, 'to': {'type': 'cc'}, 'toggle': true}",
             "90 10 64 10 00 10 64 10 00", "B0 10 7F B0 10 00");
     }
@@ -93,6 +107,51 @@ private slots:
         QFETCH(QByteArray, rules);
         QFETCH(QByteArray, in);
         QTEST(Rules(rules)(in), "out");
+    }
+
+    /// The rules match nothing on channels 1 and 2 but the NRPN 300 and the RPN 5, which are never
+    /// selected. They write to channel 16.
+    void whatNoRuleMatchesLeavesUnchangedAndInOrder() {
+        const QByteArrayList pool{"{'type': 'nrpn', 'number': 300}",
+                                  "{'type': 'rpn', 'number': 5, 'channel': 1}",
+                                  "{'type': 'nrpn', 'channel': 3}",
+                                  "{'type': 'rpn', 'port': 'Pads'}",
+                                  "{'type': 'cc14', 'channel': 3}",
+                                  "{'type': 'note', 'channel': 3}",
+                                  "{'type': 'cc', 'number': 99, 'channel': 3}"};
+        const std::array controllers{98, 99, 100, 101, 6, 38, 96, 97, 7, 39, 64, 121, 123};
+        for (unsigned seed = 0; seed < 200; ++seed) {
+            Dice dice(seed);
+            QByteArrayList chosen;
+            for (int count = 1 + dice.below(4); count > 0; --count)
+                chosen += "{'from': " + pool.at(dice.below(7)) +
+                          ", 'to': {'type': 'pitch_bend', 'channel': 16}}";
+            Rules rules(chosen.join(','));
+            QStringList unmatched;
+            QStringList passed;
+            for (int step = 0; step <= 100; ++step) {
+                const Channel channel = Channel::fromIndex(dice.below(3));
+                const int number = controllers.at(dice.below(controllers.size()));
+                // The coarse halves of those two come up, and so are held back for a moment.
+                const int value = number == 100 && channel.index() == 1 ? 5 : dice.below(3);
+                const Message message =
+                    step == 100 ? Message::clock()
+                    : dice.below(5) == 0
+                        ? Message::noteOn(channel, Note(60), Value7(dice.below(2)))
+                        : Message::controlChange(channel, Controller(number), Value7(value));
+                const auto isWatched = [](Message one) {
+                    return !one.hasChannel() || one.channel().index() < 2;
+                };
+                if (isWatched(message))
+                    unmatched += asHex(message);
+                for (const midi::Event& event :
+                     eventsOf(rules(asHex(message).toLatin1()).toLatin1())) {
+                    if (isWatched(event.message))
+                        passed += asHex(event.message);
+                }
+            }
+            QCOMPARE(passed, unmatched);
+        }
     }
 
     void aNoteEndsWhereItBeganWhateverTheRulesAreByThen() {

@@ -1,7 +1,9 @@
+#include "midi/event_file.h"
 #include "midi/hex.h"
 #include "midi/message_file.h"
 #include "midi/text.h"
 #include "support/bytes.h"
+#include "support/child.h"
 #include "support/suite.h"
 #include <QStringEncoder>
 
@@ -33,6 +35,63 @@ private slots:
             QCOMPARE(read(Encoder(encoding).encode(text)), "F0 7D F7");
             QCOMPARE(read(Encoder(encoding, Encoder::Flag::WriteBom).encode(text)), "F0 7D F7");
         }
+    }
+
+    void readsWhatTheRealToolsList_data() {
+        QTest::addColumn<bool>("isRead");
+        for (const char* command :
+             {"hexdump -C", "xxd", "xxd -g 1 -u", "xxd -c 8", "xxd -p", "xxd -a", "od -t x1",
+              "od -A x -t x1z", "od -A d -t x1", "od -v -A n -t u1"})
+            QTest::newRow(command) << true;
+        for (const char* command :
+             {"hexdump", "od", "od -x", "od -b", "od -t u1", "xxd -e", "od -A n -t x1"})
+            QTest::newRow(command) << false;
+    }
+    void readsWhatTheRealToolsList() {
+        QFETCH(const bool, isRead);
+        // With characters that read as hex or as a comment, and with lines that repeat.
+        const QByteArray dump = "\xF0\x7D"
+                                "Patch #1 // |a> 00 AB" +
+                                QByteArray(70, 0) + sysExOfSize(140).mid(1, 135) +
+                                "\xF7\xF0"
+                                "0123456789 12\xF7";
+        QStringList words = QString(QTest::currentDataTag()).split(u' ');
+        const QString program = words.takeFirst();
+        Child tool(program, words << scratchFile("binary", dump));
+        QCOMPARE(tool.exitCode(), 0);
+        for (const char* ending : {"\n", "\r\n"}) {
+            const QString result = read(tool.out().toUtf8().replace("\n", ending));
+            QVERIFY2(isRead ? result == asHex(dump) : result.contains("line ", Qt::CaseInsensitive),
+                     qPrintable(result));
+        }
+    }
+
+    void readsOtherListingsAndLogs() {
+        for (const char* text :
+             {"0000  f0 7e 7f 06\n0004  01 f7\n", "00 f0 7e 7f 06\n04 01 f7\n",
+              "0000   f0 7e 7f 06 01 f7   .~....\n", "8000: F0 7E 7F\n8003: 06 01 F7",
+              "240, 126, 127, 6, 1, 247", "SYSX: F0 7E 7F 06 01 F7",
+              " TIMESTAMP IN PORT STATUS DATA1\n 0001F2A3 1 -- F0 Buffer: 6 Bytes System "
+              "Exclusive\n SYSX: F0 7E 7F\n SYSX: 06 01 F7\n"})
+            QCOMPARE(read(text), "F0 7E 7F 06 01 F7");
+        QCOMPARE(read("903C64 80 3C 00\n903C67 80 3C 00"), "90 3C 64 80 3C 00 90 3C 67 80 3C 00");
+    }
+
+    void refusesToGuessAndNamesTheLine() {
+        for (const char* text : {"0000  f0 7d 21\n0010  2f 30 f7", "1: F0 7D\n2: 01 F7",
+                                 "\n12:00:01 F0 7D\n12:00:02 01 F7", "240 125\n7F 247",
+                                 "SYSX: F0 7D F7\n0001F2A3 1 -- 90 3C 64 Note On", "0000 f0 7d\n*"})
+            QVERIFY2(read(text).contains("line 2", Qt::CaseInsensitive), qPrintable(read(text)));
+        QVERIFY(read("0000 f0 7d\n*\nffffffffff f7").contains("limit"));
+    }
+
+    void aDumpIsReadUnderAnyName() {
+        for (const QByteArray& content : {QByteArray("0000  90 3c 64\n"), fromHex("90 3C 64")})
+            QCOMPARE(outline({midi::EventFile(scratchFile("dump.txt", content))
+                                  .next()
+                                  .value_or(midi::Event())}),
+                     "90 3C 64");
+        QVERIFY_THROWS_EXCEPTION(Error, midi::EventFile(scratchFile("letter.txt", "Dear reader")));
     }
 
     void leavesBinaryAlone() {

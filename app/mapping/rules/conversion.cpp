@@ -121,7 +121,12 @@ bool Conversion::isPress(std::optional<Level> before) const {
     if (isKey() || rule.from.isTrigger())
         return !isKey() || reading.level != Level();
     const Range source = sourceRange();
-    const auto isDown = [&](Level level) { return level.value() > source.low.value(); };
+    // Some pedals never come back to 0. Below 64 they are up.
+    const bool isPedal = reading.address.type == MessageType::Cc && reading.address.number >= 64 &&
+                         reading.address.number <= 69 && !rule.from.min && !rule.from.max;
+    const auto isDown = [&](Level level) {
+        return level.value() > (isPedal ? 63 : source.low.value());
+    };
     // Some buttons send their highest value at each press, and nothing on release.
     const bool repeats = reading.part == Part::Whole && before == source.high;
     return isDown(reading.level) &&

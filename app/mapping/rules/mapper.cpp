@@ -34,9 +34,11 @@ void Activity::add(const Activity& later) {
 
 void Mapper::setRules(RuleSet ruleSet) {
     ruleSet_ = std::move(ruleSet);
-    readsParameters_ = std::ranges::any_of(ruleSet_.rules, [](const Rule& rule) {
-        return rule.enabled && isParameter(rule.from.type.value_or(MessageType::Other));
-    });
+    parameterRules_.clear();
+    for (std::size_t index = 0; index < ruleSet_.rules.size(); ++index) {
+        if (isParameter(ruleSet_.rules[index].from.type.value_or(MessageType::Other)))
+            parameterRules_.push_back(index);
+    }
     for (auto& [port, input] : inputs_)
         input.memories.clear();
     activity_.fired.clear();
@@ -58,16 +60,18 @@ Outputs Mapper::endOrphans(midi::Source input) {
 Outputs Mapper::process(midi::Source input, const PortTest& isInput, const Event& event,
                         Treatment treatment) {
     Input& source = inputs_[input];
-    RuleContext context{source, event, source.reader.read(event)};
+    const std::size_t ruleCount = treatment == Treatment::NoRules    ? 0
+                                  : treatment == Treatment::OwnRules ? ruleSet_.ownRules
+                                                                     : ruleSet_.rules.size();
+    RuleContext context{source, isInput, ruleCount, event, source.reader.read(event)};
     if (treatment == Treatment::Hardware)
         followHardware(context.readings, isInput);
     const bool endsNote = event.hasChannel() && event.message.endsNote();
+    if (endsNote)
+        source.selection.interrupt(context.out);
     if (!endsNote ||
         !source.heldNotes.lift(context.readings.plain.address, event.message, context.out)) {
-        runRules(context, isInput,
-                 treatment == Treatment::NoRules    ? 0
-                 : treatment == Treatment::OwnRules ? ruleSet_.ownRules
-                                                    : ruleSet_.rules.size());
+        runRules(context);
         updateHeldNotes(context);
     }
     return remembered(std::move(context.out), treatment);
@@ -92,6 +96,7 @@ void Mapper::followHardware(const Readings& readings, const PortTest& isInput) {
 Outputs Mapper::release(midi::Source input) {
     Outputs out;
     Input& source = inputs_[input];
+    source.selection.interrupt(out);
     source.heldNotes.endAll(out);
     for (auto& [address, latch] : std::exchange(source.latches, {}))
         std::ranges::move(latch.endings, std::back_inserter(out));
@@ -116,17 +121,28 @@ void Mapper::forgetHeld() {
     }
 }
 
-/// Tries the first `count` rules.
-void Mapper::runRules(RuleContext& context, const PortTest& isInput, std::size_t count) {
+bool Mapper::applies(const Rule& rule, const RuleContext& context) {
+    return rule.enabled && (rule.from.port.isEmpty() || context.isInput(rule.from.port));
+}
+
+void Mapper::runRules(RuleContext& context) {
     QVarLengthArray<std::pair<std::size_t, Reading>, 8> matches;
-    for (std::size_t index = 0; index < count; ++index) {
+    for (std::size_t index = 0; index < context.ruleCount; ++index) {
         const Rule& rule = ruleSet_.rules[index];
         const auto reading = match(rule.from, context.readings, context.event);
-        if (reading && rule.enabled && (rule.from.port.isEmpty() || isInput(rule.from.port)))
+        if (reading && applies(rule, context))
             matches.emplace_back(index, *reading);
     }
+    const Message message = context.event.message;
+    if (context.event.is(Type::ControlChange) && cc::choosesParameter(message.controller()))
+        context.input.selectionConverted[message.channel().index()] = !matches.isEmpty();
     if (matches.isEmpty())
         return passOn(context);
+    if (std::ranges::any_of(matches,
+                            [](const auto& one) { return isParameter(one.second.address.type); }))
+        context.input.selection.consume(message.channel(), context.out);
+    else
+        context.input.selection.interrupt(context.out);
 
     // The hardware input of a control is not passed on raw by a rule that only chooses a port. The
     // control's message goes to that port instead.
@@ -199,11 +215,19 @@ void Mapper::apply(std::size_t index, const Reading& reading, const QStringList&
 void Mapper::passOn(RuleContext& context) const {
     const Event& event = context.event;
     const Reading& plain = context.readings.plain;
+    const bool isControl = event.is(Type::ControlChange);
+    if (isControl && cc::choosesParameter(event.message.controller())) {
+        return context.input.selection.select(
+            event.message, context.input.reader.chosen(event.message.channel()),
+            [&](Address parameter) { return takesParameter(parameter, context); }, context.out);
+    }
+    if (isControl && cc::entersData(event.message.controller()))
+        restoreSelection(context);
+    context.input.selection.interrupt(context.out);
     if (event.is(Type::PolyPressure) &&
-        context.input.heldNotes.sendPressure(event.message, context.out))
+        (context.input.heldNotes.sendPressure(event.message, context.out) || movePressure(context)))
         return;
-    if (event.is(Type::ControlChange) && passChoice(context))
-        return;
+
     context.out.push_back({event});
     if (plain.address.sustains() && plain.level != Level()) {
         const Channel channel = event.message.channel();
@@ -214,28 +238,58 @@ void Mapper::passOn(RuleContext& context) const {
     }
 }
 
-/// CC 98 to 101 choose a parameter before its value shows whether a rule will take it, and another
-/// sender may choose otherwise in between. So they are held back, and sent with the value. Returns
-/// whether the message is dealt with.
-bool Mapper::passChoice(RuleContext& context) const {
-    const Message message = context.event.message;
-    const bool chooses = cc::choosesParameter(message.controller());
-    const std::optional<Address>& chosen = context.input.reader.chosen(message.channel());
-    const bool isNull = chosen && chosen->number == midi::Parameter::kNull.value();
-    bool& owesNull = context.input.owesNull.at(message.channel().index());
-    const bool isDue =
-        chooses ? readsParameters_ && isNull && owesNull : cc::entersData(message.controller());
-    if (chosen && isDue) {
-        owesNull = !isNull;
-        const std::optional<Address>& present = outgoing_.chosen(message.channel());
-        const bool isNew = std::exchange(context.input.passedChoice.at(message.channel().index()),
-                                         chosen) != chosen;
-        if (readsParameters_ ? isNew || present != chosen : present && present != chosen) {
-            for (Event& event : selectionOf(*chosen))
-                context.out.push_back({std::move(event)});
+bool Mapper::takesParameter(Address parameter, const RuleContext& context) const {
+    const Readings readings{context.readings.plain, Reading{parameter, Level()}};
+    return parameter.number != midi::Parameter::kNull.value() &&
+           std::ranges::any_of(parameterRules_, [&](std::size_t index) {
+               const Rule& rule = ruleSet_.rules[index];
+               return index < context.ruleCount && match(rule.from, readings, context.event) &&
+                      applies(rule, context);
+           });
+}
+
+/// A value must reach the parameter that its sender chose, although a half of that choice may have
+/// gone to a rule, or another sender may have chosen otherwise since.
+void Mapper::restoreSelection(RuleContext& context) const {
+    const Channel channel = context.event.message.channel();
+    const std::optional<Address>& chosen = context.input.reader.chosen(channel);
+    if (!chosen || context.input.selectionConverted[channel.index()])
+        return;
+    const bool isIncomplete = context.input.selection.needsRepeating(*chosen, context.out);
+    ValueReader outgoing = outgoing_;
+    for (const Output& output : context.out)
+        outgoing.read(output.event);
+    const std::optional<Address>& present = outgoing.chosen(channel);
+    if (isIncomplete || (present && present != chosen)) {
+        for (Event& event : selectionOf(*chosen))
+            context.out.push_back({std::move(event)});
+    }
+}
+
+/// Pressure on a key that is up, such as a cymbal's choke, goes where that key's note would.
+/// Returns false if no rule matches the note.
+bool Mapper::movePressure(RuleContext& context) const {
+    const Message pressure = context.event.message;
+    const Readings note{{{MessageType::Note, pressure.channel(), pressure.note().value()}, Level()},
+                        {}};
+    bool matched = false;
+    for (const Rule& rule : std::span(ruleSet_.rules).first(context.ruleCount)) {
+        const auto reading = match(rule.from, note, context.event);
+        if (!reading || !applies(rule, context))
+            continue;
+        matched = true;
+        const auto encoder = rule.drop ? std::nullopt : encoderFor(rule, *reading);
+        if (encoder && encoder->address().type == MessageType::Note) {
+            const Address to = encoder->address();
+            const Output moved{
+                Event::of(Message::polyPressure(to.channel, Note(static_cast<int>(to.number)),
+                                                pressure.value())),
+                rule.to.port};
+            if (std::ranges::count(context.out, moved) == 0) // Velocity layers may share a note.
+                context.out.push_back(moved);
         }
     }
-    return chooses && readsParameters_;
+    return matched;
 }
 
 void Mapper::updateHeldNotes(RuleContext& context) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "conversion.h"
+#include "parameter_selection.h"
 #include "rule_set.h"
 
 #include <set>
@@ -63,14 +64,15 @@ private:
         HeldNotes heldNotes;
         std::map<Address, Latch> latches;
         std::map<std::pair<std::size_t, Address>, Memory> memories;
-        /// By channel: whether a parameter's choice was passed on since the last null.
-        std::array<bool, kChannelCount> owesNull{};
-        /// By channel: the last choice that was passed on. Other inputs may have other outputs.
-        std::array<std::optional<Address>, kChannelCount> passedChoice{};
+        ParameterSelection selection;
+        /// By channel: whether a rule has made something else of the last CC 98 to 101.
+        std::bitset<kChannelCount> selectionConverted;
     };
     /// One message on its way through the rules.
     struct RuleContext {
         Input& input;
+        const PortTest& isInput;
+        std::size_t ruleCount; ///< How many of the rules apply, from the first.
         const midi::Event& event;
         Readings readings;
         Outputs out{};
@@ -78,18 +80,21 @@ private:
     };
 
     void followHardware(const Readings& readings, const PortTest& isInput);
-    void runRules(RuleContext& context, const PortTest& isInput, std::size_t count);
+    void runRules(RuleContext& context);
+    static bool applies(const Rule& rule, const RuleContext& context);
     void apply(std::size_t index, const Reading& reading, const QStringList& ports,
                RuleContext& context);
     void passOn(RuleContext& context) const;
-    bool passChoice(RuleContext& context) const;
+    bool takesParameter(Address parameter, const RuleContext& context) const;
+    void restoreSelection(RuleContext& context) const;
+    bool movePressure(RuleContext& context) const;
     static void updateHeldNotes(RuleContext& context);
     std::optional<Level> known(const ValueEncoder& encoder) const;
     Outputs remembered(Outputs out, Treatment treatment);
     void remember(const Output& output, Treatment treatment);
 
     RuleSet ruleSet_;
-    bool readsParameters_ = false;
+    std::vector<std::size_t> parameterRules_; ///< Those that take an RPN or NRPN.
     std::map<midi::Source, Input> inputs_;
     ValueReader outgoing_;
     std::unordered_map<std::uint64_t, Level> levels_;
