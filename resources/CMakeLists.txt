@@ -15,7 +15,7 @@ install(FILES ../README.md ../LICENSE DESTINATION ${data}/doc/fivepin)
 
 set(depends qt6-qpa-plugins fonts-inter fonts-dejavu-core)
 if(FIVEPIN_SYNTH)
-    list(APPEND depends timgm6mb-soundfont)
+    list(APPEND depends libfluidsynth3 timgm6mb-soundfont)
 endif()
 if(FIVEPIN_FIRMWARE)
     list(APPEND depends avrdude)

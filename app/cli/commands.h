@@ -2,6 +2,7 @@
 
 // The subcommands of fivepin-cli. Each returns its exit status, or throws Error.
 
+#include "engine/port/port_status.h"
 #include "midi/event_file.h"
 #include "midi/smf/smf_writer.h"
 #include "midi/text.h"
@@ -13,6 +14,7 @@
 
 #include <chrono>
 #include <cmath>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -53,6 +55,7 @@ struct MonitorOptions {
     std::optional<qint64> count;
     std::optional<std::chrono::milliseconds> duration;
     std::optional<QString> capture;
+    engine::InputOptions input;
 };
 Exit watch(const MonitorOptions& options);
 
@@ -68,6 +71,7 @@ struct InputFile {
     QString path;
     bool raw = false; ///< It is read as bytes from a cable, whatever it is.
     std::optional<midi::Charset> charset{};
+    midi::HalfOrder halfOrder = midi::HalfOrder::CoarseFirst;
 };
 Exit dump(const InputFile& input, const PrintOptions& options);
 Exit convert(const InputFile& input, const QString& to, std::optional<midi::SongFormat> format,
@@ -86,13 +90,22 @@ struct PlayOptions {
     bool clock = false;
     std::vector<int> mute{}; ///< Tracks, from 1.
     std::vector<int> solo{};
+    std::map<int, ports::PortSpec>
+        songPorts{}; ///< Outputs other than `port`, by the song's own numbers.
 
     bool operator==(const PlayOptions& other) const = default;
 };
 Exit play(const QString& path, const PlayOptions& options);
 
-Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays, bool fast,
-           const QString& mappingPath);
+struct RouteOptions {
+    ports::PortSpec from;
+    ports::PortSpec to;
+    bool bothWays = false;
+    bool fast = false;
+    engine::InputOptions input;
+    QString mappingPath;
+};
+Exit route(const RouteOptions& options);
 Exit runSetup(const QString& path);
 
 Exit measureLoop(const ports::PortSpec& output, const ports::PortSpec& input, int count,

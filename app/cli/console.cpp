@@ -31,6 +31,11 @@ void printLine(const QByteArray& line) {
         outputError = errno;
 }
 
+void printLines(std::string_view lines) {
+    if (outputError == 0 && std::fwrite(lines.data(), 1, lines.size(), stdout) != lines.size())
+        outputError = errno;
+}
+
 QByteArray compact(const QJsonObject& object) {
     return QJsonDocument(object).toJson(QJsonDocument::Compact);
 }

@@ -13,6 +13,8 @@ void announceReady();
 
 /// One line on standard output.
 void printLine(const QByteArray& line);
+/// Whole lines, with their ends.
+void printLines(std::string_view lines);
 /// JSON on one line.
 QByteArray compact(const QJsonObject& object);
 /// Returns false if the reader has gone, as `head` does. Throws Error for any other failure.

@@ -32,15 +32,21 @@ Exit dump(const InputFile& input, const PrintOptions& options) {
     midi::EventFile file(input.path, contentOf(input));
     prepareSong(file, input);
     Printer printer(options);
+    if (file.song())
+        printer.expectSong();
     for (qint64 count = 1; std::optional<midi::Event> event = file.next(); ++count) {
+        event->halfOrder = input.halfOrder;
         const auto port =
             file.isCapture() ? std::optional(file.portName(event->port)) : std::nullopt;
         printer.read(std::move(*event), port, file.place());
-        if (count % kEventsPerFlush == 0 && !flushOutput())
+        const bool mayWait = file.mayWait();
+        if (mayWait)
+            printer.printFindings(midi::Timestamp());
+        if ((mayWait || count % kEventsPerFlush == 0) && !printer.flush())
             return Exit::Done;
     }
     printer.printFindings(std::nullopt);
-    flushOutput();
+    printer.flush();
     return reportDamage(file);
 }
 
@@ -68,6 +74,8 @@ Exit convert(const InputFile& input, const QString& to, std::optional<midi::Song
     const auto next = [&] {
         constexpr midi::EventNumber kEventsPerReport = 65536;
         std::optional<midi::Event> event = file.next();
+        if (event)
+            event->halfOrder = input.halfOrder;
         if (event && decoder.read(*event) % kEventsPerReport == kEventsPerReport - 1)
             progress.show(file.percentRead());
         return event;

@@ -97,4 +97,12 @@ engine::Setup paced(engine::Setup setup, bool fast) {
     return setup;
 }
 
+engine::Setup withInputOptions(engine::Setup setup, engine::InputOptions options) {
+    if (options.halfOrder == midi::HalfOrder::FineFirst)
+        setup.fineFirstInputs = setup.inputs;
+    if (options.readsTextAsMidi)
+        setup.textAsMidiInputs = setup.inputs;
+    return setup;
+}
+
 } // namespace fivepin::cli

@@ -61,5 +61,7 @@ private:
 
 /// With `fast`, none of its outputs is held to the speed of a DIN cable.
 engine::Setup paced(engine::Setup setup, bool fast);
+/// All its inputs get these options.
+engine::Setup withInputOptions(engine::Setup setup, engine::InputOptions options);
 
 } // namespace fivepin::cli

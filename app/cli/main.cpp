@@ -47,6 +47,8 @@ struct Arguments {
     bool both = false;
     bool fast = false;
     bool findings = false;
+    bool fineFirst = false;
+    bool textAsMidi = false;
     NamingArguments naming;
     qint64 count = 0;
     double seconds = -1;
@@ -57,8 +59,11 @@ struct Arguments {
     PlayOptions playing;
 
     Format format() const { return json ? Format::Json : Format::Text; }
+    engine::InputOptions inputOptions() const {
+        return {fineFirst ? midi::HalfOrder::FineFirst : midi::HalfOrder::CoarseFirst, textAsMidi};
+    }
     InputFile input() const {
-        InputFile file{QString::fromStdString(first), raw};
+        InputFile file{QString::fromStdString(first), raw, {}, inputOptions().halfOrder};
         try {
             if (!encoding.empty())
                 file.charset = midi::charsetNamed(QString::fromStdString(encoding));
@@ -75,6 +80,7 @@ MonitorOptions monitorOptions(const Arguments& given) {
     for (const std::string& port : given.words)
         options.ports.push_back(inputPort(port));
     options.print = given.print();
+    options.input = given.inputOptions();
     if (given.count > 0)
         options.count = given.count;
     options.duration = durationOf(given.seconds);
@@ -96,6 +102,32 @@ SendOptions sendOptions(const Arguments& given) {
 
 void addFast(CLI::App& command, bool& fast) {
     command.add_flag("--fast", fast, "Do not hold hardware to the speed of a DIN cable");
+}
+
+void addFineFirst(CLI::App& command, Arguments& given) {
+    command.add_flag("--fine-first", given.fineFirst,
+                     "14-bit values come with their fine half first");
+}
+
+void addInputOptions(CLI::App& command, Arguments& given) {
+    addFineFirst(command, given);
+    command.add_flag("--text-as-midi", given.textAsMidi,
+                     "Do not hold back text that is printed on a serial port");
+}
+
+/// Each is "N=PORT".
+std::map<int, PortSpec> songPorts(const std::vector<std::string>& words) {
+    std::map<int, PortSpec> outputs;
+    for (const std::string& word : words) {
+        const std::size_t equals = word.find('=');
+        bool isNumber = false;
+        const int number = QString::fromStdString(word.substr(0, equals)).toInt(&isNumber);
+        if (!isNumber || equals == std::string::npos)
+            throw UsageError(Text::tr(
+                "--port needs a port number of the song and an output, as in --port 1=synth."));
+        outputs.insert_or_assign(number, outputPort(word.substr(equals + 1)));
+    }
+    return outputs;
 }
 
 void addLatency(CLI::App& app, Arguments& given, Exit& exit) {
@@ -130,6 +162,9 @@ void addPlay(CLI::App& app, Arguments& given, Exit& exit) {
     command->add_flag("--loop", options.loop, "Repeat until interrupted");
     command->add_flag("--clock", options.clock, "Send MIDI clock that follows the song");
     addFast(*command, options.fast);
+    command->add_option("--port", given.words, "Send the song's port N to another output")
+        ->allow_extra_args(false)
+        ->option_text("N=PORT");
     for (const auto& [name, tracks, help] :
          {std::tuple("--mute", &options.mute, "Leave out the notes of these tracks"),
           {"--solo", &options.solo, "Play only the notes of these tracks"}})
@@ -141,6 +176,7 @@ void addPlay(CLI::App& app, Arguments& given, Exit& exit) {
         if (std::isnan(options.speed + options.fromSeconds))
             throw UsageError(Text::tr("--speed and --from each need a number."));
         options.port = outputPort(given.second);
+        options.songPorts = songPorts(given.words);
         exit = play(QString::fromStdString(given.first), options);
     });
 }
@@ -157,6 +193,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
     };
     const auto addRaw = [&](CLI::App* command) {
         command->add_flag("--raw", given.raw, "Read the file as bytes from a MIDI cable");
+        addFineFirst(*command, given);
         command
             ->add_option("--encoding", given.encoding, "Of a MIDI file's text, if not as guessed")
             ->option_text("NAME");
@@ -168,6 +205,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
 
     command = app.add_subcommand("monitor", "Print what arrives on ports");
     command->add_option("PORT", given.words, "The ports to watch")->required();
+    addInputOptions(*command, given);
     addPrinting(command);
     command->add_option("--count", given.count, "Stop after N lines")
         ->check(CLI::Range(qint64{1}, std::numeric_limits<qint64>::max()))
@@ -225,6 +263,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
     command->add_option("IN", given.first, "Where they come from")->required();
     command->add_option("OUT", given.second, "Where they go")->required();
     command->add_flag("--both", given.both, "Also pass messages from OUT to IN");
+    addInputOptions(*command, given);
     addFast(*command, given.fast);
     command->add_option("--mapping", given.mapping, "Run the rules of a mapping on the way")
         ->check(needsFileName)
@@ -234,8 +273,8 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
             outputPort(given.first);
             inputPort(given.second);
         }
-        exit = route(inputPort(given.first), outputPort(given.second), given.both, given.fast,
-                     QString::fromStdString(given.mapping));
+        exit = route({inputPort(given.first), outputPort(given.second), given.both, given.fast,
+                      given.inputOptions(), QString::fromStdString(given.mapping)});
     });
 
     command = app.add_subcommand("run", "Run the routes and rules of a set-up, with no window");

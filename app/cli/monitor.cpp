@@ -15,7 +15,7 @@ Exit watch(const MonitorOptions& options) {
     timer.setTimerType(Qt::PreciseTimer);
     timer.callOnTimeout([&] { run.finish(Exit::Done); });
     const auto flush = [&] {
-        if (!flushOutput() || printer.isFull())
+        if (!printer.flush() || printer.isFull())
             run.finish(Exit::Done);
     };
     // A note is found stuck by the passing of time alone.
@@ -48,11 +48,12 @@ Exit watch(const MonitorOptions& options) {
         }
         flush();
     };
-    const Exit exit =
-        run.run(engine::Setup::connectingAll(options.ports, {}, false), std::move(hooks));
+    const Exit exit = run.run(
+        withInputOptions(engine::Setup::connectingAll(options.ports, {}, false), options.input),
+        std::move(hooks));
     if (exit == Exit::Done) {
         printer.printFindings(std::nullopt);
-        flushOutput();
+        printer.flush();
     }
     return exit;
 }

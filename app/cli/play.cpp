@@ -5,6 +5,7 @@
 #include "live_run.h"
 #include "midi/describe.h"
 #include "midi/smf/density.h"
+#include "midi/smf/song_ports.h"
 #include "progress_line.h"
 
 #include <QTimer>
@@ -15,8 +16,13 @@ namespace {
 /// `begin` starts a player, which is to call finishWhenSent() at its end. `stop` ends it early.
 Exit runPlayer(LiveRun& run, const PlayOptions& options, const std::function<void()>& begin,
                const std::function<void()>& stop) {
-    const Exit exit = run.run(paced(engine::Setup::connectingAll({}, {options.port}), options.fast),
-                              {.onReady = begin, .onInterrupt = stop});
+    engine::Setup setup = engine::Setup::connectingAll({}, {options.port});
+    for (const auto& [number, output] : options.songPorts) {
+        if (std::ranges::count(setup.outputs, output) == 0)
+            setup.outputs.push_back(output);
+        setup.add({{engine::SourceKind::Clock}, output});
+    }
+    const Exit exit = run.run(paced(setup, options.fast), {.onReady = begin, .onInterrupt = stop});
     return run.session().lostBytes() == 0 ? exit : Exit::Failed;
 }
 
@@ -54,6 +60,28 @@ std::set<midi::TrackIndex> silentTracks(const midi::Song& song, const PlayOption
     return silent;
 }
 
+/// Warns of the song's ports that go to one output and collide there.
+std::map<midi::TrackIndex, QString> trackPorts(const midi::Song& song, const PlayOptions& options) {
+    const midi::SongPorts songPorts(song);
+    std::map<int, QString> outputs;
+    for (const auto& [number, output] : options.songPorts) {
+        if (!songPorts.has(number))
+            throw UsageError(Text::tr("--port: the song has no port %1. It has: %2.")
+                                 .arg(number)
+                                 .arg(songPorts.list()));
+        if (output != options.port)
+            outputs[number] = output.toString();
+    }
+    if (const QString collision = songPorts.collision(outputs); !collision.isEmpty())
+        printError(collision + u' ' + Text::tr("--port N=PORT gives one another output."));
+    std::map<midi::TrackIndex, QString> ports;
+    for (std::size_t track = 0; track < song.tracks.size(); ++track) {
+        if (const auto output = outputs.find(songPorts.ofTrack(track)); output != outputs.end())
+            ports[static_cast<midi::TrackIndex>(track)] = output->second;
+    }
+    return ports;
+}
+
 Exit playSong(const std::shared_ptr<midi::Song>& song, const PlayOptions& options) {
     const midi::Timestamp from(std::llround(options.fromSeconds * 1e6));
     if (from.count() > 0 && from >= song->length)
@@ -67,6 +95,7 @@ Exit playSong(const std::shared_ptr<midi::Song>& song, const PlayOptions& option
     LiveRun run;
     engine::SongPlayer player(run.engine(), song);
     player.setSilentTracks(silentTracks(*song, options));
+    player.setTrackPorts(trackPorts(*song, options));
     player.setSpeed(options.speed);
     player.setLooping(options.loop);
     player.setClock(options.clock);

@@ -1,6 +1,5 @@
 #include "printer.h"
 
-#include "console.h"
 #include "midi/describe.h"
 #include "midi/hex.h"
 #include "midi/json_line.h"
@@ -20,16 +19,27 @@ void Printer::read(midi::Event event, const std::optional<QString>& port,
             names_.insert(event.port, *port);
         return;
     }
+    if (isFull())
+        return;
     const midi::Naming naming = options_.namingOptions.namingFor(port.value_or(QString()));
     if (options_.format == Format::Json) {
-        print(midi::jsonLine(event, port, naming, place));
-        return;
+        midi::writeJsonLine(lines_, event, port, naming, place);
+        return endLine();
     }
-    const QString where = place ? Text::tr("%1  track %2  ")
-                                      .arg(midi::secondsText(event.time), 9)
-                                      .arg(static_cast<int>(place->track) + 1, -2)
-                                : QString();
-    print((where + monitor::textLine(event, port, naming)).toUtf8());
+    if (place) {
+        static const Phrase where(Text::tr("%1  track %2  "));
+        const int track = static_cast<int>(place->track) + 1;
+        lines_.fill(
+            where,
+            [&] {
+                const qsizetype start = lines_.size();
+                midi::writeSeconds(lines_, event.time);
+                lines_.padLeft(start, 9);
+            },
+            [&] { lines_ << track << (track < 10 ? " " : ""); });
+    }
+    monitor::writeTextLine(lines_, event, port, naming);
+    endLine();
 }
 
 void Printer::printFindings(std::optional<midi::Timestamp> now) {
@@ -38,8 +48,10 @@ void Printer::printFindings(std::optional<midi::Timestamp> now) {
     diagnostics_.checkNotes(decoder_, now);
     for (const auto& [key, finding] : diagnostics_.findings().all()) {
         const int variant = 2 * static_cast<int>(finding.kind) + (finding.encoding ? 1 : 0);
-        if (printed_.insert({finding.number, variant}).second)
-            print(lineFor(finding));
+        if (printed_.insert({finding.number, variant}).second && !isFull()) {
+            lines_ << QString::fromUtf8(lineFor(finding));
+            endLine();
+        }
     }
     if (!now && diagnostics_.findings().isCutOff())
         printError(Text::tr("Only the first %1 findings of a kind are printed.")
@@ -48,12 +60,21 @@ void Printer::printFindings(std::optional<midi::Timestamp> now) {
         printError(Text::tr("Nothing wrong was found."));
 }
 
-void Printer::print(const QByteArray& line) {
-    if (isFull())
-        return;
+void Printer::endLine() {
+    constexpr qsizetype kBlock = 1 << 16;
+    lines_ << '\n';
     if (linesLeft_)
         --*linesLeft_;
-    printLine(line);
+    if (lines_.size() >= kBlock) {
+        printLines(lines_.view());
+        lines_.truncate(0);
+    }
+}
+
+bool Printer::flush() {
+    printLines(lines_.view());
+    lines_.truncate(0);
+    return flushOutput();
 }
 
 QByteArray Printer::lineFor(const monitor::Finding& finding) const {

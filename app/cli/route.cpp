@@ -10,14 +10,42 @@ namespace {
 /// A wrong baud rate makes faults without end.
 constexpr qint64 kFaultsShown = 20;
 
-bool isFault(const midi::Event& event) {
-    return event.isTrouble() && event.kind != midi::EventKind::Lost;
-}
+/// Reports on standard error what came in and was not passed on.
+class FaultReport {
+public:
+    void add(const midi::Event& event, const QString& port) {
+        if (event.kind == midi::EventKind::DebugText)
+            printError(Text::tr("%1 says: %2").arg(port, midi::detailOf(event)));
+        if (!event.isTrouble() || event.kind == midi::EventKind::Lost)
+            return;
+        const bool isText = event.kind == midi::EventKind::PrintedText;
+        textBytes_ += isText ? event.data.size() : 0;
+        if (++faults_ > kFaultsShown)
+            return;
+        printError(isText ? Text::tr("%1 printed text: %2.").arg(port, midi::detailOf(event))
+                          : Text::tr("Not passed on: %1.").arg(midi::faultText(event)));
+        if (faults_ == kFaultsShown)
+            printError(Text::tr("Further faults are only counted. \"monitor\" shows them all."));
+    }
+
+    void printTotals() const {
+        if (faults_ > kFaultsShown)
+            printError(Text::tr("%1 faults in all were not passed on.").arg(faults_));
+        if (textBytes_ > 0)
+            printError(Text::tr("%1 of printed text were held back. If that was MIDI, use "
+                                "--text-as-midi, or \"text_as_midi_inputs\" in a set-up.")
+                           .arg(byteCount(textBytes_)));
+    }
+
+private:
+    qint64 faults_ = 0;
+    qint64 textBytes_ = 0;
+};
 
 Exit runRoutes(const engine::Setup& setup, const mapping::Mapping& mapping,
                LiveRun::IfMissing ifMissing) {
     LiveRun run;
-    qint64 faults = 0;
+    FaultReport faults;
     LiveRun::Hooks hooks;
     hooks.onReady = [&] {
         for (const QString& port : run.session().unusedPortsOfMapping())
@@ -28,38 +56,31 @@ Exit runRoutes(const engine::Setup& setup, const mapping::Mapping& mapping,
     hooks.onEvents = [&](const session::Events& events) {
         run.printLosses(events);
         for (const midi::Event& event : events) {
-            if (event.kind == midi::EventKind::DebugText)
-                printError(
-                    Text::tr("%1 says: %2")
-                        .arg(run.session().names().value(event.port), midi::detailOf(event)));
-            if (isFault(event) && ++faults <= kFaultsShown)
-                printError(Text::tr("Not passed on: %1.").arg(midi::faultText(event)));
-            if (isFault(event) && faults == kFaultsShown)
-                printError(
-                    Text::tr("Further faults are only counted. \"monitor\" shows them all."));
+            if (!event.isComplete())
+                faults.add(event, run.session().names().value(event.port));
         }
     };
     run.session().controls().setMapping(mapping);
     const Exit exit = run.run(setup, std::move(hooks), ifMissing);
-    if (faults > kFaultsShown)
-        printError(Text::tr("%1 faults in all were not passed on.").arg(faults));
+    faults.printTotals();
     return exit;
 }
 
 } // namespace
 
-Exit route(const ports::PortSpec& input, const ports::PortSpec& output, bool bothWays, bool fast,
-           const QString& mappingPath) {
-    const mapping::MappingFile file =
-        mappingPath.isEmpty() ? mapping::MappingFile() : mapping::MappingFile::read(mappingPath);
+Exit route(const RouteOptions& options) {
+    const mapping::MappingFile file = options.mappingPath.isEmpty()
+                                          ? mapping::MappingFile()
+                                          : mapping::MappingFile::read(options.mappingPath);
     if (!file.warning.isEmpty())
         printError(file.warning);
     engine::Setup setup;
-    if (bothWays)
-        setup = engine::Setup::connectingAll({input, output}, {input, output});
+    if (const engine::Setup::Specs both{options.from, options.to}; options.bothWays)
+        setup = engine::Setup::connectingAll(both, both);
     else
-        setup.add({engine::SourceSpec::input(input), output});
-    return runRoutes(paced(setup, fast), file.mapping, LiveRun::IfMissing::Fail);
+        setup.add({engine::SourceSpec::input(options.from), options.to});
+    return runRoutes(withInputOptions(paced(setup, options.fast), options.input), file.mapping,
+                     LiveRun::IfMissing::Fail);
 }
 
 Exit runSetup(const QString& path) {

@@ -42,21 +42,21 @@ QByteArray typedBytes(const QStringList& words) {
     return bytes;
 }
 
-QByteArray fileBytes(const QString& path) {
-    QByteArray bytes = midi::readMessageFile(path);
-    if (const QString warning = midi::surveyFile(path, bytes).warning; !warning.isEmpty())
+midi::MessageFile fileToSend(const QString& path) {
+    midi::MessageFile file = midi::readMessageFile(path);
+    if (const QString warning = midi::surveyFile(path, file.bytes).warnings(); !warning.isEmpty())
         printError(warning);
-    return bytes;
+    return file;
 }
 
 } // namespace
 
 Exit send(const SendOptions& options) {
-    QByteArrayList files;
+    QList<midi::MessageFile> files;
     if (namesFile(options.data))
-        std::ranges::transform(options.data, std::back_inserter(files), fileBytes);
+        std::ranges::transform(options.data, std::back_inserter(files), fileToSend);
     else
-        files += typedBytes(options.data);
+        files.append({typedBytes(options.data)});
     if (options.port.kind == ports::PortSpec::Kind::Virtual)
         printError(Text::tr(
             "A virtual port lasts only as long as the send, so no program may be listening."));
@@ -66,7 +66,7 @@ Exit send(const SendOptions& options) {
     session::FileTransfer& queue = run.session().transfer();
     queue.setPace(options.pace);
     ProgressLine progress(Text::tr("Sending, Ctrl+C cancels"));
-    if (files.size() > 1 || files.front().size() > kLongSend)
+    if (files.size() > 1 || files.front().bytes.size() > kLongSend)
         QObject::connect(&queue, &session::FileTransfer::progressed,
                          [&] { progress.show(queue.percent()); });
     QObject::connect(&queue, &session::FileTransfer::finished, [&](bool done) {

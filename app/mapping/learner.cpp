@@ -108,8 +108,9 @@ std::optional<Guess> Learner::follow(const Reading& reading, midi::PortId port) 
     const MessageType type = reading.address.type;
     Track& track = tracks_[{port, reading.address}];
     std::vector<int>& levels = track.levels;
-    track.hasFine = track.hasFine || reading.part == Reading::Part::Fine;
-    if (track.hasFine && reading.part == Reading::Part::Coarse)
+    const bool isEarly = reading.part == Reading::Part::EarlyFine;
+    track.hasFine = track.hasFine || reading.part == Reading::Part::Fine || isEarly;
+    if (isEarly || (track.hasFine && reading.part == Reading::Part::Coarse))
         return std::nullopt;
     if (reading.part == Reading::Part::Fine && levels.size() == 1 &&
         levels.back() == reading.level.value() / kOneStep * kOneStep)

@@ -55,6 +55,9 @@ struct Rule {
     bool drop = false;
     bool pickup = false;
     bool toggle = false;
+    /// A control plays its note again at each value, as its velocity. Pad LEDs take their colour
+    /// so.
+    bool everyValue = false;
     QJsonObject unknown{};
 
     bool operator==(const Rule& other) const = default;

@@ -44,9 +44,9 @@ void SysExTemplate::check() const {
         throw Error(Text::tr("Write vv for a 7-bit value, or both vh and vl for a 14-bit one."));
     if (pattern_.contains(kChecksum) &&
         (pattern_.indexOf(kChecksum) != pattern_.size() - 2 ||
-         !midi::sysex::rolandChecksum(midi::bytesOf(filled(Level())))))
-        throw Error(Text::tr("cs must stand just before the F7 of a Roland message, as in "
-                             "F0 41 10 42 12 40 00 04 vv cs F7."));
+         !midi::sysex::decode(midi::bytesOf(filled(Level()))).checksum))
+        throw Error(Text::tr("cs must stand just before the F7 of a message whose checksum is "
+                             "known, such as Roland's F0 41 10 42 12 40 00 04 vv cs F7."));
 }
 
 QString SysExTemplate::text() const {
@@ -63,7 +63,7 @@ QByteArray SysExTemplate::filled(Level level) const {
         .replace(kLow, static_cast<char>(lsb(level).value()))
         .replace(kChecksum, '\0');
     if (const qsizetype at = pattern_.indexOf(kChecksum); at >= 0) {
-        if (const auto checksum = midi::sysex::rolandChecksum(midi::bytesOf(message)))
+        if (const auto checksum = midi::sysex::decode(midi::bytesOf(message)).checksum)
             message[at] = static_cast<char>(checksum->right.value());
     }
     return message;

@@ -11,7 +11,7 @@
 namespace fivepin::mapping {
 
 /// A SysEx in hex, where `vv` stands for a 7-bit value, `vh` and `vl` for the halves of a 14-bit
-/// one, and `cs` for a Roland checksum.
+/// one, and `cs` for the checksum.
 class SysExTemplate {
 public:
     static constexpr qsizetype kMostBytes = 512;

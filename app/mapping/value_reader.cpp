@@ -51,38 +51,46 @@ std::optional<Reading> machineCommand(const QByteArray& sysex) {
 Readings ValueReader::read(const midi::Event& event) {
     if (event.kind != midi::EventKind::Message)
         return {{{MessageType::SysEx, {}, 0}, kHappened}, machineCommand(event.data)};
-    return {plainReading(event.message),
-            event.is(Type::ControlChange) ? assemble(event.message) : std::nullopt};
+    return {plainReading(event.message), event.is(Type::ControlChange)
+                                             ? assemble(event.message, event.halfOrder)
+                                             : std::nullopt};
 }
 
-std::optional<Reading> ValueReader::assemble(Message control) {
+std::optional<Reading> ValueReader::assemble(Message control, midi::HalfOrder order) {
     using Part = Reading::Part;
     ChannelMemory& memory = channels_.at(control.channel().index());
     const Controller controller = control.controller();
     if (cc::choosesParameter(controller))
         memory.chosen.reset();
-    if (const auto parameter = memory.parameters.read(control)) {
+    const bool fineFirst = order == midi::HalfOrder::FineFirst;
+    if (const auto parameter = memory.parameters.read(control, order)) {
         memory.chosen = {parameter->registered ? MessageType::Rpn : MessageType::Nrpn,
                          control.channel(), parameter->number.value()};
         if (!parameter->hasValue)
             return std::nullopt;
         return Reading{*memory.chosen, parameter->value,
-                       controller == cc::kDataEntry       ? Part::Coarse
-                       : controller == cc::kDataEntryFine ? Part::Fine
-                                                          : Part::Whole};
+                       controller == cc::kDataEntry && !parameter->hasFine ? Part::Coarse
+                       : controller == cc::kDataEntryFine                  ? Part::Fine
+                                                                           : Part::Whole};
     }
+    if (fineFirst && controller == cc::kDataEntryFine && memory.chosen &&
+        memory.chosen->number != midi::Parameter::kNull.value())
+        return Reading{*memory.chosen, {}, Part::EarlyFine};
+    if (controller.value() >= 64)
+        return std::nullopt;
     const bool fine = cc::isFine(controller);
-    const std::uint8_t number = (fine ? cc::coarseOf(controller) : controller).value();
-    if (number >= memory.coarse.size())
-        return std::nullopt;
-    std::optional<Value7>& coarse = memory.coarse.at(number);
+    const Address address{MessageType::Cc14, control.channel(), cc::coarseOf(controller).value()};
+    std::optional<Value7>& first = memory.firstHalves.at(address.number);
+    if (fine == fineFirst)
+        first = control.value();
+    if (fineFirst && fine)
+        return Reading{address, {}, Part::EarlyFine};
+    if (fineFirst && first)
+        return Reading{address, join(control.value(), *first), Part::Whole};
     if (!fine)
-        coarse = control.value();
-    if (!coarse)
-        return std::nullopt;
-    return Reading{{MessageType::Cc14, control.channel(), number},
-                   join(*coarse, fine ? control.value() : Value7()),
-                   fine ? Part::Fine : Part::Coarse};
+        return Reading{address, join(control.value(), Value7()), Part::Coarse};
+    return first ? std::optional(Reading{address, join(*first, control.value()), Part::Fine})
+                 : std::nullopt;
 }
 
 } // namespace fivepin::mapping

@@ -9,7 +9,13 @@ namespace fivepin::mapping {
 
 /// A value that a message gave to an address. A Note Off is a note of level 0.
 struct Reading {
-    enum class Part : std::uint8_t { Whole, Coarse, Fine };
+    enum class Part : std::uint8_t {
+        Whole,
+        Coarse,
+        Fine,
+        EarlyFine, ///< A fine half that comes first. It gives no level until the coarse one
+                   ///< follows.
+    };
 
     Address address;
     Level level;
@@ -34,12 +40,12 @@ public:
 
 private:
     struct ChannelMemory {
-        std::array<std::optional<Value7>, 32> coarse;
+        std::array<std::optional<Value7>, 32> firstHalves;
         midi::ParameterState parameters;
         std::optional<Address> chosen;
     };
 
-    std::optional<Reading> assemble(Message control);
+    std::optional<Reading> assemble(Message control, midi::HalfOrder order);
 
     std::array<ChannelMemory, kChannelCount> channels_;
 };

@@ -158,6 +158,8 @@ QString describeEffect(const Rule& rule, midi::MiddleC middleC) {
         parts.front() = Text::tr("Unchanged");
     if (rule.toggle)
         parts += Text::tr("as a toggle");
+    if (rule.everyValue)
+        parts += Text::tr("every value as velocity");
     if (rule.pickup)
         parts += Text::tr("with pickup");
     QString text = parts.join(", ");

@@ -1,13 +1,18 @@
 pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 
 add_library(fivepin_midi STATIC
-    capture_format.cpp copy_finder.cpp debug_text.cpp describe.cpp echo_detector.cpp event_file.cpp
-    hex.cpp
-    ins_file.cpp instrument.cpp json_file.cpp json_line.cpp message_file.cpp offset_listing.cpp
-    names.cpp naming.cpp stream_reader.cpp text.cpp value_text.cpp
+    capture_format.cpp copy_finder.cpp debug_text.cpp describe.cpp drum_names.cpp echo_detector.cpp
+    event_file.cpp hex.cpp input_wait_unix.cpp ins_file.cpp instrument.cpp json_file.cpp
+    json_line.cpp json_writer.cpp message_file.cpp names.cpp naming.cpp offset_listing.cpp
+    printed_text.cpp printed_text_filter.cpp stream_reader.cpp text.cpp utf8_text.cpp value_text.cpp
     smf/charset.cpp smf/chase.cpp smf/density.cpp smf/lyrics.cpp smf/meta.cpp smf/smf_writer.cpp
-    smf/song.cpp smf/song_file.cpp
-    state/channel_state.cpp state/clock_meter.cpp state/parameter_state.cpp state/stream_state.cpp
-    sysex/manufacturers.cpp sysex/sysex.cpp sysex/universal.cpp)
+    smf/song.cpp smf/song_file.cpp smf/song_ports.cpp
+    state/channel_state.cpp state/clock_meter.cpp state/parameter_state.cpp state/rhythm_parts.cpp
+    state/stream_state.cpp
+    sysex/decoded.cpp sysex/decoders.cpp sysex/manufacturers.cpp sysex/sysex.cpp
+    sysex/makers/gs.cpp sysex/makers/mackie.cpp sysex/makers/parameter_block.cpp
+    sysex/makers/roland.cpp sysex/makers/xg.cpp sysex/makers/yamaha.cpp
+    sysex/universal/capability_inquiry.cpp sysex/universal/sample_dump.cpp
+    sysex/universal/tuning.cpp sysex/universal/universal.cpp)
 target_include_directories(fivepin_midi PUBLIC ..)
 target_link_libraries(fivepin_midi PUBLIC fivepin_core Qt6::Core PRIVATE PkgConfig::UCHARDET)

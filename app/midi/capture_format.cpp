@@ -53,8 +53,11 @@ bool suits(EventKind kind, Bytes bytes) {
 }
 
 std::optional<Event> decodeEvent(QByteArrayView body) {
+    const auto isStored = [](EventKind kind) {
+        return kind <= EventKind::DebugText || kind == EventKind::PrintedText;
+    };
     if (body.size() < kEventBytesAt ||
-        get<std::uint8_t>(body, 11) > static_cast<std::uint8_t>(EventKind::DebugText))
+        !isStored(static_cast<EventKind>(get<std::uint8_t>(body, 11))))
         return std::nullopt;
     const auto flags = get<std::uint8_t>(body, 12);
     const QByteArrayView bytes = body.sliced(kEventBytesAt);

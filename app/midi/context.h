@@ -12,6 +12,15 @@ namespace fivepin::midi {
 
 enum class MpeRole : std::uint8_t { None, LowerManager, LowerMember, UpperManager, UpperMember };
 
+/// What a sound module was last reset to. It decides which channels are drums, and their names.
+enum class Standard : std::uint8_t { GeneralMidi, GeneralMidi2, Gs, Xg };
+
+/// Drum kits whose keys are not General MIDI's.
+enum class KitLayout : std::uint8_t { Usual, Orchestra, Effects };
+
+/// Which half of a 14-bit controller or parameter value a device sends first. MIDI says coarse.
+enum class HalfOrder : std::uint8_t { CoarseFirst, FineFirst };
+
 /// On notes, key pressure and program changes: what the channel is set to play.
 struct Sound {
     Value14 bank;
@@ -19,11 +28,13 @@ struct Sound {
     bool hasBank = false;
     bool drums = false;
     MpeRole role = MpeRole::None;
+    Standard standard = Standard::GeneralMidi;
+    KitLayout kit = KitLayout::Usual;
 
     bool operator==(const Sound& other) const = default;
 };
 
-/// On controllers 32 to 63, once the coarse half is known.
+/// On the second half of a 14-bit controller, once the first is known.
 struct WideValue {
     Value14 value;
 

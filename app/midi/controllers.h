@@ -11,6 +11,8 @@ constexpr Controller kDataEntry{6};
 constexpr Controller kExpression{11};
 constexpr Controller kBankFine{32};
 constexpr Controller kDataEntryFine{38};
+constexpr Controller kPortamentoControl{84}; ///< Its value is the note that the next glides from.
+constexpr Controller kVelocityPrefix{88};    ///< The fine half of the next note's velocity.
 constexpr Controller kIncrement{96};
 constexpr Controller kDecrement{97};
 constexpr Controller kNrpnFine{98};
@@ -21,8 +23,9 @@ constexpr Controller kRpn{101};
 constexpr bool isFine(Controller controller) {
     return controller.value() >= 32 && controller.value() < 64;
 }
-constexpr Controller coarseOf(Controller fine) {
-    return Controller(fine.value() - 32);
+/// For either half of a pair.
+constexpr Controller coarseOf(Controller half) {
+    return Controller(half.value() % 32);
 }
 constexpr Controller fineOf(Controller coarse) {
     return Controller(coarse.value() + 32);

@@ -36,6 +36,23 @@ QString titleOf(Message message) {
     return {};
 }
 
+/// titleOf(), looked up once.
+const Phrase& titlePhraseOf(Message message) {
+    static const Phrase mode(titleOf(Message::channelMode({}, ChannelMode::AllNotesOff)));
+    static const std::vector<Phrase> byStatus = [] {
+        std::vector<Phrase> titles;
+        for (unsigned status = 0x80; status <= 0xFF; ++status) {
+            const std::array<std::uint8_t, 3> bytes{static_cast<std::uint8_t>(status), 0, 0};
+            Message one;
+            titles.emplace_back(Message::fromBytes(bytes.data(), 1 + dataLength(bytes[0]), one)
+                                    ? titleOf(one)
+                                    : QString());
+        }
+        return titles;
+    }();
+    return message.isChannelMode() ? mode : byStatus[message.status() & 0x7FU];
+}
+
 QString modeText(Message message, const Naming& naming) {
     const int value = message.value().value();
     QString name = naming.controller(message.controller());
@@ -48,58 +65,68 @@ QString modeText(Message message, const Naming& naming) {
     return name + " = " + naming.notation.number(value);
 }
 
-QString controlText(const Event& event, const Naming& naming) {
+void writeControl(Utf8Text& out, const Event& event, const Naming& naming) {
+    static const Phrase withWide(Text::tr("%1, 14-bit value %2"));
     const Message message = event.message;
+    const auto plain = [&] {
+        naming.writeController(out, message.controller());
+        naming.notation.writeNumber(out << " = ", message.value().value());
+    };
     if (message.isChannelMode())
-        return modeText(message, naming);
-    if (const auto* parameter = std::get_if<Parameter>(&event.context))
-        return naming.parameter(*parameter, message.channel());
-    QString text = naming.controller(message.controller()) + " = " +
-                   naming.notation.number(message.value().value());
-    if (const auto* wide = std::get_if<WideValue>(&event.context))
-        return Text::tr("%1, 14-bit value %2")
-            .arg(text, naming.notation.number(wide->value.value()));
-    return text;
+        out << modeText(message, naming);
+    else if (const auto* parameter = std::get_if<Parameter>(&event.context))
+        naming.writeParameter(out, *parameter, message.channel());
+    else if (const auto* wide = std::get_if<WideValue>(&event.context))
+        out.fill(withWide, plain, [&] { naming.notation.writeNumber(out, wide->value.value()); });
+    else
+        plain();
 }
 
-QString noteDetail(const Event& event, const Naming& naming) {
+void writeNoteDetail(Utf8Text& out, const Event& event, const Naming& naming) {
+    static const Phrase pressure(Text::tr("%1 pressure %2"));
+    static const Phrase release(Text::tr("%1 velocity %2, a note off"));
+    static const Phrase velocity(Text::tr("%1 velocity %2"));
     const Message message = event.message;
-    const QString form = message.type() == Type::PolyPressure ? Text::tr("%1 pressure %2")
-                         : message.type() == Type::NoteOn && message.endsNote()
-                             ? Text::tr("%1 velocity %2, a note off")
-                             : Text::tr("%1 velocity %2");
-    return form.arg(naming.note(message.note(), soundOf(event)),
-                    naming.notation.number(message.value().value()));
+    out.fill(
+        message.type() == Type::PolyPressure                   ? pressure
+        : message.type() == Type::NoteOn && message.endsNote() ? release
+                                                               : velocity,
+        [&] { naming.writeNote(out, message.note(), soundOf(event)); },
+        [&] { naming.notation.writeNumber(out, message.value().value()); });
 }
 
-QString bendDetail(const Event& event, const Notation& notation) {
+void writeBendDetail(Utf8Text& out, const Event& event, const Notation& notation) {
     const Value14 bend = event.message.value14();
-    QString raw = notation.hex ? notation.number(bend.value()) : offsetText(bend);
-    const auto* range = std::get_if<BendRange>(&event.context);
-    if (bend == kBendCentre || range == nullptr)
-        return raw;
-    return raw + ", " + bendText(bend, *range);
+    notation.hex ? notation.writeNumber(out, bend.value()) : writeOffset(out, bend);
+    if (const auto* range = std::get_if<BendRange>(&event.context);
+        range != nullptr && bend != kBendCentre)
+        writeBend(out << ", ", bend, *range);
 }
 
-QString messageDetail(const Event& event, const Naming& naming) {
+void writeQuarterFrame(Utf8Text& out, const Event& event, const Notation& notation) {
+    static const Phrase piece(Text::tr("piece %1 = %2"));
     const int value = event.message.value().value();
     if (const auto* time = std::get_if<TimeCode>(&event.context))
-        return timeCodeText(*time);
+        out << timeCodeText(*time);
+    else
+        out.fill(piece, value >> 4, [&] { notation.writeNumber(out, value & 0x0F); });
+}
+
+void writeMessageDetail(Utf8Text& out, const Event& event, const Naming& naming) {
     if (const auto* reading = std::get_if<ClockReading>(&event.context))
-        return clockText(*reading);
+        return writeClock(out, *reading);
     switch (event.message.type()) {
     case Type::NoteOn:
     case Type::NoteOff:
-    case Type::PolyPressure: return noteDetail(event, naming);
-    case Type::ControlChange: return controlText(event, naming);
-    case Type::ProgramChange: return naming.program(soundOf(event));
+    case Type::PolyPressure: return writeNoteDetail(out, event, naming);
+    case Type::ControlChange: return writeControl(out, event, naming);
+    case Type::ProgramChange: return naming.writeProgram(out, soundOf(event));
     case Type::ChannelPressure:
-    case Type::SongSelect: return naming.notation.number(value);
-    case Type::PitchBend: return bendDetail(event, naming.notation);
-    case Type::TimeCode:
-        return Text::tr("piece %1 = %2").arg(value >> 4).arg(naming.notation.number(value & 0x0F));
-    case Type::SongPosition: return songPositionText(event.message.value14());
-    default: return {};
+    case Type::SongSelect: return naming.notation.writeNumber(out, event.message.value().value());
+    case Type::PitchBend: return writeBendDetail(out, event, naming.notation);
+    case Type::TimeCode: return writeQuarterFrame(out, event, naming.notation);
+    case Type::SongPosition: out << songPositionText(event.message.value14()); return;
+    default: return;
     }
 }
 
@@ -135,13 +162,12 @@ Sound soundOf(const Event& event) {
 }
 
 QString titleOf(const Event& event) {
-    if (const auto* parameter = std::get_if<Parameter>(&event.context))
-        return parameter->registered ? Text::tr("RPN") : Text::tr("NRPN");
     switch (event.kind) {
-    case EventKind::Message: return titleOf(event.message);
+    case EventKind::Message: return writtenBy([&](Utf8Text& out) { writeTitle(out, event); });
     case EventKind::SysEx:
     case EventKind::UnterminatedSysEx: return Text::tr("SysEx");
     case EventKind::DebugText: return Text::tr("Debug");
+    case EventKind::PrintedText: return Text::tr("Printed Text");
     case EventKind::Lost: return Text::tr("Lost");
     case EventKind::PortChange: return Text::tr("Port");
     case EventKind::Meta: return MetaEvent(event).title();
@@ -151,7 +177,8 @@ QString titleOf(const Event& event) {
 
 QString detailOf(const Event& event, const Naming& naming) {
     switch (event.kind) {
-    case EventKind::Message: return messageDetail(event, naming);
+    case EventKind::Message:
+        return writtenBy([&](Utf8Text& out) { writeMessageDetail(out, event, naming); });
     case EventKind::SysEx: return sysExText(event);
     case EventKind::UnterminatedSysEx:
         return Text::tr("%1, unterminated: no F7 ended it").arg(sysExText(event));
@@ -165,6 +192,10 @@ QString detailOf(const Event& event, const Naming& naming) {
             .arg(kMaxSysExBytes >> 20);
     case EventKind::DebugText:
         return printable(QString::fromUtf8(event.data.mid(DebugTextFilter::kHeaderSize)).trimmed());
+    case EventKind::PrintedText:
+        return Text::tr("\"%1\", %2 held back")
+            .arg(printable(QString::fromLatin1(event.data.simplified())),
+                 byteCount(event.data.size()));
     case EventKind::Meta: return MetaEvent(event).detail();
     case EventKind::PortChange:
     case EventKind::Lost: return printable(QString::fromUtf8(event.data));
@@ -173,10 +204,39 @@ QString detailOf(const Event& event, const Naming& naming) {
 }
 
 QString textOf(const Event& event, const Naming& naming) {
-    const QString detail = detailOf(event, naming);
-    if (detail.isEmpty())
-        return titleOf(event);
-    return titleOf(event) + (event.isComplete() ? " " : ": ") + detail;
+    return writtenBy([&](Utf8Text& out) { writeText(out, event, naming); });
+}
+
+void writeTitle(Utf8Text& out, const Event& event) {
+    static const Phrase registered(Text::tr("RPN"));
+    static const Phrase unregistered(Text::tr("NRPN"));
+    if (event.kind != EventKind::Message)
+        out << titleOf(event);
+    else if (const auto* parameter = std::get_if<Parameter>(&event.context))
+        out << (parameter->registered ? registered : unregistered);
+    else
+        out << titlePhraseOf(event.message);
+}
+
+void writeDetail(Utf8Text& out, const Event& event, const Naming& naming) {
+    if (event.kind == EventKind::Message)
+        writeMessageDetail(out, event, naming);
+    else
+        out << detailOf(event, naming);
+}
+
+void writeText(Utf8Text& out, const Event& event, const Naming& naming) {
+    writeTitle(out, event);
+    const qsizetype titleEnd = out.size();
+    const qsizetype detailStart = (out << (event.isComplete() ? " " : ": ")).size();
+    writeDetail(out, event, naming);
+    if (out.size() == detailStart)
+        out.truncate(titleEnd);
+}
+
+QString columnTitleOf(const Event& event) {
+    return event.is(Type::NoteOn) && event.message.endsNote() ? Text::tr("Note Off (v0)")
+                                                              : titleOf(event);
 }
 
 QString faultText(const Event& fault) {
@@ -204,7 +264,11 @@ QString sourceName(Source source, const PortNames& names) {
 }
 
 QString secondsText(Timestamp time) {
-    return QString::number(std::chrono::duration<double>(time).count(), 'f', 4);
+    return writtenBy([&](Utf8Text& out) { writeSeconds(out, time); });
+}
+
+void writeSeconds(Utf8Text& out, Timestamp time) {
+    out.addFixed(std::chrono::duration<double>(time).count(), 4);
 }
 
 } // namespace fivepin::midi

@@ -19,10 +19,18 @@ QString titleOf(const Event& event);
 QString detailOf(const Event& event, const Naming& naming = {});
 /// Title and detail together.
 QString textOf(const Event& event, const Naming& naming = {});
+// The same three, appended.
+void writeTitle(Utf8Text& out, const Event& event);
+void writeDetail(Utf8Text& out, const Event& event, const Naming& naming);
+void writeText(Utf8Text& out, const Event& event, const Naming& naming);
+
+/// The title for a column that is read at a glance: a Note On with velocity 0 is a "Note Off (v0)".
+QString columnTitleOf(const Event& event);
 /// "90 3C (Note On was cut short)".
 QString faultText(const Event& fault);
 /// "12.4031".
 QString secondsText(Timestamp time);
+void writeSeconds(Utf8Text& out, Timestamp time);
 
 /// "Piano". Empty for SourceKind::None.
 QString sourceName(SourceKind kind);

@@ -96,6 +96,7 @@ enum class EventKind : std::uint8_t {
     DebugText = 9,      ///< From a sketch, with its four bytes of header: see DebugTextFilter.
     Meta = 10,       ///< Of a MIDI file, from its FF on. It is never sent, nor stored in a capture.
     PortChange = 11, ///< A port went away or came back. Only the window's log has these.
+    PrintedText = 12, ///< Plain text on a serial line, held back: see PrintedTextFilter.
 };
 
 /// The longest SysEx that is kept, shown and sent as one message.
@@ -113,6 +114,7 @@ struct Event {
     Context context{};          ///< Empty until a Decoder has read the event.
     Source source{};            ///< For Direction::Out.
     MessageId id{};
+    HalfOrder halfOrder = HalfOrder::CoarseFirst; ///< Of its input. A capture does not store it.
 
     static Event of(Message message) { return {.message = message, .data = {}}; }
     static Event of(EventKind kind, QByteArray data) {

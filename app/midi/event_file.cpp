@@ -1,5 +1,6 @@
 #include "event_file.h"
 
+#include "input_wait.h"
 #include "message_file.h"
 #include "smf/song_file.h"
 
@@ -14,9 +15,13 @@ EventFile::EventFile(const QString& path, Content content)
     if (!(path == u"-" ? file_.open(stdin, QIODevice::ReadOnly) : file_.open(QIODevice::ReadOnly)))
         throw unreadable(file_.errorString());
 
+    if (content == Content::RawBytes) {
+        isLive_ = file_.isSequential();
+        return;
+    }
     const QByteArray start = file_.peek(12);
     const bool isDump = start.startsWith(static_cast<char>(kSysExStart));
-    if (content == Content::RawBytes || (isDump && file_.size() <= kMaxMessageFileBytes))
+    if (isDump && file_.size() <= kMaxMessageFileBytes)
         return;
     if (capture::isCapture(start)) {
         try {
@@ -26,10 +31,12 @@ EventFile::EventFile(const QString& path, Content content)
         }
     } else if (isStandardMidiFile(start) || isNamedLikeASong(path)) {
         song_ = std::make_shared<Song>(parseSong(readAll(file_, name_, kMostSongBytes), name_));
+        if (SongPorts ports(*song_); ports.areSeveral())
+            songPorts_ = std::move(ports);
     } else if (isDump) {
         throw tooLarge(name_, kMaxMessageFileBytes);
     } else if (path.endsWith(u".syx", Qt::CaseInsensitive)) {
-        decoded_ = readMessageFile(path);
+        decoded_ = readMessageFile(path).bytes;
     } else {
         decoded_ = readUnnamedDump();
     }
@@ -61,19 +68,19 @@ QByteArray EventFile::readUnnamedDump() {
 }
 
 std::optional<Event> EventFile::next() {
-    constexpr qint64 kBlock = 65536;
-    if (song_)
-        return taken_ < song_->items.size() ? std::optional(song_->event(taken_++)) : std::nullopt;
-    std::optional<Event> event = capture_ ? capture_->next() : std::nullopt;
-    while (!capture_ && ready_.empty() && !ended_) {
-        const QByteArray block = decoded_ ? decoded_->left(kBlock) : file_.read(kBlock);
-        if (decoded_)
-            decoded_->remove(0, block.size());
-        reader_.feed(bytesOf(block), {});
-        ended_ = block.isEmpty();
-        if (ended_)
-            reader_.finish();
+    if (song_ && taken_ == song_->items.size())
+        return std::nullopt;
+    if (song_) {
+        Event event = song_->event(taken_);
+        if (songPorts_)
+            event.port = static_cast<PortId>(
+                songPorts_->ofTrack(static_cast<std::size_t>(song_->items[taken_].track)));
+        ++taken_;
+        return event;
     }
+    std::optional<Event> event = capture_ ? capture_->next() : std::nullopt;
+    while (!capture_ && ready_.empty() && !ended_)
+        readBlock();
     if (!ready_.empty()) {
         event = std::move(ready_.front());
         ready_.pop_front();
@@ -81,6 +88,22 @@ std::optional<Event> EventFile::next() {
     if (!event && file_.error() != QFile::NoError)
         throw unreadable(file_.errorString());
     return event;
+}
+
+void EventFile::readBlock() {
+    constexpr qint64 kBlock = 65536;
+    constexpr std::chrono::milliseconds kStrayTimeout{100};
+    if (isLive_ && reader_.hasStray() && !waitForInput(file_.handle(), kStrayTimeout))
+        return reader_.flushStray();
+    const QByteArray block = decoded_  ? decoded_->left(kBlock)
+                             : isLive_ ? readAvailable(file_.handle(), name_)
+                                       : file_.read(kBlock);
+    if (decoded_)
+        decoded_->remove(0, block.size());
+    reader_.feed(bytesOf(block), {});
+    ended_ = block.isEmpty();
+    if (ended_)
+        reader_.finish();
 }
 
 std::optional<capture::Reader::Damage> EventFile::damage() const {

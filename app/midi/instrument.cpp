@@ -28,10 +28,19 @@ const Instrument::Names* Instrument::keysOf(const Sound& sound) const {
     return nullptr;
 }
 
+/// With one controller for the bank, some files write bank 8 as 8 and others as 8 × 128.
+int Instrument::bankOfHalf(Value7 half) const {
+    const int plain = half.value();
+    const auto key = keys.lowerBound({plain, kAny});
+    const bool isListed =
+        programs.contains(plain) || (key != keys.cend() && key.key().first == plain);
+    return isListed ? plain : join(half, Value7()).value();
+}
+
 int Instrument::bankOf(const Sound& sound) const {
     switch (bankSelect) {
-    case BankSelect::CoarseOnly: return join(msb(sound.bank), Value7()).value();
-    case BankSelect::FineOnly: return lsb(sound.bank).value();
+    case BankSelect::CoarseOnly: return bankOfHalf(msb(sound.bank));
+    case BankSelect::FineOnly: return bankOfHalf(lsb(sound.bank));
     case BankSelect::None: return 0;
     default: return sound.bank.value();
     }

@@ -32,6 +32,7 @@ struct Instrument {
 
 private:
     int bankOf(const Sound& sound) const;
+    int bankOfHalf(Value7 half) const;
 };
 
 } // namespace fivepin::midi

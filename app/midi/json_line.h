@@ -14,7 +14,9 @@ namespace fivepin::midi {
 /// included. docs/command-line.md lists the fields, which scripts rely on.
 QByteArray jsonLine(const Event& event, const std::optional<QString>& port,
                     const Naming& naming = {}, std::optional<TrackPlace> place = std::nullopt);
+void writeJsonLine(Utf8Text& out, const Event& event, const std::optional<QString>& port,
+                   const Naming& naming, std::optional<TrackPlace> place);
 /// Its `type`: "note_on".
-QString typeNameOf(const Event& event);
+const char* typeNameOf(const Event& event);
 
 } // namespace fivepin::midi

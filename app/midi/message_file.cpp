@@ -6,6 +6,7 @@
 #include "offset_listing.h"
 #include "smf/song_file.h"
 #include "stream_reader.h"
+#include "sysex/sysex.h"
 #include "text.h"
 #include "text_lines.h"
 
@@ -63,17 +64,22 @@ void refuseLeadingColumn(QStringView text, const QByteArray& bytes) {
     }
 }
 
-QByteArray sysExIn(const Song& song, const QString& path) {
-    QByteArray bytes;
+MessageFile sysExIn(const Song& song, const QString& path) {
+    MessageFile file;
+    std::optional<Timestamp> last;
     for (std::size_t index = 0; index < song.items.size(); ++index) {
-        const EventKind kind = song.items[index].kind;
-        if (kind == EventKind::SysEx || kind == EventKind::UnterminatedSysEx)
-            bytes += song.event(index).data;
+        const Song::Item& item = song.items[index];
+        if (item.kind != EventKind::SysEx && item.kind != EventKind::UnterminatedSysEx)
+            continue;
+        if (last && item.time > *last)
+            file.delays[file.bytes.size()] = item.time - *last;
+        last = item.time;
+        file.bytes += song.event(index).data;
     }
-    if (bytes.isEmpty())
+    if (file.bytes.isEmpty())
         throw Error(
             Text::tr("%1 is a MIDI file with no SysEx to send. Play it instead.").arg(path));
-    return bytes;
+    return file;
 }
 
 } // namespace
@@ -107,14 +113,14 @@ QByteArray decodeMessageFile(const QByteArray& content) {
     return bytes;
 }
 
-QByteArray readMessageFile(const QString& path) {
+MessageFile readMessageFile(const QString& path) {
     const QByteArray content = readFile(path, kMaxMessageFileBytes);
     if (isStandardMidiFile(content))
         return sysExIn(parseSong(content, path), path);
     if (capture::isCapture(content))
         throw Error(Text::tr("%1 is a capture. \"fivepin-cli dump\" reads it.").arg(path));
     try {
-        return decodeMessageFile(content);
+        return {decodeMessageFile(content)};
     } catch (const Error& error) {
         throw Error(Text::tr("%1: %2").arg(path, error.text()));
     }
@@ -127,6 +133,11 @@ StreamSurvey surveyFile(const QString& path, const QByteArray& bytes) {
     StreamReader reader([&](Event&& event) {
         if (event.isComplete()) {
             ++survey.messages;
+            if (survey.checksumWarning.isEmpty() && event.kind == EventKind::SysEx &&
+                sysex::decode(event.bytes()).hasWrongChecksum())
+                survey.checksumWarning =
+                    Text::tr("%1: message %2 has a wrong checksum, so the device may ignore it.")
+                        .arg(path, QString::number(survey.messages));
             return;
         }
         if (junk == 0)

@@ -6,6 +6,8 @@
 
 #include <QString>
 
+#include <map>
+
 namespace fivepin::midi {
 
 constexpr qint64 kMaxMessageFileBytes = qint64{64} << 20;
@@ -18,12 +20,20 @@ QByteArray decodeMessageFile(const QByteArray& content);
 /// By the first few kilobytes of its content.
 bool isTextFile(const QByteArray& content);
 
+struct MessageFile {
+    QByteArray bytes;
+    /// From a MIDI file: by the offset of a message, how long after the one before it is due.
+    std::map<qsizetype, Timestamp> delays{};
+};
 /// Reads and decodes such a file, or takes the SysEx out of a MIDI file. Throws Error.
-QByteArray readMessageFile(const QString& path);
+MessageFile readMessageFile(const QString& path);
 
 struct StreamSurvey {
     qint64 messages = 0;
     QString warning; ///< Of bytes that form no whole message. Dumps often come with such junk.
+    QString checksumWarning;
+
+    QString warnings() const { return QString(warning + u' ' + checksumWarning).trimmed(); }
 };
 /// Looks through a file's bytes before they are sent. Throws Error if there is no message in them.
 StreamSurvey surveyFile(const QString& path, const QByteArray& bytes);

@@ -41,20 +41,6 @@ constexpr auto kPrograms = std::to_array({
 // clang-format on
 static_assert(kPrograms.size() == 128);
 
-constexpr int kFirstDrum = 35;
-// clang-format off
-constexpr auto kDrums = std::to_array({
-    "Acoustic Bass Drum", "Bass Drum 1", "Side Stick", "Acoustic Snare", "Hand Clap",
-    "Electric Snare", "Low Floor Tom", "Closed Hi-Hat", "High Floor Tom", "Pedal Hi-Hat", "Low Tom",
-    "Open Hi-Hat", "Low-Mid Tom", "Hi-Mid Tom", "Crash Cymbal 1", "High Tom", "Ride Cymbal 1",
-    "Chinese Cymbal", "Ride Bell", "Tambourine", "Splash Cymbal", "Cowbell", "Crash Cymbal 2",
-    "Vibraslap", "Ride Cymbal 2", "Hi Bongo", "Low Bongo", "Mute Hi Conga", "Open Hi Conga",
-    "Low Conga", "High Timbale", "Low Timbale", "High Agogo", "Low Agogo", "Cabasa", "Maracas",
-    "Short Whistle", "Long Whistle", "Short Guiro", "Long Guiro", "Claves", "Hi Wood Block",
-    "Low Wood Block", "Mute Cuica", "Open Cuica", "Mute Triangle", "Open Triangle",
-});
-// clang-format on
-
 struct Named {
     int number;
     const char* name;
@@ -87,11 +73,6 @@ constexpr auto kFamilies = std::to_array({
     "Sound Effects",
 });
 
-constexpr auto kDrumKits = std::to_array<Named>({
-    {0, "Standard Kit"}, {8, "Room Kit"}, {16, "Power Kit"}, {24, "Electronic Kit"},
-    {25, "Analog Kit"}, {32, "Jazz Kit"}, {40, "Brush Kit"}, {48, "Orchestra Kit"}, {56, "SFX Kit"},
-});
-
 constexpr auto kRegisteredParameters = std::to_array<Named>({
     {0, "Pitch Bend Range"}, {1, "Fine Tuning"}, {2, "Coarse Tuning"}, {3, "Tuning Program"},
     {4, "Tuning Bank"}, {5, "Modulation Depth Range"}, {6, "MPE Configuration"},
@@ -122,11 +103,6 @@ std::optional<Note> noteFromName(const QString& name, MiddleC middleC) {
     return Note::holds(number) ? std::optional(Note(number)) : std::nullopt;
 }
 
-QString drumName(Note note) {
-    const int index = note.value() - kFirstDrum;
-    return index >= 0 && index < std::ssize(kDrums) ? QLatin1String(kDrums[index]) : QString();
-}
-
 QString controllerName(Controller controller) {
     const int number = controller.value();
     const bool fine = number >= 32 && number < 64;
@@ -142,11 +118,6 @@ QString programName(Program program) {
 
 QString familyName(Program program) {
     return QLatin1String(kFamilies[program.value() / 8]);
-}
-
-QString drumKitName(Program program) {
-    const QString name = nameIn(kDrumKits, program.value());
-    return name.isEmpty() ? QStringLiteral("Drum kit") : name;
 }
 
 QString registeredParameterName(Value14 number) {

@@ -17,16 +17,12 @@ enum class MiddleC : std::uint8_t { C3 = 3, C4 = 4 };
 QString noteName(Note note, MiddleC middleC = MiddleC::C4);
 /// The reverse, in any letter case and with flats too.
 std::optional<Note> noteFromName(const QString& name, MiddleC middleC);
-/// Empty where General MIDI has no drum.
-QString drumName(Note note);
 /// Covers the channel modes too. "Undefined" where MIDI 1.0 gives no name.
 QString controllerName(Controller controller);
 /// The General MIDI instrument.
 QString programName(Program program);
 /// The General MIDI group of eight that it is in.
 QString familyName(Program program);
-/// As General MIDI 2 has them.
-QString drumKitName(Program program);
 /// Empty where MIDI 1.0 gives no name.
 QString registeredParameterName(Value14 number);
 

@@ -1,13 +1,34 @@
 #include "naming.h"
 
+#include "drum_names.h"
 #include "text.h"
 #include "value_text.h"
+#include <functional>
 
 namespace fivepin::midi {
 namespace {
 
-QString numbered(const QString& name, const QString& number) {
-    return name.isEmpty() ? number : name + QLatin1String(" (") + number + u')';
+/// The names of the numbers 0 to 127, looked up once.
+class NameTable {
+public:
+    explicit NameTable(const std::function<QString(int)>& nameOf) {
+        for (int number = 0; std::string & name : names_)
+            name = nameOf(number++).toStdString();
+    }
+    std::string_view operator[](std::size_t number) const {
+        return number < names_.size() ? names_.at(number) : std::string_view();
+    }
+
+private:
+    std::array<std::string, 128> names_;
+};
+
+/// Follows what was written from `start` on with "(7)". After no name, the number stands alone.
+void addNumberToName(Utf8Text& out, qsizetype start, const Notation& notation, int number) {
+    if (out.size() == start)
+        return notation.writeNumber(out, number);
+    notation.writeNumber(out << " (", number);
+    out << ')';
 }
 
 QString zoneText(Channel channel, Value7 count) {
@@ -40,9 +61,18 @@ QString registeredValueText(const Parameter& parameter, Channel channel) {
 } // namespace
 
 QString Notation::number(int value) const {
-    if (!hex)
-        return QString::number(value);
-    return QString::number(value, 16).toUpper().rightJustified(value > 0xFF ? 4 : 2, u'0') + u'h';
+    return writtenBy([&](Utf8Text& out) { writeNumber(out, value); });
+}
+
+void Notation::writeNumber(Utf8Text& out, int value) const {
+    if (!hex) {
+        out << value;
+        return;
+    }
+    const std::array bytes{static_cast<std::uint8_t>(value >> 8), static_cast<std::uint8_t>(value)};
+    if (value > 0xFF)
+        out.addHex(std::span(bytes).first(1));
+    out.addHex(std::span(bytes).last(1)) << 'h';
 }
 
 QString Notation::programNumber(Program program) const {
@@ -50,65 +80,105 @@ QString Notation::programNumber(Program program) const {
 }
 
 QString Naming::note(Note note, const Sound& sound) const {
-    QString key = instrument != nullptr ? instrument->keyName(sound, note) : QString();
-    if (key.isEmpty() && sound.drums)
-        key = drumName(note);
-    const QString pitch = noteName(note, notation.middleC);
-    return numbered(key.isEmpty() ? pitch : pitch + u' ' + key, notation.number(note.value()));
+    return writtenBy([&](Utf8Text& out) { writeNote(out, note, sound); });
 }
 
 QString Naming::controller(Controller controller) const {
+    return writtenBy([&](Utf8Text& out) { writeController(out, controller); });
+}
+
+QString Naming::program(const Sound& sound) const {
+    return writtenBy([&](Utf8Text& out) { writeProgram(out, sound); });
+}
+
+QString Naming::parameter(const Parameter& parameter, Channel channel) const {
+    return writtenBy([&](Utf8Text& out) { writeParameter(out, parameter, channel); });
+}
+
+void Naming::writeNote(Utf8Text& out, Note note, const Sound& sound) const {
+    static const NameTable fromC3([](int number) { return noteName(Note(number), MiddleC::C3); });
+    static const NameTable fromC4([](int number) { return noteName(Note(number), MiddleC::C4); });
+    const qsizetype start = out.size();
+    out << (notation.middleC == MiddleC::C3 ? fromC3 : fromC4)[note.value()];
+    const QString own = instrument != nullptr ? instrument->keyName(sound, note) : QString();
+    if (!own.isEmpty())
+        out << ' ' << own;
+    else if (const auto drum = sound.drums ? drumName(note, sound) : ""; !drum.empty())
+        out << ' ' << drum;
+    addNumberToName(out, start, notation, note.value());
+}
+
+void Naming::writeController(Utf8Text& out, Controller controller) const {
+    static const NameTable usual([](int number) { return controllerName(Controller(number)); });
     QString own =
         instrument != nullptr ? instrument->controllers.value(controller.value()) : QString();
     if (!own.isEmpty() && own.section(u'-', 0, 0) == QString::number(controller.value()))
         own = own.section(u'-', 1).trimmed(); // Many files write "7-Volume".
-    return numbered(own.isEmpty() ? controllerName(controller) : own,
-                    notation.number(controller.value()));
+    const qsizetype start = out.size();
+    own.isEmpty() ? out << usual[controller.value()] : out << own;
+    addNumberToName(out, start, notation, controller.value());
 }
 
-QString Naming::program(const Sound& sound) const {
-    const QString number = notation.programNumber(sound.program);
-    QString text;
-    // General MIDI's names would be wrong, and so would a melodic instrument's for drums.
-    if (instrument != nullptr && !instrument->programs.isEmpty() &&
-        (!sound.drums || instrument->keysOf(sound) != nullptr))
-        text = numbered(instrument->programName(sound), number);
-    else if (sound.drums)
-        text = numbered(drumKitName(sound.program), number);
-    else
-        text = numbered(programName(sound.program), number) + ", " + familyName(sound.program);
+void Naming::writeProgram(Utf8Text& out, const Sound& sound) const {
+    static const NameTable names([](int number) { return programName(Program(number)); });
+    static const NameTable families([](int number) { return familyName(Program(number)); });
+    static const Phrase withBank(Text::tr("%1, bank %2 (%3:%4)"));
+    const auto name = [&] {
+        const qsizetype start = out.size();
+        // General MIDI's names would be wrong, and so would a melodic instrument's for drums.
+        const bool isOwn = instrument != nullptr && !instrument->programs.isEmpty() &&
+                           (!sound.drums || instrument->keysOf(sound) != nullptr);
+        if (isOwn)
+            out << instrument->programName(sound);
+        else
+            out << (sound.drums ? drumKitName(sound) : names[sound.program.value()]);
+        addNumberToName(out, start, notation,
+                        sound.program.value() + (notation.programsFromOne ? 1 : 0));
+        if (!isOwn && !sound.drums)
+            out << ", " << families[sound.program.value()];
+    };
     if (!sound.hasBank)
-        return text;
-    return Text::tr("%1, bank %2 (%3:%4)")
-        .arg(text, notation.number(sound.bank.value()), notation.number(msb(sound.bank).value()),
-             notation.number(lsb(sound.bank).value()));
+        return name();
+    const auto number = [&](int value) { return [&, value] { notation.writeNumber(out, value); }; };
+    out.fill(withBank, name, number(sound.bank.value()), number(msb(sound.bank).value()),
+             number(lsb(sound.bank).value()));
 }
 
-QString Naming::parameter(const Parameter& parameter, Channel channel) const {
-    if (parameter.number == Parameter::kNull)
-        return Text::tr("null");
+void Naming::writeParameterName(Utf8Text& out, const Parameter& parameter) const {
+    static const NameTable usual(
+        [](int number) { return registeredParameterName(Value14(number)); });
     const int number = parameter.number.value();
-    QString name;
+    const qsizetype start = out.size();
     if (instrument != nullptr)
-        name = (parameter.registered ? instrument->rpns : instrument->nrpns).value(number);
-    if (name.isEmpty() && parameter.registered)
-        name = registeredParameterName(parameter.number);
-    QString text = numbered(name, notation.number(number));
+        out << (parameter.registered ? instrument->rpns : instrument->nrpns).value(number);
+    if (out.size() == start && parameter.registered)
+        out << usual[number];
+    addNumberToName(out, start, notation, number);
+}
 
-    switch (parameter.action) {
-    case Parameter::Action::Select: return Text::tr("%1 selected").arg(text);
-    case Parameter::Action::Increment: text = Text::tr("%1 increment").arg(text); break;
-    case Parameter::Action::Decrement: text = Text::tr("%1 decrement").arg(text); break;
-    case Parameter::Action::Set: break;
+void Naming::writeParameter(Utf8Text& out, const Parameter& parameter, Channel channel) const {
+    static const Phrase null(Text::tr("null"));
+    static const Phrase wide(Text::tr("%1, 14-bit"));
+    static const std::array byAction{Phrase(Text::tr("%1 selected")), Phrase("%1"),
+                                     Phrase(Text::tr("%1 increment")),
+                                     Phrase(Text::tr("%1 decrement"))};
+    if (parameter.number == Parameter::kNull) {
+        out << null;
+        return;
     }
-    if (!parameter.hasValue)
-        return text;
-    QString value = parameter.registered ? registeredValueText(parameter, channel) : QString();
-    if (value.isEmpty() && parameter.hasFine)
-        value = Text::tr("%1, 14-bit").arg(notation.number(parameter.value.value()));
-    else if (value.isEmpty())
-        value = notation.number(msb(parameter.value).value());
-    return text + " = " + value;
+    out.fill(byAction.at(static_cast<std::size_t>(parameter.action)),
+             [&] { writeParameterName(out, parameter); });
+    if (parameter.action == Parameter::Action::Select || !parameter.hasValue)
+        return;
+    out << " = ";
+    const QString withUnit =
+        parameter.registered ? registeredValueText(parameter, channel) : QString();
+    if (!withUnit.isEmpty())
+        out << withUnit;
+    else if (parameter.hasFine)
+        out.fill(wide, [&] { notation.writeNumber(out, parameter.value.value()); });
+    else
+        notation.writeNumber(out, msb(parameter.value).value());
 }
 
 } // namespace fivepin::midi

@@ -2,6 +2,7 @@
 
 #include "instrument.h"
 #include "names.h"
+#include "utf8_text.h"
 
 namespace fivepin::midi {
 
@@ -13,6 +14,7 @@ struct Notation {
 
     /// "100" or "64h".
     QString number(int value) const;
+    void writeNumber(Utf8Text& out, int value) const;
     QString programNumber(Program program) const;
 
     bool operator==(const Notation& other) const = default;
@@ -31,6 +33,14 @@ struct Naming {
     QString program(const Sound& sound) const;
     /// "Pitch Bend Range (0) = 12 semitones", as it follows "RPN" or "NRPN".
     QString parameter(const Parameter& parameter, Channel channel) const;
+
+    // The same, appended.
+    void writeNote(Utf8Text& out, Note note, const Sound& sound) const;
+    void writeController(Utf8Text& out, Controller controller) const;
+    void writeProgram(Utf8Text& out, const Sound& sound) const;
+    void writeParameter(Utf8Text& out, const Parameter& parameter, Channel channel) const;
+    /// "Pitch Bend Range (0)".
+    void writeParameterName(Utf8Text& out, const Parameter& parameter) const;
 };
 
 } // namespace fivepin::midi

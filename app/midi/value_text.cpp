@@ -7,13 +7,26 @@
 namespace fivepin::midi {
 
 QString offsetText(Value14 value) {
+    return writtenBy([&](Utf8Text& out) { writeOffset(out, value); });
+}
+
+void writeOffset(Utf8Text& out, Value14 value) {
+    static const Phrase centre(Text::tr("0 (centre)"));
     const int offset = value.value() - kBendCentre.value();
-    return offset == 0 ? Text::tr("0 (centre)") : QString::asprintf("%+d", offset);
+    offset == 0 ? out << centre : out << (offset > 0 ? "+" : "") << offset;
 }
 
 QString bendText(Value14 bend, BendRange range) {
-    return Text::tr("%1 semitones")
-        .arg(bend == kBendCentre ? "0" : QString::asprintf("%+.2f", range.semitonesAt(bend)));
+    return writtenBy([&](Utf8Text& out) { writeBend(out, bend, range); });
+}
+
+void writeBend(Utf8Text& out, Value14 bend, BendRange range) {
+    static const Phrase form(Text::tr("%1 semitones"));
+    const double semitones = range.semitonesAt(bend);
+    out.fill(form, [&] {
+        bend == kBendCentre ? out << '0'
+                            : (out << (semitones < 0 ? "" : "+")).addFixed(semitones, 2);
+    });
 }
 
 QString fineTuningText(Value14 value) {
@@ -42,9 +55,14 @@ QString timeCodeText(TimeCode time) {
 }
 
 QString clockText(ClockReading reading) {
-    return Text::tr("%1 BPM, jitter %2 ms")
-        .arg(reading.bpm(), 0, 'f', 1)
-        .arg(reading.jitterMs(), 0, 'f', 1);
+    return writtenBy([&](Utf8Text& out) { writeClock(out, reading); });
+}
+
+void writeClock(Utf8Text& out, ClockReading reading) {
+    static const Phrase form(Text::tr("%1 BPM, jitter %2 ms"));
+    out.fill(
+        form, [&] { out.addFixed(reading.bpm(), 1); },
+        [&] { out.addFixed(reading.jitterMs(), 1); });
 }
 
 QString songPositionText(Value14 sixteenths) {

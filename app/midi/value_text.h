@@ -3,6 +3,7 @@
 // Values with their units.
 
 #include "context.h"
+#include "utf8_text.h"
 
 #include <QString>
 
@@ -10,8 +11,10 @@ namespace fivepin::midi {
 
 /// "+100" from the centre, or "0 (centre)".
 QString offsetText(Value14 value);
+void writeOffset(Utf8Text& out, Value14 value);
 /// "+1.00 semitones".
 QString bendText(Value14 bend, BendRange range);
+void writeBend(Utf8Text& out, Value14 bend, BendRange range);
 /// "+12.5 cents".
 QString fineTuningText(Value14 value);
 /// "-12 semitones".
@@ -23,6 +26,7 @@ double framesPerSecond(TimeCode::Rate rate);
 QString timeCodeText(TimeCode time);
 /// "120.0 BPM, jitter 0.3 ms".
 QString clockText(ClockReading reading);
+void writeClock(Utf8Text& out, ClockReading reading);
 /// "128 sixteenths, bar 9 beat 1 in 4/4".
 QString songPositionText(Value14 sixteenths);
 /// "MPE lower zone, member". Empty outside the zones.

@@ -3,27 +3,34 @@
 #include "midi/capture_format.h"
 #include "midi/copy_finder.h"
 #include "midi/describe.h"
-#include "midi/hex.h"
 #include "midi/json_line.h"
 #include "midi/smf/smf_writer.h"
 #include "midi/text.h"
 
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QTimeZone>
 
 namespace fivepin::monitor {
 namespace {
 
 using midi::Event;
 
-/// A spreadsheet would run a cell that begins like a formula.
-QByteArray csvCell(const QString& raw) {
-    QString text = printable(raw);
+/// Makes a cell of what was written from `start` on. A spreadsheet would run one that begins like a
+/// formula.
+void finishCsvCell(Utf8Text& out, qsizetype start) {
+    const std::string_view written = out.view().substr(start);
+    const auto isPlain = [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"'; };
+    if (written.empty() || (std::ranges::all_of(written, isPlain) && written.front() >= 'A' &&
+                            written.find_first_of(",;") == std::string_view::npos))
+        return;
+    QString text = printable(QString::fromUtf8(written.data(), std::ssize(written)));
     if (QStringView(u"=+-@").contains(text.trimmed().left(1)) && !text.trimmed().isEmpty())
         text.prepend(u'\'');
     if (text.contains(u',') || text.contains(u'"') || text.contains(u';'))
         text = u'"' + text.replace(u'"', "\"\"") + u'"';
-    return text.toUtf8();
+    out.truncate(start);
+    out << text;
 }
 
 /// Turns events into the bytes of one kind of file.
@@ -49,13 +56,8 @@ public:
                 midi::capture::appendPort(out, event.port, *named_.insert(event.port, port));
             midi::capture::appendEvent(out, event);
             return true;
-        case FileKind::Csv: out += csvLine(event, port); return true;
-        case FileKind::JsonLines:
-            out += midi::jsonLine(event, port.isEmpty() ? std::nullopt : std::optional(port),
-                                  source_.namingOptions.namingFor(port),
-                                  source_.place ? source_.place() : std::nullopt) +
-                   '\n';
-            return true;
+        case FileKind::Csv:
+        case FileKind::JsonLines: addLine(event, port); return true;
         case FileKind::StandardMidi:
             if (!midi::TakeWriter::holds(event) || !copies_.isOriginal(event))
                 return false;
@@ -78,37 +80,64 @@ public:
     QByteArray out;
 
 private:
-    QByteArray csvLine(const Event& event, const QString& port) const {
+    void addLine(const Event& event, const QString& port) {
+        const midi::Naming naming = source_.namingOptions.namingFor(port);
+        line_.truncate(0);
+        if (kind_ == FileKind::Csv)
+            writeCsvLine(event, port, naming);
+        else
+            midi::writeJsonLine(line_, event, port.isEmpty() ? std::nullopt : std::optional(port),
+                                naming, source_.place ? source_.place() : std::nullopt);
+        line_ << (kind_ == FileKind::Csv ? "\r\n" : "\n");
+        out.append(line_.view().data(), line_.size());
+    }
+
+    void writeCsvLine(const Event& event, const QString& port, const midi::Naming& naming) {
         const midi::Bytes bytes = event.bytes();
-        const auto data = [&](std::size_t at) {
-            return event.kind == midi::EventKind::Message && at < bytes.size()
-                       ? QByteArray::number(bytes[at])
-                       : QByteArray();
-        };
-        const auto sinceStart = std::chrono::floor<std::chrono::milliseconds>(event.time);
-        return QByteArrayList{
-                   QByteArray::number(std::chrono::duration<double>(event.time).count(), 'f', 6),
-                   source_.start.toUTC()
-                       .addMSecs(sinceStart.count())
-                       .toString(Qt::ISODateWithMs)
-                       .toLatin1(),
-                   csvCell(port),
-                   port.isEmpty()                           ? ""
-                   : event.direction == midi::Direction::In ? "in"
-                                                            : "out",
-                   event.hasChannel() ? QByteArray::number(event.message.channel().number())
-                                      : QByteArray(),
-                   midi::typeNameOf(event).toLatin1(),
-                   data(1),
-                   data(2),
-                   csvCell(midi::textOf(event, source_.namingOptions.namingFor(port))),
-                   midi::toHex(bytes).toLatin1()}
-                   .join(',') +
-               "\r\n";
+        line_.addFixed(std::chrono::duration<double>(event.time).count(), 6) << ',';
+        writeClock(event.time);
+        const qsizetype portAt = (line_ << ',').size();
+        finishCsvCell(line_ << port, portAt);
+        line_ << ','
+              << (port.isEmpty()                           ? ""
+                  : event.direction == midi::Direction::In ? "in"
+                                                           : "out")
+              << ',';
+        if (event.hasChannel())
+            line_ << event.message.channel().number();
+        line_ << ',' << midi::typeNameOf(event) << ',';
+        for (const std::size_t at : {1, 2}) {
+            if (event.kind == midi::EventKind::Message && at < bytes.size())
+                line_ << int{bytes[at]};
+            line_ << ',';
+        }
+        const qsizetype textAt = line_.size();
+        midi::writeText(line_, event, naming);
+        finishCsvCell(line_, textAt);
+        (line_ << ',').addHex(bytes);
+    }
+
+    /// "2026-01-02T03:04:05.678Z". A date is slow to format, so that is done once for each second.
+    void writeClock(midi::Timestamp time) {
+        if (!source_.start.isValid())
+            return;
+        const auto now = startSinceEpoch_ + std::chrono::floor<std::chrono::milliseconds>(time);
+        const auto second = std::chrono::floor<std::chrono::seconds>(now);
+        if (std::exchange(clockSecond_, second) != second)
+            clockText_ = QDateTime::fromSecsSinceEpoch(second.count(), QTimeZone::utc())
+                             .toString("yyyy-MM-ddTHH:mm:ss.")
+                             .toStdString();
+        const qint64 millis = (now - second).count();
+        line_ << std::string_view(clockText_) << millis / 100 << millis / 10 % 10 << millis % 10
+              << 'Z';
     }
 
     const ExportSource& source_;
     FileKind kind_;
+    Utf8Text line_;
+    std::chrono::milliseconds startSinceEpoch_{source_.start.toMSecsSinceEpoch()};
+    std::optional<std::chrono::seconds> clockSecond_;
+    std::string clockText_;
     QMap<midi::PortId, QString> named_;
     midi::CopyFinder copies_;
     midi::TakeWriter song_{source_.format, Tempo()};
@@ -176,19 +205,30 @@ Exported exportEvents(const ExportSource& source, const QString& path) {
 
 QString textLine(const Event& event, const std::optional<QString>& port,
                  const midi::Naming& naming) {
-    QString line;
+    return writtenBy([&](Utf8Text& out) { writeTextLine(out, event, port, naming); });
+}
+
+void writeTextLine(Utf8Text& out, const Event& event, const std::optional<QString>& port,
+                   const midi::Naming& naming) {
+    qsizetype start = out.size();
     if (port) {
-        line = midi::secondsText(event.time).rightJustified(9) +
-               (event.direction == midi::Direction::In ? "  in  " : "  out ") + printable(*port) +
-               "  ";
+        midi::writeSeconds(out, event.time);
+        out.padLeft(start, 9);
+        out << (event.direction == midi::Direction::In ? "  in  " : "  out ") << printable(*port)
+            << "  ";
     }
-    line += event.hasChannel() ? QStringLiteral("ch %1").arg(event.message.channel().number(), -2)
-                               : QString(5, u' ');
-    line += "  " + midi::titleOf(event).leftJustified(16) + u' ';
-    const QString detail = midi::detailOf(event, naming);
+    const int channel = event.message.channel().number();
+    event.hasChannel() ? out << "ch " << channel << (channel < 10 ? "   " : "  ")
+                       : out << "       ";
+    start = out.size();
+    midi::writeTitle(out, event);
+    out.padRight(start, 16);
+    start = (out << ' ').size();
+    midi::writeDetail(out, event, naming);
     if (event.bytes().empty())
-        return line + detail;
-    return line + detail.leftJustified(34) + "  " + midi::toHex(event.bytes());
+        return;
+    out.padRight(start, 34);
+    (out << "  ").addHex(event.bytes());
 }
 
 } // namespace fivepin::monitor

@@ -41,5 +41,7 @@ Exported exportEvents(const ExportSource& source, const QString& path);
 /// One line of a terminal or the clipboard. An event from a port has a time and a direction.
 QString textLine(const midi::Event& event, const std::optional<QString>& port,
                  const midi::Naming& naming);
+void writeTextLine(Utf8Text& out, const midi::Event& event, const std::optional<QString>& port,
+                   const midi::Naming& naming);
 
 } // namespace fivepin::monitor

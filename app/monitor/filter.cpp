@@ -50,7 +50,11 @@ std::pair<quint64, quint64> textKey(const Record& record, bool hasOwnNames) {
     midi::Context context = record.context;
     auto* sound = std::get_if<midi::Sound>(&context);
     if (sound != nullptr && !hasOwnNames && record.message.type() != Type::ProgramChange)
-        *sound = {.bank = {}, .program = {}, .drums = sound->drums};
+        *sound = {.bank = {},
+                  .program = {},
+                  .drums = sound->drums,
+                  .standard = sound->standard,
+                  .kit = sound->kit};
     quint64 bits = 0;
     std::visit(
         [&]<typename T>(const T& value) {

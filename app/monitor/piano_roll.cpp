@@ -12,24 +12,41 @@ namespace {
 /// How far before the stretch to look for where curves stand.
 constexpr std::chrono::seconds kLookBack{30};
 
+constexpr int kStreamShift = 20;
+
 qint64 slotFor(midi::StreamId stream, Channel channel, int number) {
-    return qint64{static_cast<int>(stream.port)} << 16 | static_cast<int>(stream.direction) << 12 |
-           channel.index() << 8 | number;
+    return qint64{static_cast<int>(stream.port)} << (kStreamShift + 1) |
+           static_cast<int>(stream.direction) << kStreamShift | channel.index() << 16 | number;
 }
 
-/// Which curve of its channel a message belongs to, and its value.
-std::optional<std::pair<int, Value14>> pointOf(const Record& record) {
+/// What a message adds to the curves of its channel.
+struct CurveValue {
+    int curve;
+    Value14 value;
+    bool isWide = false;
+};
+
+std::optional<CurveValue> pointOf(const Record& record) {
     const Message message = record.message;
-    const Value14 coarse = join(message.value(), message.value()); // So that 127 is the top.
+    const auto stretched = [](Value7 value) {
+        return join(value, value);
+    }; // So that 127 is the top.
     if (message.type() == Type::PitchBend)
-        return {{128, message.value14()}};
+        return CurveValue{128, message.value14()};
     if (message.type() == Type::ChannelPressure)
-        return {{129, coarse}};
+        return CurveValue{129, stretched(message.value())};
+    if (const auto* parameter = std::get_if<midi::Parameter>(&record.context)) {
+        if (!parameter->hasValue)
+            return std::nullopt;
+        return CurveValue{(parameter->registered ? 1 : 2) << 14 | parameter->number.value(),
+                          parameter->hasFine ? parameter->value : stretched(msb(parameter->value)),
+                          parameter->hasFine};
+    }
     if (message.type() != Type::ControlChange || !cc::isControl(message.controller()))
         return std::nullopt;
     if (const auto* wide = std::get_if<midi::WideValue>(&record.context))
-        return {{cc::coarseOf(message.controller()).value(), wide->value}};
-    return {{message.controller().value(), coarse}};
+        return CurveValue{cc::coarseOf(message.controller()).value(), wide->value, true};
+    return CurveValue{message.controller().value(), stretched(message.value())};
 }
 
 class PianoRollBuilder {
@@ -54,31 +71,55 @@ public:
             for (int note = 0; note < kNoteCount && !open_.empty(); ++note)
                 end(slotFor(record.stream(), message.channel(), note), record.time);
         } else if (const auto point = isShown ? pointOf(record) : std::nullopt) {
-            const auto [entry, isNew] = curves_.try_emplace(
-                slotFor(record.stream(), message.channel(), point->first), roll_.curves.size());
-            if (isNew)
-                roll_.curves.push_back({message, record.port, {}});
-            std::vector<PianoRoll::Point>& points = roll_.curves[entry->second].points;
-            if (record.time < from_)
-                points.clear();
-            points.push_back({number, record.time, point->second});
+            addPoint(record, number, *point);
         }
     }
 
     void reset(midi::StreamId stream, midi::Timestamp time) {
         const qint64 first = slotFor(stream, Channel(), 0);
         for (auto held = open_.lower_bound(first);
-             held != open_.end() && held->first >> 12 == first >> 12;)
+             held != open_.end() && held->first >> kStreamShift == first >> kStreamShift;)
             end((held++)->first, time);
     }
 
     PianoRoll finish() {
         for (const auto& [slot, bar] : open_)
             roll_.bars.push_back(bar);
+        std::erase_if(roll_.curves,
+                      [](const PianoRoll::Curve& curve) { return curve.points.empty(); });
         return std::move(roll_);
     }
 
 private:
+    void addPoint(const Record& record, EventNumber number, CurveValue point) {
+        const Message message = record.message;
+        const auto slotOf = [&](int curve) {
+            return slotFor(record.stream(), message.channel(), curve);
+        };
+        const auto [entry, isNew] = curves_.try_emplace(slotOf(point.curve), roll_.curves.size());
+        if (isNew)
+            roll_.curves.push_back({message, record.port, {}});
+        PianoRoll::Curve& curve = roll_.curves[entry->second];
+        if (const auto* parameter = std::get_if<midi::Parameter>(&record.context))
+            curve.parameter = *parameter;
+        // The first half of a value would draw a spike, so the whole one takes its place.
+        const bool completes = point.isWide && std::exchange(endsWithHalf_[entry->second], false);
+        endsWithHalf_[entry->second] = !point.isWide;
+        if (record.time < from_)
+            curve.points.clear();
+        else if (completes && msb(curve.points.back().value) == msb(point.value))
+            curve.points.pop_back();
+        curve.points.push_back({number, record.time, point.value});
+        curve.isWide = curve.isWide || point.isWide;
+        // From a device that sends the fine half first, those halves have made a curve of their
+        // own.
+        if (point.isWide && !curve.parameter && message.controller().value() < 32) {
+            if (const auto halves = curves_.find(slotOf(cc::fineOf(message.controller()).value()));
+                halves != curves_.end())
+                roll_.curves[halves->second].points.clear();
+        }
+    }
+
     void end(qint64 slot, midi::Timestamp time) {
         auto held = open_.extract(slot);
         if (held.empty() || time < from_)
@@ -92,6 +133,7 @@ private:
     PianoRoll roll_;
     std::map<qint64, PianoRoll::Bar> open_;
     std::unordered_map<qint64, std::size_t> curves_;
+    std::unordered_map<std::size_t, bool> endsWithHalf_; ///< By curve.
 };
 
 bool isResetAt(const History& history, EventNumber number) {

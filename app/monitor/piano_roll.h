@@ -26,7 +26,9 @@ struct PianoRoll {
     struct Curve {
         Message first; ///< Tells the type, the channel and the controller.
         midi::PortId port;
-        std::vector<Point> points; ///< The first may be from before the stretch.
+        std::vector<Point> points;                  ///< The first may be from before the stretch.
+        std::optional<midi::Parameter> parameter{}; ///< For an RPN or NRPN.
+        bool isWide = false; ///< Whether a fine half has come. Until then the values have 7 bits.
     };
 
     std::vector<Bar> bars;

@@ -17,6 +17,8 @@ void Recording::clear() {
 void Recording::load(midi::EventFile& file, const Progress& progress) {
     constexpr EventNumber kEventsPerReport = 16384;
     start = file.start();
+    if (file.song())
+        diagnostics.expectSong();
     while (std::optional<midi::Event> event = file.next()) {
         if (const QString name = file.portName(event->port);
             std::as_const(names)[event->port] != name)

@@ -22,9 +22,9 @@ target_link_libraries(fivepin_ports
     PRIVATE Qt6::SerialPort PkgConfig::RTMIDI PkgConfig::ALSA PkgConfig::JACK)
 
 if(FIVEPIN_SYNTH)
-    pkg_check_modules(FLUIDSYNTH REQUIRED IMPORTED_TARGET fluidsynth>=2)
-    target_sources(fivepin_ports PRIVATE synth/synth.cpp synth/synth_port.cpp)
-    target_link_libraries(fivepin_ports PRIVATE PkgConfig::FLUIDSYNTH)
+    pkg_check_modules(FLUIDSYNTH REQUIRED fluidsynth>=2)
+    target_sources(fivepin_ports PRIVATE synth/fluid_library.cpp synth/synth.cpp synth/synth_port.cpp)
+    target_include_directories(fivepin_ports SYSTEM PUBLIC ${FLUIDSYNTH_INCLUDE_DIRS})
 else()
     target_sources(fivepin_ports PRIVATE synth/no_synth_port.cpp)
 endif()

@@ -21,13 +21,13 @@ FileTransfer::FileTransfer(Session& session)
     });
 }
 
-void FileTransfer::start(QByteArrayList files, const ports::PortSpec& output) {
+void FileTransfer::start(QList<midi::MessageFile> files, const ports::PortSpec& output) {
     cancel();
     output_ = output;
     files_ = std::move(files);
     file_ = offset_ = filesSent_ = total_ = read_ = given_ = left_ = 0;
-    for (const QByteArray& file : std::as_const(files_))
-        total_ += file.size();
+    for (const midi::MessageFile& file : std::as_const(files_))
+        total_ += file.bytes.size();
     reader_.finish();
     batch_.clear();
     sending_ = true;
@@ -93,9 +93,11 @@ void FileTransfer::onAllSent(engine::Ticket ticket) {
     filesSent_ = file_;
     readBatch();
     if (!batch_.empty()) {
-        const std::chrono::milliseconds early =
-            leastTime_ - std::chrono::milliseconds(sinceGiven_.elapsed());
-        gap_.start(pace_.gap + std::max(early, {}));
+        constexpr std::chrono::milliseconds kLongestWait = std::chrono::hours(24);
+        const std::chrono::milliseconds elapsed(sinceGiven_.elapsed());
+        const auto delay =
+            std::min(std::chrono::ceil<std::chrono::milliseconds>(delay_), kLongestWait);
+        gap_.start(std::max(pace_.gap + std::max(leastTime_ - elapsed, {}), delay - elapsed));
         emit progressed();
         return;
     }
@@ -109,8 +111,15 @@ void FileTransfer::onAllSent(engine::Ticket ticket) {
 void FileTransfer::readBatch() {
     constexpr std::size_t kLargestBatch = 16384;
     const std::size_t count = pace_.gap.count() > 0 || pace_.rate.value() > 0 ? 1 : kLargestBatch;
+    delay_ = {};
     while (file_ < files_.size() && batch_.size() < count) {
-        const midi::Bytes bytes = midi::bytesOf(files_.at(file_));
+        const midi::MessageFile& file = files_.at(file_);
+        if (const auto delay = file.delays.find(offset_); delay != file.delays.end()) {
+            if (!batch_.empty())
+                return;
+            delay_ += delay->second;
+        }
+        const midi::Bytes bytes = midi::bytesOf(file.bytes);
         if (offset_ < std::ssize(bytes)) {
             reader_.feed(bytes.subspan(offset_++, 1), {});
             ++read_;

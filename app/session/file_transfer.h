@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/capture/engine_update.h"
+#include "midi/message_file.h"
 #include "midi/stream_reader.h"
 
 #include <QElapsedTimer>
@@ -29,7 +30,7 @@ public:
     void setPace(Pace pace) { pace_ = pace; }
     /// Only the whole messages among the bytes are sent. A loss of any of them ends the sending,
     /// and so does the output's going away.
-    void start(QByteArrayList files, const ports::PortSpec& output);
+    void start(QList<midi::MessageFile> files, const ports::PortSpec& output);
     /// Drops the rest. A SysEx that is under way is ended with F7.
     void cancel();
 
@@ -54,7 +55,7 @@ private:
     Session& session_;
     ports::PortSpec output_;
     Pace pace_;
-    QByteArrayList files_;
+    QList<midi::MessageFile> files_;
     qsizetype file_ = 0;
     qsizetype offset_ = 0;
     qsizetype filesSent_ = 0;
@@ -68,6 +69,7 @@ private:
     std::optional<engine::Ticket> awaited_;
     QElapsedTimer sinceGiven_;
     std::chrono::milliseconds leastTime_{};
+    midi::Timestamp delay_{}; ///< From the start of the last batch to that of the one that is read.
     QTimer gap_;
 };
 

@@ -121,6 +121,21 @@ engine::Setup::Specs portsIn(Fields& fields, const QString& key,
     return specs;
 }
 
+void readPortFlags(Fields& fields, engine::Setup& setup) {
+    for (const engine::PortFlag& flag : engine::kPortFlags) {
+        const bool isInput = flag.direction == midi::Direction::In;
+        setup.*flag.ports =
+            portsIn(fields, flag.key, isInput ? PortSpec::parseInput : PortSpec::parseOutput);
+        for (const PortSpec& port : setup.*flag.ports) {
+            if (std::ranges::count(setup.portsOf(flag.direction), port) == 0)
+                throw fields.mistake(
+                    flag.key, (isInput ? Text::tr("names \"%1\", which is not among the inputs.")
+                                       : Text::tr("names \"%1\", which is not among the outputs."))
+                                  .arg(port.toString()));
+        }
+    }
+}
+
 void checkVersion(Fields& fields) {
     const std::optional<int> version = fields.number("fivepin_setup", 1, 1'000'000);
     if (!version)
@@ -145,13 +160,7 @@ SetupFile setupFrom(const QJsonObject& json, const QDir& folder, QStringList& un
         throw fields.mistake("routes",
                              Text::tr("names more than the limit of %1 inputs or outputs.")
                                  .arg(SetupFile::kMostPorts));
-    setup.fastOutputs = portsIn(fields, "fast_outputs", PortSpec::parseOutput);
-    for (const PortSpec& port : setup.fastOutputs) {
-        if (std::ranges::count(setup.outputs, port) == 0)
-            throw fields.mistake(
-                "fast_outputs",
-                Text::tr("names \"%1\", which is not among the outputs.").arg(port.toString()));
-    }
+    readPortFlags(fields, setup);
     setup.thru = fields.flag("thru", true);
     setup.pianoThroughRules = fields.flag("piano_through_rules");
 
@@ -237,8 +246,10 @@ void SetupFile::save(const QString& path) const {
     json.insert("inputs", portsJson(setup.inputs));
     json.insert("outputs", portsJson(setup.outputs));
     json.insert("routes", toJson(setup.routes));
-    if (!setup.fastOutputs.empty())
-        json.insert("fast_outputs", portsJson(setup.fastOutputs));
+    for (const engine::PortFlag& flag : engine::kPortFlags) {
+        if (!(setup.*flag.ports).empty())
+            json.insert(flag.key, portsJson(setup.*flag.ports));
+    }
     if (!setup.thru)
         json.insert("thru", false);
     if (setup.pianoThroughRules)

@@ -2,6 +2,7 @@
 
 #include "midi/smf/density.h"
 #include "midi/smf/song_file.h"
+#include "midi/smf/song_ports.h"
 #include "midi/text.h"
 
 namespace fivepin::session {
@@ -15,10 +16,12 @@ void Transport::open(const QString& path) {
         std::shared_ptr<midi::Song> song;
         midi::Lyrics lyrics;
         QString densityWarning;
+        QString portCollision;
     };
     const auto load = [path] {
         const auto song = std::make_shared<midi::Song>(midi::readSong(path));
-        return Loaded{song, midi::Lyrics(*song), midi::densityWarning(*song)};
+        return Loaded{song, midi::Lyrics(*song), midi::densityWarning(*song),
+                      midi::SongPorts(*song).collision()};
     };
     files_.run(load, [=, this](Loaded loaded) {
         leave();
@@ -30,6 +33,9 @@ void Transport::open(const QString& path) {
         setOptions(options_);
         if (!loaded.densityWarning.isEmpty())
             emit errorOccurred(loaded.densityWarning);
+        if (!loaded.portCollision.isEmpty())
+            emit errorOccurred(loaded.portCollision +
+                               tr(" Under Tracks, each port can have its own."));
         if (const qsizetype count = song_->warnings.size(); count > 0)
             emit errorOccurred(
                 song_->warnings.front() +

@@ -213,7 +213,11 @@ engine::Setup setupFrom(FieldReader& read, engine::Setup setup) {
     setup = engine::Setup::connectingAll(setup.inputs, setup.outputs,
                                          read.word("thru", flagWords(), setup.thru));
     setup.pianoThroughRules = read.word("piano_through_rules", flagWords(), false);
-    read.portList("fast_outputs", ports::PortSpec::parseOutput, setup.fastOutputs);
+    for (const engine::PortFlag& flag : engine::kPortFlags)
+        read.portList(flag.key,
+                      flag.direction == midi::Direction::In ? ports::PortSpec::parseInput
+                                                            : ports::PortSpec::parseOutput,
+                      setup.*flag.ports);
     if (const auto routes = read.routes("routes")) {
         setup.routes = *routes;
         setup = setup.withPorts(setup.inputs, setup.outputs); // Drops the routes of other ports.
@@ -277,8 +281,10 @@ QJsonObject toJson(const Settings& settings, QJsonObject base) {
     set("thru", settings.setup.thru);
     const QJsonValue leftOut(QJsonValue::Undefined);
     set("routes", settings.setup.connectsAll() ? leftOut : session::toJson(settings.setup.routes));
-    set("fast_outputs",
-        settings.setup.fastOutputs.empty() ? leftOut : toJson(settings.setup.fastOutputs));
+    for (const engine::PortFlag& flag : engine::kPortFlags) {
+        const engine::Setup::Specs& flagged = settings.setup.*flag.ports;
+        set(flag.key, flagged.empty() ? leftOut : toJson(flagged));
+    }
     set("piano_through_rules", settings.setup.pianoThroughRules ? QJsonValue(true) : leftOut);
     set("channel", settings.keyboard.channel.number());
     set("octave", settings.keyboard.octave);

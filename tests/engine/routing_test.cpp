@@ -149,7 +149,7 @@ private slots:
         const QByteArray dump = sysExOfSize(171).repeated(96);
         const QSignalSpy finished(&rig.session.transfer(), &session::FileTransfer::finished);
         rig.x.setRoom(100);
-        rig.session.transfer().start({dump}, gear(u'x'));
+        rig.session.transfer().start({{dump}}, gear(u'x'));
         WAIT_EQUAL(rig.x.received().size(), 100);
         rig.engine.sendTo("y", Kind::Send, eventsOf("C0 01"));
         WAIT_EQUAL(rig.latest().lostBytes(), 2);
@@ -169,7 +169,7 @@ private slots:
         WAIT_EQUAL(rig.x.hex(), "90 3C 64");
         const QByteArray dump = sysExOfSize(16'416);
         rig.x.setRoom(100);
-        rig.session.transfer().start({dump}, gear(u'x'));
+        rig.session.transfer().start({{dump}}, gear(u'x'));
         WAIT_EQUAL(rig.x.received().size(), 103);
         transport.pause();
         QVERIFY(settle(rig));

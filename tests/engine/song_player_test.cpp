@@ -106,18 +106,18 @@ private slots:
         QVERIFY(rig.open("", "a"));
         session::FileTransfer& queue = rig.session.transfer();
         const QSignalSpy finished(&queue, &session::FileTransfer::finished);
-        const QByteArrayList files(32, sysExOfSize(3750));
+        const QList<midi::MessageFile> files(32, {sysExOfSize(3750)});
         rig.a.setRoom(119'999);
         queue.start(files, gear(u'a'));
         WAIT_EQUAL(rig.a.received().size(), 119'999);
         QVERIFY(finished.isEmpty() && queue.filesSent() == 31);
         rig.a.setRoom(1'000'000);
         WAIT_EQUAL(finished.size(), 1);
-        QCOMPARE(rig.a.received(), files.join());
+        QCOMPARE(rig.a.received(), sysExOfSize(3750).repeated(32));
 
         // At this pace it would take a quarter of an hour.
         queue.setPace({engine::BytesPerSecond(100)});
-        queue.start({sysExOfSize(90'000)}, gear(u'a'));
+        queue.start({{sysExOfSize(90'000)}}, gear(u'a'));
         WAIT_FOR(rig.a.received().size() > 120'000);
         queue.cancel();
         WAIT_FOR(rig.a.received().endsWith('\xF7'));

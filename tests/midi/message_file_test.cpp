@@ -14,7 +14,7 @@ class MessageFileTest : public QObject {
 
     static QString read(const QByteArray& content) {
         try {
-            return asHex(midi::readMessageFile(scratchFile("dump.syx", content)));
+            return asHex(midi::readMessageFile(scratchFile("dump.syx", content)).bytes);
         } catch (const Error& error) {
             return error.text();
         }

@@ -33,6 +33,7 @@ Connection::Connection(const PortStatus& status, const PortFactory& makePort,
           [mailbox = mailbox_, status, makePort] { runPort(*mailbox, status, makePort); })),
       decoder_([this](midi::Event&& event) { receive(std::move(event)); },
                status.spec.kind == ports::PortSpec::Kind::Serial) {
+    setInputOptions(status.inputOptions);
     thread_->setObjectName("port");
     thread_->start();
 }
@@ -56,6 +57,14 @@ void Connection::setUse(bool input, bool output) {
 void Connection::setPace(ports::Pace pace) {
     if (std::exchange(status_.pace, pace) != pace)
         post(pace);
+}
+
+void Connection::setInputOptions(InputOptions options) {
+    status_.inputOptions = options;
+    if (status_.spec.kind == ports::PortSpec::Kind::Serial && !options.readsTextAsMidi)
+        decoder_.holdBackText([this](Message release) { listener_.onLeftHeld(*this, release); });
+    else
+        decoder_.passText();
 }
 
 void Connection::send(midi::Event message, Timing timing) {
@@ -153,6 +162,7 @@ void Connection::setStatus(PortStatus status) {
     status.input = status_.input;
     status.output = status_.output;
     status.pace = status_.pace;
+    status.inputOptions = status_.inputOptions;
     const PortStatus before = std::exchange(status_, std::move(status));
     log_.setName(status_.id, status_.name);
     if (ending_)
@@ -223,6 +233,7 @@ void Connection::decode(const InputQueue::Piece& piece, midi::Timestamp now) {
 
 void Connection::receive(midi::Event event) {
     event.port = status_.id;
+    event.halfOrder = status_.inputOptions.halfOrder;
     listener_.onInput(*this, event);
     log_.addReceived(std::move(event));
 }

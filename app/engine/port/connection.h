@@ -39,6 +39,7 @@ public:
     /// A duplex port changes its use without being closed.
     void setUse(bool input, bool output);
     void setPace(ports::Pace pace);
+    void setInputOptions(InputOptions options);
 
     /// The message has its source.
     void send(midi::Event message, Timing timing = {});

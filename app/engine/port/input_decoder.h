@@ -1,6 +1,7 @@
 #pragma once
 
 #include "midi/debug_text.h"
+#include "midi/printed_text_filter.h"
 #include "midi/stream_reader.h"
 
 #include <optional>
@@ -15,8 +16,14 @@ public:
     static constexpr std::chrono::seconds kMessageTimeout{3};
     /// MIDI's 300 ms, and time for the bytes to reach us.
     static constexpr std::chrono::milliseconds kSensingTimeout{600};
+    /// How long bytes that may be printed text wait for the rest of their line.
+    static constexpr std::chrono::milliseconds kPrintedTextTimeout{40};
 
-    InputDecoder(const midi::StreamReader::Handler& handler, bool withDebugText);
+    InputDecoder(midi::StreamReader::Handler handler, bool withDebugText);
+
+    /// See PrintedTextFilter, also for `onMisreadNote`. It is off at first.
+    void holdBackText(std::function<void(Message)> onMisreadNote);
+    void passText();
 
     /// Silence counts from `now` at the earliest, since a port may have held the bytes back.
     void feed(midi::Bytes bytes, midi::Timestamp time, midi::Timestamp now = {});
@@ -34,9 +41,14 @@ public:
 private:
     void feedMidi(midi::Bytes bytes, midi::Timestamp time);
     std::optional<midi::Timestamp> textDeadline() const;
+    std::optional<midi::Timestamp> printedTextDeadline() const;
 
+    midi::StreamReader::Handler handler_;
     midi::StreamReader reader_;
     std::optional<midi::DebugTextFilter> text_;
+    std::optional<midi::PrintedTextFilter> printed_;
+    midi::PrintedTextFilter::Handlers printedHandlers_;
+    midi::Timestamp heldSince_{}; ///< By `printed_`.
     midi::Timestamp lastByteAt_{};
     midi::Timestamp lastDataAt_{}; ///< Of any byte but a real-time one.
     bool sensing_ = false;

@@ -6,11 +6,25 @@
 
 namespace fivepin::engine {
 
-void PortManager::setWanted(const Specs& inputs, const Specs& outputs, const Specs& fastOutputs) {
-    ports::planVirtualPorts(inputs, outputs);
+namespace {
+
+void applyFlags(const Setup& setup, PortStatus& port) {
+    const auto isAmong = [&](const Setup::Specs& specs) {
+        return std::ranges::count(specs, port.spec) > 0;
+    };
+    port.pace = isAmong(setup.fastOutputs) ? ports::Pace::Fast : ports::Pace::Din;
+    port.inputOptions = {isAmong(setup.fineFirstInputs) ? midi::HalfOrder::FineFirst
+                                                        : midi::HalfOrder::CoarseFirst,
+                         isAmong(setup.textAsMidiInputs)};
+}
+
+} // namespace
+
+void PortManager::setWanted(const Setup& setup) {
+    ports::planVirtualPorts(setup.inputs, setup.outputs);
     wanted_.clear();
     for (const bool input : {true, false}) {
-        for (const ports::PortSpec& spec : input ? inputs : outputs) {
+        for (const ports::PortSpec& spec : input ? setup.inputs : setup.outputs) {
             const midi::PortId id = idOf(spec, input ? midi::Direction::In : midi::Direction::Out);
             auto port = std::ranges::find(wanted_, id, &PortStatus::id);
             if (port == wanted_.end()) {
@@ -18,8 +32,7 @@ void PortManager::setWanted(const Specs& inputs, const Specs& outputs, const Spe
                 port->id = id;
                 port->spec = spec;
                 port->name = spec.label();
-                port->pace = std::ranges::count(fastOutputs, spec) > 0 ? ports::Pace::Fast
-                                                                       : ports::Pace::Din;
+                applyFlags(setup, *port);
             }
             (input ? port->input : port->output) = true;
         }
@@ -31,6 +44,7 @@ void PortManager::setWanted(const Specs& inputs, const Specs& outputs, const Spe
         if (use != wanted_.end()) {
             connection.setUse(use->input, use->output);
             connection.setPace(use->pace);
+            connection.setInputOptions(use->inputOptions);
         } else {
             listener_->onInputBroken(connection);
             connection.end(Ending::ReleaseNotes);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "connection.h"
+#include "engine/routing/setup.h"
 
 #include <list>
 
@@ -9,15 +10,13 @@ namespace fivepin::engine {
 /// Keeps the wanted ports open, and gives each an id. Only the engine's thread uses it.
 class PortManager final {
 public:
-    using Specs = std::vector<ports::PortSpec>;
-
     PortManager(PortFactory makePort, std::shared_ptr<WakeEvent> wakeEvent, TrafficLog& log)
         : makePort_(std::move(makePort)), wakeEvent_(std::move(wakeEvent)), log_(log) {}
 
     /// Call before any port is opened.
     void setListener(Connection::Listener& listener) { listener_ = &listener; }
     /// Closes the ports that are no longer wanted, which releases their notes, and opens new ones.
-    void setWanted(const Specs& inputs, const Specs& outputs, const Specs& fastOutputs);
+    void setWanted(const Setup& setup);
     void closeAll(Ending ending);
 
     std::list<Connection>& connections() { return connections_; }

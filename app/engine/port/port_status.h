@@ -5,6 +5,14 @@
 
 namespace fivepin::engine {
 
+/// How an input's bytes are understood.
+struct InputOptions {
+    midi::HalfOrder halfOrder = midi::HalfOrder::CoarseFirst;
+    bool readsTextAsMidi = false; ///< Otherwise a serial port holds back what a sketch prints.
+
+    bool operator==(const InputOptions& other) const = default;
+};
+
 struct PortStatus {
     enum class State : std::uint8_t {
         Opening, ///< The first attempt has not ended yet.
@@ -18,6 +26,7 @@ struct PortStatus {
     bool input = false;
     bool output = false;
     ports::Pace pace = ports::Pace::Din;
+    InputOptions inputOptions;
     State state = State::Opening;
     QString name;
     QString identity; ///< The same for both directions of one device.

@@ -34,7 +34,7 @@ void Router::apply(const Setup& setup) {
             end(ending);
     }
 
-    ports_.setWanted(setup.inputs, setup.outputs, setup.fastOutputs);
+    ports_.setWanted(setup);
     sounding_.forget([this](RouteId route) {
         const Connection* to = ports_.find(route.output);
         return to == nullptr || !to->takesOutput();
@@ -133,7 +133,19 @@ void Router::turn() {
     now_ = log_.now();
     ports_.turn();
     guard_.endTurn(now_);
+    std::erase_if(prefixesDue_, [this](const auto& entry) {
+        if (entry.second <= now_)
+            release(entry.first, mapper_.releasePrefix(entry.first));
+        return entry.second <= now_;
+    });
     log_.addActivity(mapper_.takeActivity());
+}
+
+std::optional<midi::Timestamp> Router::deadline() const {
+    std::optional<midi::Timestamp> soonest = guard_.deadline();
+    for (const auto& [source, due] : prefixesDue_)
+        soonest = std::min(soonest.value_or(due), due);
+    return soonest;
 }
 
 void Router::onInput(Connection& from, midi::Event& event) {
@@ -185,6 +197,9 @@ void Router::pass(const LoopGuard::Arrival& arrival) {
         if (!isWithheld || output.event.data != arrival.event.data)
             deliver(output, delivery);
     }
+    constexpr std::chrono::milliseconds kLongestWaitForNote{20};
+    if (mapping::VelocityPrefix::is(arrival.event) && mapper_.holdsPrefix(source))
+        prefixesDue_[source] = now_ + kLongestWaitForNote;
 }
 
 void Router::dropLoop(midi::PortId input, const std::vector<LoopGuard::Arrival>& dropped) {

@@ -29,8 +29,8 @@ public:
 
     /// Reads the inputs, and passes on what they have brought.
     void turn();
-    /// Set only while the loop guard holds messages back.
-    std::optional<midi::Timestamp> deadline() const { return guard_.deadline(); }
+    /// Set only while the loop guard or the rules hold messages back.
+    std::optional<midi::Timestamp> deadline() const;
 
 private:
     /// What the copies of one message have in common.
@@ -69,6 +69,7 @@ private:
     std::optional<QString> withheldSysEx_;
 
     mapping::Mapper mapper_;
+    std::map<Source, midi::Timestamp> prefixesDue_; ///< See Mapper::holdsPrefix().
     std::map<Source, MessageClassifier> classifiers_;
     SoundingNotes sounding_;
     ClockRouter clock_;

@@ -99,6 +99,8 @@ void Setup::addOutput(const PortSpec& port) {
 
 void Setup::removeInput(const PortSpec& port) {
     std::erase(inputs, port);
+    std::erase(fineFirstInputs, port);
+    std::erase(textAsMidiInputs, port);
     std::erase_if(routes,
                   [&](const Route& route) { return route.from == SourceSpec::input(port); });
 }
@@ -120,8 +122,10 @@ Setup Setup::withPorts(const Specs& newInputs, const Specs& newOutputs) const {
     };
     keepOnce(next.inputs, newInputs);
     keepOnce(next.outputs, newOutputs);
-    std::ranges::copy_if(fastOutputs, std::back_inserter(next.fastOutputs),
-                         [&](const PortSpec& port) { return isAmong(next.outputs, port); });
+    for (const PortFlag& flag : kPortFlags)
+        std::ranges::copy_if(
+            this->*flag.ports, std::back_inserter(next.*flag.ports),
+            [&](const PortSpec& port) { return isAmong(next.portsOf(flag.direction), port); });
     std::ranges::copy_if(routes, std::back_inserter(next.routes), [&](const Route& route) {
         return isAmong(next.outputs, route.to) &&
                (!route.from.isInput() || isAmong(next.inputs, route.from.port));
@@ -175,7 +179,7 @@ bool Setup::hasPortBefore(const PortSpec& output) const {
 }
 
 void Setup::replacePort(const PortSpec& before, const PortSpec& after) {
-    for (Specs* specs : {&inputs, &outputs, &fastOutputs})
+    for (Specs* specs : {&inputs, &outputs, &fastOutputs, &fineFirstInputs, &textAsMidiInputs})
         std::ranges::replace(*specs, before, after);
     for (Route& route : routes) {
         for (PortSpec* end : {&route.from.port, &route.to})

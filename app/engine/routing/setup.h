@@ -46,6 +46,10 @@ struct Setup {
     bool pianoThroughRules = false;
     /// The outputs that are not held to the speed of a DIN cable.
     Specs fastOutputs{};
+    /// The inputs that send the fine half of a 14-bit value first.
+    Specs fineFirstInputs{};
+    /// The serial inputs whose printed text is not held back.
+    Specs textAsMidiInputs{};
 
     /// Every source goes to every output, but no input to its own device, and the librarian to one.
     static Setup connectingAll(const Specs& inputs, const Specs& outputs, bool thru = true);
@@ -59,6 +63,9 @@ struct Setup {
     void removeOutput(const ports::PortSpec& port);
     /// With these ports in place of its own. Those that are new are connected to everything.
     Setup withPorts(const Specs& newInputs, const Specs& newOutputs) const;
+    const Specs& portsOf(midi::Direction direction) const {
+        return direction == midi::Direction::In ? inputs : outputs;
+    }
 
     /// The first between the two, or null.
     const Route* find(const SourceSpec& from, const ports::PortSpec& to) const;
@@ -82,5 +89,18 @@ struct Setup {
 
     bool operator==(const Setup& other) const = default;
 };
+
+/// Something that the user can turn on for single ports.
+struct PortFlag {
+    Setup::Specs Setup::*ports;
+    midi::Direction direction;
+    const char* key; ///< In set-ups and settings.
+};
+inline constexpr PortFlag kFastOutput{&Setup::fastOutputs, midi::Direction::Out, "fast_outputs"};
+inline constexpr PortFlag kFineFirst{&Setup::fineFirstInputs, midi::Direction::In,
+                                     "fine_first_inputs"};
+inline constexpr PortFlag kTextAsMidi{&Setup::textAsMidiInputs, midi::Direction::In,
+                                      "text_as_midi_inputs"};
+inline constexpr std::array kPortFlags{kFastOutput, kFineFirst, kTextAsMidi};
 
 } // namespace fivepin::engine

@@ -135,6 +135,10 @@ Rule ruleFrom(const QJsonObject& json, QStringList& unknown) {
     rule.drop = fields.flag("drop");
     rule.pickup = fields.flag("pickup");
     rule.toggle = fields.flag("toggle");
+    rule.everyValue = fields.flag("every_value");
+    if (rule.everyValue && rule.to.type != MessageType::Note)
+        throw fields.mistake("every_value",
+                             Text::tr("is only for a rule whose \"to.type\" is \"note\"."));
     if ((rule.pickup || rule.toggle) && !rule.from.type)
         throw fields.mistake(rule.pickup ? "pickup" : "toggle", Text::tr("needs a \"from.type\"."));
     rule.unknown = fields.rest();
@@ -180,6 +184,7 @@ QJsonObject toJson(const Rule& rule) {
     insertIf(json, rule.drop, "drop", true);
     insertIf(json, rule.pickup, "pickup", true);
     insertIf(json, rule.toggle, "toggle", true);
+    insertIf(json, rule.everyValue, "every_value", true);
     return json;
 }
 

@@ -91,7 +91,7 @@ void Conversion::run() {
         latched = known.value_or(encoder.rest()) == encoder.rest();
         add(sent, encoder.messages(*latched ? encoder.top() : encoder.rest()));
     } else if (encoder.address().type == MessageType::Note) {
-        playNote();
+        rule.everyValue && !isKey() && !rule.from.isTrigger() ? sendAsVelocity() : playNote();
     } else if (encoder.encoding()) {
         const auto coarse = [&](Level level) {
             return scale(level, sourceRange(), {Level(0), Level(127)}).value();
@@ -164,6 +164,22 @@ void Conversion::playNote() {
         add(sent, encoder.messages(Level(std::max<int>(1, velocity.value()))));
     }
     std::ranges::move(noteOff, std::back_inserter(rule.from.isTrigger() ? sent : endings));
+}
+
+/// It ends with velocity 0, since many pads ignore a Note Off.
+void Conversion::sendAsVelocity() {
+    const Address& to = encoder.address();
+    const auto noteOn = [&](int velocity) {
+        return std::vector{midi::Event::of(
+            Message::noteOn(to.channel, Note(static_cast<int>(to.number)), Value7(velocity)))};
+    };
+    const Range source = sourceRange();
+    if (reading.level.value() <= source.low.value())
+        return add(sent, noteOn(0));
+    add(sent,
+        noteOn(
+            encoder.shaped(reading.level, {Level(source.low.value() + 1), source.high}).value()));
+    add(endings, noteOn(0));
 }
 
 void Conversion::sendValue() {

@@ -47,6 +47,7 @@ private:
     bool isPress(std::optional<Level> before) const;
     void step(int steps);
     void playNote();
+    void sendAsVelocity();
     void sendValue();
     bool isPickedUp(Level level, std::optional<Level> before) const;
     void add(Outputs& outputs, const std::vector<midi::Event>& events) const;

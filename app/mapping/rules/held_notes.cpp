@@ -1,5 +1,7 @@
 #include "held_notes.h"
 
+#include "note_references.h"
+
 #include <algorithm>
 
 namespace fivepin::mapping {
@@ -43,15 +45,13 @@ bool HeldNotes::lift(Address key, Message noteOff, Outputs& out) {
     return true;
 }
 
-bool HeldNotes::sendPressure(Message pressure, Outputs& out) const {
-    const auto entry = held_.find({MessageType::Note, pressure.channel(), pressure.note().value()});
+bool HeldNotes::follow(Address key, const midi::Event& event, Outputs& out) const {
+    const auto entry = held_.find(key);
     if (entry == held_.end())
         return false;
     for (const Output& ending : entry->second) {
         if (const Message note = ending.event.message; ending.event.is(Type::NoteOff))
-            out.push_back({midi::Event::of(Message::polyPressure(note.channel(), note.note(),
-                                                                 pressure.value())),
-                           ending.port});
+            out.push_back({forNote(event, note.channel(), note.note()), ending.port});
     }
     return true;
 }

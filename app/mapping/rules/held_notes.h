@@ -25,8 +25,8 @@ public:
     void press(Address key, const Outputs& endings);
     /// Returns false if the key is not down.
     bool lift(Address key, Message noteOff, Outputs& out);
-    /// Sends key pressure to the notes of its key. Returns false if the key is not down.
-    bool sendPressure(Message pressure, Outputs& out) const;
+    /// Sends a message that names a key to the notes of that key. Returns false if it is not down.
+    bool follow(Address key, const midi::Event& event, Outputs& out) const;
 
     bool holds(Address source, const Output& ending) const;
     /// For a control that has moved: ends what it no longer holds, unless `out` does so already.

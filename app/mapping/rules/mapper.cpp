@@ -74,12 +74,21 @@ Outputs Mapper::process(midi::Source input, const PortTest& isInput, const Event
         runRules(context);
         updateHeldNotes(context);
     }
+    Outputs earlier;
+    if (VelocityPrefix::is(event))
+        earlier = source.prefix.release();
+    source.prefix.resolve(event, context.out);
+    if (awaitsItsNote(context))
+        source.prefix.hold(event.message, context.out);
+    context.out.insert(context.out.begin(), earlier.begin(), earlier.end());
     return remembered(std::move(context.out), treatment);
 }
 
 /// Whatever the rules do, a control follows its pins on a board, and the device that it sends to.
 void Mapper::followHardware(const Readings& readings, const PortTest& isInput) {
     for (const Reading& reading : {readings.plain, readings.assembled.value_or(readings.plain)}) {
+        if (reading.part == Reading::Part::EarlyFine)
+            continue;
         if (ruleSet_.wired.contains(reading.address))
             activity_.levels.insert_or_assign(reading.address, reading.level);
         for (const QString& port : std::as_const(ruleSet_.controlPorts)) {
@@ -94,8 +103,8 @@ void Mapper::followHardware(const Readings& readings, const PortTest& isInput) {
 }
 
 Outputs Mapper::release(midi::Source input) {
-    Outputs out;
     Input& source = inputs_[input];
+    Outputs out = source.prefix.release();
     source.selection.interrupt(out);
     source.heldNotes.endAll(out);
     for (auto& [address, latch] : std::exchange(source.latches, {}))
@@ -136,7 +145,12 @@ void Mapper::runRules(RuleContext& context) {
     const Message message = context.event.message;
     if (context.event.is(Type::ControlChange) && cc::choosesParameter(message.controller()))
         context.input.selectionConverted[message.channel().index()] = !matches.isEmpty();
-    if (matches.isEmpty())
+    // A rule for every type reaches a message that names a note by way of that note.
+    const auto hasType = [&](const auto& one) {
+        return ruleSet_.rules[one.first].from.type.has_value();
+    };
+    if (matches.isEmpty() || (context.event.hasChannel() && noteNamedBy(context.event) &&
+                              std::ranges::none_of(matches, hasType)))
         return passOn(context);
     if (std::ranges::any_of(matches,
                             [](const auto& one) { return isParameter(one.second.address.type); }))
@@ -171,7 +185,7 @@ void Mapper::apply(std::size_t index, const Reading& reading, const QStringList&
         return;
     }
     const std::optional<ValueEncoder> encoder = encoderFor(rule, reading);
-    if (!encoder)
+    if (!encoder || reading.part == Reading::Part::EarlyFine)
         return;
     const Address target = encoder->address();
     if (event.hasChannel() &&
@@ -224,8 +238,9 @@ void Mapper::passOn(RuleContext& context) const {
     if (isControl && cc::entersData(event.message.controller()))
         restoreSelection(context);
     context.input.selection.interrupt(context.out);
-    if (event.is(Type::PolyPressure) &&
-        (context.input.heldNotes.sendPressure(event.message, context.out) || movePressure(context)))
+    if (const auto key = noteNamedBy(event);
+        key &&
+        (context.input.heldNotes.follow(*key, event, context.out) || followNote(*key, context)))
         return;
 
     context.out.push_back({event});
@@ -266,12 +281,10 @@ void Mapper::restoreSelection(RuleContext& context) const {
     }
 }
 
-/// Pressure on a key that is up, such as a cymbal's choke, goes where that key's note would.
+/// What names a key that is up, such as a cymbal's choke, goes where that key's note would.
 /// Returns false if no rule matches the note.
-bool Mapper::movePressure(RuleContext& context) const {
-    const Message pressure = context.event.message;
-    const Readings note{{{MessageType::Note, pressure.channel(), pressure.note().value()}, Level()},
-                        {}};
+bool Mapper::followNote(Address key, RuleContext& context) const {
+    const Readings note{{key, Level()}, {}};
     bool matched = false;
     for (const Rule& rule : std::span(ruleSet_.rules).first(context.ruleCount)) {
         const auto reading = match(rule.from, note, context.event);
@@ -282,14 +295,33 @@ bool Mapper::movePressure(RuleContext& context) const {
         if (encoder && encoder->address().type == MessageType::Note) {
             const Address to = encoder->address();
             const Output moved{
-                Event::of(Message::polyPressure(to.channel, Note(static_cast<int>(to.number)),
-                                                pressure.value())),
+                forNote(context.event, to.channel, Note(static_cast<int>(to.number))),
                 rule.to.port};
             if (std::ranges::count(context.out, moved) == 0) // Velocity layers may share a note.
                 context.out.push_back(moved);
         }
     }
     return matched;
+}
+
+/// For a CC 88 that no rule asks for, while a rule could take its note off the channel or port.
+bool Mapper::awaitsItsNote(const RuleContext& context) const {
+    if (!VelocityPrefix::is(context.event))
+        return false;
+    const Channel channel = context.event.message.channel();
+    bool mayLeave = false;
+    for (const Rule& rule : std::span(ruleSet_.rules).first(context.ruleCount)) {
+        if (!rule.from.type || !applies(rule, context))
+            continue;
+        if (match(rule.from, context.readings, context.event))
+            return false;
+        const bool keepsNotes = !rule.drop && rule.to.port.isEmpty() &&
+                                rule.to.channel.value_or(channel) == channel &&
+                                rule.to.type.value_or(MessageType::Note) == MessageType::Note;
+        mayLeave = mayLeave || (rule.from.type == MessageType::Note &&
+                                rule.from.channel.value_or(channel) == channel && !keepsNotes);
+    }
+    return mayLeave;
 }
 
 void Mapper::updateHeldNotes(RuleContext& context) {
@@ -300,9 +332,16 @@ void Mapper::updateHeldNotes(RuleContext& context) {
         heldNotes.replace(readings.plain.address, context.endings[0], context.out);
     else if (message.startsNote())
         heldNotes.press(readings.plain.address, context.endings[0]);
-    if (readings.assembled)
+    if (readings.assembled && readings.assembled->part != Reading::Part::EarlyFine)
         heldNotes.replace(readings.assembled->address, context.endings[1], context.out);
 
+    // What a rule has dropped, or turned into something else, ends nothing.
+    const auto keepsItsMeaning = [&](const Output& output) {
+        return output.event.is(message.type()) &&
+               output.event.message.controller() == message.controller();
+    };
+    if (std::ranges::none_of(context.out, keepsItsMeaning))
+        return;
     if (context.event.is(Type::Reset)) {
         heldNotes.endMoved(MessageType::Note, std::nullopt, context.out);
     } else if (context.event.hasChannel() && cc::endsAllNotes(message)) {
@@ -341,7 +380,7 @@ void Mapper::remember(const Output& output, Treatment treatment) {
     if (event.hasChannel()) {
         const Readings readings = outgoing_.read(event);
         set(readings.plain.address, readings.plain.level);
-        if (readings.assembled)
+        if (readings.assembled && readings.assembled->part != Reading::Part::EarlyFine)
             set(readings.assembled->address, readings.assembled->level);
     } else if (event.kind == midi::EventKind::SysEx) {
         for (const SysExTemplate& sysex : ruleSet_.templates) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "conversion.h"
+#include "note_references.h"
 #include "parameter_selection.h"
 #include "rule_set.h"
 
@@ -44,6 +45,11 @@ public:
     /// For a whole message.
     Outputs process(midi::Source input, const PortTest& isInput, const midi::Event& event,
                     Treatment treatment = Treatment::Hardware);
+    /// Whether a CC 88 is waiting for its note. If that does not come soon, call releasePrefix().
+    bool holdsPrefix(midi::Source input) { return inputs_[input].prefix.isHeld(); }
+    Outputs releasePrefix(midi::Source input) {
+        return remembered(inputs_[input].prefix.release(), Treatment::Hardware);
+    }
     /// Ends all that an input has left sounding.
     Outputs release(midi::Source input);
     /// For Panic, which silences the outputs itself.
@@ -65,6 +71,7 @@ private:
         std::map<Address, Latch> latches;
         std::map<std::pair<std::size_t, Address>, Memory> memories;
         ParameterSelection selection;
+        VelocityPrefix prefix;
         /// By channel: whether a rule has made something else of the last CC 98 to 101.
         std::bitset<kChannelCount> selectionConverted;
     };
@@ -87,7 +94,8 @@ private:
     void passOn(RuleContext& context) const;
     bool takesParameter(Address parameter, const RuleContext& context) const;
     void restoreSelection(RuleContext& context) const;
-    bool movePressure(RuleContext& context) const;
+    bool followNote(Address key, RuleContext& context) const;
+    bool awaitsItsNote(const RuleContext& context) const;
     static void updateHeldNotes(RuleContext& context);
     std::optional<Level> known(const ValueEncoder& encoder) const;
     Outputs remembered(Outputs out, Treatment treatment);

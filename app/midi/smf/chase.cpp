@@ -24,6 +24,12 @@ std::optional<Value14> usualValue(std::pair<bool, int> parameter) {
     return parameter.second == rpn::kBendRange.value() ? join(Value7(2), Value7()) : kBendCentre;
 }
 
+bool hasController(const std::vector<Message>& messages, Controller controller) {
+    return std::ranges::any_of(messages, [&](Message message) {
+        return message.type() == Type::ControlChange && message.controller() == controller;
+    });
+}
+
 } // namespace
 
 /// Of one channel.
@@ -34,74 +40,115 @@ public:
 
     std::vector<Message> messages() {
         addProgram();
-        std::map<int, Value7> all = wanted_.controllers;
-        for (const auto& [number, value] : present_.controllers)
-            all.emplace(number, usualValue(number));
-        for (const auto& [number, value] : all) {
-            const auto known = present_.controllers.find(number);
-            const bool agrees = known != present_.controllers.end() && known->second == value;
-            // A coarse half clears the fine one.
-            if (!trusted_ || !agrees || (number >= 32 && number < 64 && sent_[number - 32]))
-                control(Controller(number), value);
-        }
-        addParameters();
-        if (differs(&Part::bend))
-            out_.push_back(Message::pitchBend(channel_, wanted_.bend.value_or(kBendCentre)));
-        if (differs(&Part::pressure))
-            out_.push_back(Message::channelPressure(channel_, wanted_.pressure.value_or(Value7())));
-        return std::move(out_);
+        addControllers();
+        const bool hasSelected = addParameters();
+        std::vector<Message> out;
+        for (const auto& [order, step] : steps_)
+            out.insert(out.end(), step.begin(), step.end());
+        const std::vector<Message>& selection = wanted_.selection.messages;
+        if (hasSelected ? selection.empty() || selection != lastSelection_
+                        : differs(selection, present_.selection.messages))
+            std::ranges::copy(selection.empty() ? selectionOf({true, Parameter::kNull.value()})
+                                                : selection,
+                              std::back_inserter(out));
+        if (wanted_.bend != present_.bend || (!trusted_ && wanted_.bend))
+            out.push_back(Message::pitchBend(channel_, wanted_.bend.value_or(kBendCentre)));
+        if (wanted_.pressure != present_.pressure || (!trusted_ && wanted_.pressure))
+            out.push_back(Message::channelPressure(channel_, wanted_.pressure.value_or(Value7())));
+        return out;
     }
 
 private:
-    template <typename T>
-    bool differs(std::optional<T> Part::*field) const {
-        return wanted_.*field != present_.*field || (!trusted_ && wanted_.*field);
+    bool differs(const std::vector<Message>& wanted, const std::vector<Message>& present) const {
+        return wanted != present || (!trusted_ && !wanted.empty());
+    }
+    Message control(Controller controller, Value7 value) const {
+        return Message::controlChange(channel_, controller, value);
+    }
+    std::vector<Message> selectionOf(ParameterKey key) const {
+        return {control(key.first ? cc::kRpn : cc::kNrpn, msb(Value14(key.second))),
+                control(key.first ? cc::kRpnFine : cc::kNrpnFine, lsb(Value14(key.second)))};
     }
 
-    void control(Controller controller, Value7 value) {
-        out_.push_back(Message::controlChange(channel_, controller, value));
-        sent_.set(controller.value());
+    /// Controllers that only the device has been sent go back to their usual values first.
+    void add(const Setting& wanted, const Setting& present) {
+        if (!differs(wanted.messages, present.messages))
+            return;
+        std::vector<Message> step;
+        for (const Message message : present.messages) {
+            if (message.type() == Type::ControlChange &&
+                !hasController(wanted.messages, message.controller()))
+                step.push_back(
+                    control(message.controller(), usualValue(message.controller().value())));
+        }
+        std::ranges::copy(wanted.messages, std::back_inserter(step));
+        steps_.emplace(wanted.order, std::move(step));
     }
 
     void addProgram() {
-        if (!differs(&Part::program) && wanted_.programsBank == present_.programsBank)
-            return;
-        std::map<int, Value7> bank = wanted_.programsBank;
-        for (const auto& [number, value] : present_.programsBank)
-            bank.emplace(number, Value7());
-        for (const auto& [number, value] : bank)
-            control(Controller(number), value);
-        out_.push_back(Message::programChange(channel_, wanted_.program.value_or(Program())));
+        Setting program = wanted_.program;
+        if (program.messages.empty() && !present_.program.messages.empty())
+            program.messages = {Message::programChange(channel_, Program())};
+        add(program, present_.program);
     }
 
-    void choose(std::pair<bool, int> parameter) {
-        control(parameter.first ? cc::kRpn : cc::kNrpn, msb(Value14(parameter.second)));
-        control(parameter.first ? cc::kRpnFine : cc::kNrpnFine, lsb(Value14(parameter.second)));
+    void addControllers() {
+        std::map<int, Setting> all = wanted_.controllers;
+        for (const auto& entry : present_.controllers)
+            all.emplace(entry.first, Setting());
+        for (const auto& [number, setting] : all) {
+            const auto known = present_.controllers.find(number);
+            // A program that is sent again takes the place of a bank that was waiting for the next.
+            const bool isLost = number == cc::kBank.value() &&
+                                differs(wanted_.program.messages, present_.program.messages) &&
+                                !setting.messages.empty();
+            add(setting, known == present_.controllers.end() || isLost ? Setting() : known->second);
+        }
     }
 
-    void addParameters() {
-        auto all = wanted_.parameters;
-        for (const auto& [parameter, value] : present_.parameters) {
-            if (const auto usual = usualValue(parameter))
-                all.emplace(parameter, *usual);
+    /// Returns whether any is sent.
+    bool addParameters() {
+        std::map<ParameterKey, ParameterSetting> all = wanted_.parameters;
+        for (const auto& [key, setting] : present_.parameters) {
+            if (const auto usual = usualValue(key))
+                all.emplace(key, ParameterSetting{selectionOf(key),
+                                                  {{control(cc::kDataEntry, msb(*usual)),
+                                                    control(cc::kDataEntryFine, lsb(*usual))}}});
         }
-        const bool resends = !all.empty() && (!trusted_ || all != present_.parameters);
-        for (const auto& [parameter, value] : resends ? all : decltype(all)()) {
-            choose(parameter);
-            control(cc::kDataEntry, msb(value));
-            control(cc::kDataEntryFine, lsb(value));
+        const auto agrees = [&](const auto& entry) {
+            const auto known = present_.parameters.find(entry.first);
+            return known != present_.parameters.end() &&
+                   !differs(entry.second.value.messages, known->second.value.messages);
+        };
+        if (std::ranges::all_of(all, agrees))
+            return false;
+        qint64 latest = -1;
+        for (const auto& [key, setting] : all) {
+            std::vector<Message>& step =
+                steps_.emplace(setting.value.order, setting.selection)->second;
+            std::ranges::copy(setting.value.messages, std::back_inserter(step));
+            if (std::exchange(latest, std::max(latest, setting.value.order)) <= setting.value.order)
+                lastSelection_ = setting.selection;
         }
-        if (resends || differs(&Part::chosen))
-            choose(wanted_.chosen.value_or(std::pair(true, Parameter::kNull.value())));
+        return true;
     }
 
     Channel channel_;
     const Part& wanted_;
     const Part& present_;
     bool trusted_;
-    std::bitset<128> sent_;
-    std::vector<Message> out_;
+    std::multimap<qint64, std::vector<Message>> steps_; ///< By order.
+    std::vector<Message> lastSelection_;
 };
+
+void Chase::Setting::put(Message message, qint64 newOrder) {
+    std::erase_if(messages, [&](Message earlier) {
+        return earlier.type() == message.type() && (message.type() == Type::ProgramChange ||
+                                                    earlier.controller() == message.controller());
+    });
+    messages.push_back(message);
+    order = newOrder;
+}
 
 Chase Chase::before(const Song& song, std::size_t index,
                     const std::function<bool(TrackIndex)>& includes) {
@@ -130,13 +177,9 @@ void Chase::observe(const Event& event) {
         return;
     Part& part = parts_[message.channel().index()];
     if (message.type() == Type::ControlChange) {
-        part.observeControl(message);
+        part.observeControl(message, ++order_);
     } else if (message.type() == Type::ProgramChange) {
-        part.program = message.program();
-        for (const Controller half : {cc::kBank, cc::kBankFine}) {
-            if (const auto bank = part.controllers.extract(half.value()); !bank.empty())
-                part.programsBank[half.value()] = bank.mapped();
-        }
+        part.observeProgram(message, ++order_);
     } else if (message.type() == Type::PitchBend) {
         part.bend =
             message.value14() == kBendCentre ? std::nullopt : std::optional(message.value14());
@@ -145,25 +188,51 @@ void Chase::observe(const Event& event) {
     }
 }
 
-void Chase::Part::observeControl(Message message) {
-    constexpr Controller kPortamentoControl{84}; // It belongs to the next note alone.
+void Chase::Part::observeProgram(Message message, qint64 order) {
+    if (const auto bank = controllers.extract(cc::kBank.value()); !bank.empty()) {
+        for (const Message half : bank.mapped().messages)
+            program.put(half, order);
+    }
+    program.put(message, order);
+}
+
+void Chase::Part::observeValue(Message message, const Parameter& parameter, qint64 order) {
+    ParameterSetting& setting = parameters[{parameter.registered, parameter.number.value()}];
+    setting.selection = selection.messages;
+    if (parameter.action == Parameter::Action::Set)
+        return setting.value.put(message, order);
+    // An increment is repeated as the value that it led to.
+    setting.value.put(
+        Message::controlChange(message.channel(), cc::kDataEntry, msb(parameter.value)), order);
+    if (parameter.hasFine)
+        setting.value.put(
+            Message::controlChange(message.channel(), cc::kDataEntryFine, lsb(parameter.value)),
+            order);
+}
+
+void Chase::Part::observeControl(Message message, qint64 order) {
     const Controller controller = message.controller();
-    if (const auto parameter = reader.read(message)) {
-        chosen = {parameter->registered, parameter->number.value()};
-        if (parameter->hasValue)
-            parameters[*chosen] = parameter->value;
-        if (parameter->number == Parameter::kNull)
-            chosen.reset();
+    const std::optional<Parameter> parameter = reader.read(message);
+    if (cc::choosesParameter(controller)) {
+        const bool registered = controller.value() >= cc::kRpnFine.value();
+        Setting& halves = selections.at(registered ? 1 : 0);
+        halves.put(message, order);
+        selection = parameter && parameter->number == Parameter::kNull ? Setting() : halves;
+    } else if (parameter && parameter->hasValue) {
+        observeValue(message, *parameter, order);
     } else if (controller.value() == static_cast<int>(ChannelMode::ResetAllControllers)) {
         for (const int number : {1, 11, 64, 65, 66, 67, 69})
             controllers.erase(number);
         bend.reset();
         pressure.reset();
-        chosen.reset();
+        selection = {};
+        selections = {};
         reader.deselect();
     } else if (!message.isChannelMode() && !cc::entersData(controller) &&
-               !cc::choosesParameter(controller) && controller != kPortamentoControl) {
-        controllers[controller.value()] = message.value();
+               controller != cc::kPortamentoControl &&
+               controller != cc::kVelocityPrefix) { // Those two belong to the next note alone.
+        controllers[(cc::isFine(controller) ? cc::coarseOf(controller) : controller).value()].put(
+            message, order);
     }
 }
 

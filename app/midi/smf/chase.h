@@ -8,6 +8,8 @@
 namespace fivepin::midi {
 
 /// What messages have set a device to, apart from its notes: for starting in the middle of a song.
+/// A channel's settings are repeated in the order in which they were made, since devices differ in
+/// what one does to another.
 class Chase {
 public:
     /// As it is just before this item. With `includes`, only those tracks count.
@@ -20,23 +22,41 @@ public:
     std::vector<Event> from(const Chase& present, bool trusted) const;
 
 private:
+    /// A few messages that together set one thing.
+    struct Setting {
+        std::vector<Message> messages;
+        qint64 order = 0; ///< Later ones have higher numbers.
+
+        /// It replaces an earlier message of its controller, and goes last.
+        void put(Message message, qint64 newOrder);
+    };
+    using ParameterKey = std::pair<bool, int>; ///< Whether it is registered, and its number.
+    struct ParameterSetting {
+        std::vector<Message> selection;
+        Setting value;
+    };
     struct Part {
-        std::map<int, Value7> controllers;
-        std::map<std::pair<bool, int>, Value14> parameters; ///< By whether registered, and number.
-        std::optional<std::pair<bool, int>> chosen;
+        std::map<int, Setting>
+            controllers; ///< The halves of a pair are one, under the coarse number.
+        std::map<ParameterKey, ParameterSetting> parameters;
+        std::array<Setting, 2>
+            selections;    ///< The last halves of an NRPN's number, then of an RPN's.
+        Setting selection; ///< Of the parameter that is chosen, unless that is the null one.
         ParameterState reader;
-        std::optional<Program> program;
-        std::map<int, Value7> programsBank; ///< The bank controllers when it was chosen.
+        Setting program; ///< With the bank controllers that came before it.
         std::optional<Value14> bend;
         std::optional<Value7> pressure;
 
-        void observeControl(Message message);
+        void observeControl(Message message, qint64 order);
+        void observeProgram(Message message, qint64 order);
+        void observeValue(Message message, const Parameter& parameter, qint64 order);
     };
     class Difference;
 
     std::map<int, Part> parts_;
     std::vector<QByteArray> sysEx_; ///< Since the last reset, and with it.
     qsizetype sysExBytes_ = 0;
+    qint64 order_ = 0;
 };
 
 } // namespace fivepin::midi

@@ -85,40 +85,52 @@ QString MetaEvent::title() const {
 
 QString MetaEvent::detail() const {
     constexpr qsizetype kLongestShown = 2000;
-    const QJsonObject known = fields();
     if (isText())
-        return printable(known["value"].toString().left(kLongestShown).simplified());
-    if (known.contains("bpm"))
-        return Text::tr("%1 BPM").arg(known["bpm"].toDouble(), 0, 'f', 2);
-    if (known.contains("value"))
-        return known["value"].toVariant().toString();
+        return printable(text().left(kLongestShown).simplified());
+    if (const auto tempo = bpm())
+        return Text::tr("%1 BPM").arg(*tempo, 0, 'f', 2);
+    if (const QVariant known = value(); known.isValid())
+        return known.toString();
     return type_ == smf::Meta::EndOfTrack ? QString() : byteCount(data_.size());
 }
 
-QJsonObject MetaEvent::fields() const {
+void MetaEvent::addFields(JsonWriter& json) const {
+    json.add("meta", metaKindOf(type_).key);
+    json.add("meta_type", static_cast<int>(type_));
+    if (const auto tempo = bpm()) {
+        json.add("tempo", number(3));
+        json.add("bpm", *tempo);
+    } else if (const QVariant known = value(); known.typeId() == QMetaType::Int) {
+        json.add("value", known.toInt());
+    } else if (known.isValid()) {
+        json.add("value", known.toString());
+    }
+}
+
+std::optional<double> MetaEvent::bpm() const {
+    if (type_ != smf::Meta::Tempo || data_.size() < 3 || number(3) == 0)
+        return std::nullopt;
+    return std::round(60e9 / number(3)) / 1e3;
+}
+
+QVariant MetaEvent::value() const {
     const int type = static_cast<int>(type_);
-    QJsonObject fields{{"type", "meta"}, {"meta", metaKindOf(type_).key}, {"meta_type", type}};
     const auto is = [&](int wanted, qsizetype size) {
         return type == wanted && data_.size() >= size;
     };
-    if (isText()) {
-        fields.insert("value", text());
-    } else if (is(0x51, 3) && number(3) > 0) {
-        fields.insert("tempo", number(3));
-        fields.insert("bpm", std::round(60e9 / number(3)) / 1e3);
-    } else if (is(0x00, 2)) {
-        fields.insert("value", number(2));
-    } else if (is(0x20, 1) || is(0x21, 1)) {
-        fields.insert("value", byte(0) + (type == 0x20 ? 1 : 0));
-    } else if (is(0x54, 4)) {
-        fields.insert("value",
-                      timeCodeText(TimeCode::fromBytes(byte(0), byte(1), byte(2), byte(3))));
-    } else if (is(0x58, 2) && byte(1) < 16) {
-        fields.insert("value", QStringLiteral("%1/%2").arg(byte(0)).arg(1 << byte(1)));
-    } else if (is(0x59, 2)) {
-        fields.insert("value", keyText(static_cast<std::int8_t>(byte(0)), byte(1) != 0));
-    }
-    return fields;
+    if (isText())
+        return text();
+    if (is(0x00, 2))
+        return number(2);
+    if (is(0x20, 1) || is(0x21, 1))
+        return byte(0) + (type == 0x20 ? 1 : 0);
+    if (is(0x54, 4))
+        return timeCodeText(TimeCode::fromBytes(byte(0), byte(1), byte(2), byte(3)));
+    if (is(0x58, 2) && byte(1) < 16)
+        return QStringLiteral("%1/%2").arg(byte(0)).arg(1 << byte(1));
+    if (is(0x59, 2))
+        return keyText(static_cast<std::int8_t>(byte(0)), byte(1) != 0);
+    return {};
 }
 
 int MetaEvent::byte(qsizetype index) const {

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "midi/event.h"
+#include "midi/json_writer.h"
 
-#include <QJsonObject>
+#include <QVariant>
 #include <fivepin/smf/track_reader.h>
 
 namespace fivepin::midi {
@@ -25,9 +26,12 @@ public:
     /// "120.00 BPM".
     QString detail() const;
     /// For its line of JSON.
-    QJsonObject fields() const;
+    void addFields(JsonWriter& json) const;
 
 private:
+    /// A text or a number, for the kinds that have one.
+    QVariant value() const;
+    std::optional<double> bpm() const;
     int byte(qsizetype index) const;
     int number(qsizetype bytes) const;
 

@@ -20,9 +20,16 @@ void Song::add(const Event& event, Timestamp time, TrackPlace place) {
     if (event.hasChannel()) {
         track.channels.set(event.message.channel().index());
         track.notes += event.message.startsNote() ? 1 : 0;
-    } else if (event.kind == EventKind::Meta && !track.name &&
-               MetaEvent(event).type() == smf::Meta::TrackName) {
-        track.name = items.size() - 1;
+    } else if (event.kind == EventKind::Meta) {
+        constexpr smf::Meta kDeviceName{0x09};
+        constexpr smf::Meta kMidiPort{0x21};
+        const MetaEvent meta(event);
+        if (meta.type() == smf::Meta::TrackName && !track.name)
+            track.name = items.size() - 1;
+        else if (meta.type() == kDeviceName && !track.deviceName)
+            track.deviceName = items.size() - 1;
+        else if (meta.type() == kMidiPort && !track.port && !meta.data().isEmpty())
+            track.port = bytesOf(meta.data()).front();
     }
 }
 

@@ -35,7 +35,9 @@ struct Song {
         qint64 notes = 0;
         qint64 firstTick = 0;
         qint64 lastTick = 0;
-        std::optional<std::size_t> name{}; ///< An item.
+        std::optional<std::size_t> name{};       ///< An item.
+        std::optional<std::uint8_t> port{};      ///< From its first MIDI Port event.
+        std::optional<std::size_t> deviceName{}; ///< An item.
     };
     /// From `time` until the next.
     struct Pace {

@@ -25,7 +25,7 @@ Context ChannelState::read(const Event& event, EventNumber number) {
         hasProgram = true;
         return sound;
     case Type::PolyPressure: return sound;
-    case Type::ControlChange: return readControl(message);
+    case Type::ControlChange: return readControl(message, event.halfOrder);
     case Type::ChannelPressure: playing.pressure = message.value(); return {};
     case Type::PitchBend: playing.bend = message.value14(); return bendRange;
     default: return {};
@@ -40,23 +40,26 @@ std::optional<Value14> ChannelState::wideValue(Controller coarse) const {
     return high && low ? std::optional(join(*high, *low)) : std::nullopt;
 }
 
-Context ChannelState::readControl(Message message) {
+Context ChannelState::readControl(Message message, HalfOrder order) {
     const Controller controller = message.controller();
     if (cc::endsAllNotes(message))
         playing.notes.clear();
     if (controller.value() == static_cast<int>(ChannelMode::ResetAllControllers))
         resetControllers();
-    if (const std::optional<Parameter> parameter = parameters.read(message))
+    if (const std::optional<Parameter> parameter = parameters.read(message, order))
         return *parameter;
 
     const Value14 bank = nextBank.value_or(Value14());
     if (controller == cc::kBank)
-        nextBank = join(message.value(), lsb(bank));
+        nextBank = join(newBank.emplace(message.value()), lsb(bank));
     else if (controller == cc::kBankFine)
         nextBank = join(msb(bank), message.value());
 
     playing.controllers.at(controller.value()) = message.value();
-    if (controller.value() < 32) {
+    if (order == HalfOrder::FineFirst && cc::coarseOf(controller) != cc::kBank) {
+        if (const auto wide = wideValue(controller))
+            return WideValue{*wide};
+    } else if (controller.value() < 32) {
         // A coarse half sets the fine one to zero.
         if (auto& fine = playing.controllers.at(cc::fineOf(controller).value()))
             fine = Value7();

@@ -29,6 +29,7 @@ struct ChannelState {
     Sound sound;
     bool hasProgram = false;
     std::optional<Value14> nextBank; ///< It takes effect with a program change.
+    std::optional<Value7> newBank;   ///< A coarse half that came since the last program change.
     BendRange bendRange;
     ParameterState parameters;
 
@@ -37,7 +38,7 @@ struct ChannelState {
     std::optional<Value14> wideValue(Controller coarse) const;
 
 private:
-    Context readControl(Message message);
+    Context readControl(Message message, HalfOrder order);
     void resetControllers();
 };
 

@@ -27,7 +27,7 @@ void step(Parameter& parameter, int direction) {
 
 } // namespace
 
-std::optional<Parameter> ParameterState::read(Message message) {
+std::optional<Parameter> ParameterState::read(Message message, HalfOrder order) {
     const Controller controller = message.controller();
     switch (controller.value()) {
     case cc::kNrpn.value(): return select(false, true, message.value());
@@ -37,7 +37,7 @@ std::optional<Parameter> ParameterState::read(Message message) {
     case cc::kDataEntry.value():
     case cc::kDataEntryFine.value():
     case cc::kIncrement.value():
-    case cc::kDecrement.value(): return change(controller, message.value());
+    case cc::kDecrement.value(): return change(controller, message.value(), order);
     default: return std::nullopt;
     }
 }
@@ -49,6 +49,7 @@ void ParameterState::deselect() {
 }
 
 std::optional<Parameter> ParameterState::select(bool registered, bool coarse, Value7 half) {
+    earlyFine_.reset();
     Number& number = numbers_.at(registered ? 1 : 0);
     (coarse ? number.coarse : number.fine) = half;
     const bool completes = registered_ == registered && firstHalfWasCoarse_ == !coarse;
@@ -60,7 +61,8 @@ std::optional<Parameter> ParameterState::select(bool registered, bool coarse, Va
         .number = join(number.coarse, number.fine), .value = {}, .registered = registered};
 }
 
-std::optional<Parameter> ParameterState::change(Controller controller, Value7 data) {
+std::optional<Parameter> ParameterState::change(Controller controller, Value7 data,
+                                                HalfOrder order) {
     firstHalfWasCoarse_.reset();
     if (!registered_)
         return std::nullopt;
@@ -68,6 +70,11 @@ std::optional<Parameter> ParameterState::change(Controller controller, Value7 da
     const Value14 number = join(halves.coarse, halves.fine);
     if (number == Parameter::kNull)
         return std::nullopt;
+
+    if (order == HalfOrder::FineFirst && controller == cc::kDataEntryFine) {
+        earlyFine_ = data;
+        return std::nullopt;
+    }
 
     Parameter& parameter = values_[{*registered_, number.value()}];
     parameter.number = number;
@@ -79,9 +86,10 @@ std::optional<Parameter> ParameterState::change(Controller controller, Value7 da
             step(parameter, up ? 1 : -1);
     } else {
         parameter.action = Parameter::Action::Set;
-        parameter.hasFine = controller == cc::kDataEntryFine;
+        const bool isFine = controller == cc::kDataEntryFine;
+        parameter.hasFine = isFine || earlyFine_;
         parameter.value =
-            parameter.hasFine ? join(msb(parameter.value), data) : join(data, Value7());
+            isFine ? join(msb(parameter.value), data) : join(data, earlyFine_.value_or(Value7()));
         parameter.hasValue = true;
     }
     if (parameter.hasValue)

@@ -15,7 +15,7 @@ namespace fivepin::midi {
 class ParameterState {
 public:
     /// Takes any control change.
-    std::optional<Parameter> read(Message message);
+    std::optional<Parameter> read(Message message, HalfOrder order = HalfOrder::CoarseFirst);
     void deselect();
 
     /// The last that was given a value.
@@ -23,7 +23,7 @@ public:
 
 private:
     std::optional<Parameter> select(bool registered, bool coarse, Value7 half);
-    std::optional<Parameter> change(Controller controller, Value7 data);
+    std::optional<Parameter> change(Controller controller, Value7 data, HalfOrder order);
 
     struct Number {
         Value7 coarse;
@@ -32,6 +32,7 @@ private:
     std::array<Number, 2> numbers_; ///< NRPN, then RPN.
     std::optional<bool> registered_;
     std::optional<bool> firstHalfWasCoarse_; ///< While the other half is awaited.
+    std::optional<Value7> earlyFine_; ///< Under HalfOrder::FineFirst, for the coarse half to come.
     std::map<std::pair<bool, int>, Parameter> values_;
     std::optional<Parameter> latest_;
 };

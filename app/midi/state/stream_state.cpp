@@ -1,6 +1,6 @@
 #include "stream_state.h"
 
-#include "midi/names.h"
+#include "midi/drum_names.h"
 #include "midi/sysex/sysex.h"
 
 #include <algorithm>
@@ -20,9 +20,21 @@ bool isMember(MpeRole role) {
 Context StreamState::read(const Event& event, EventNumber number) {
     if (!event.hasChannel())
         return event.kind == EventKind::Meta ? event.context : readSystem(event);
-    const Context context = channel(event.message.channel().index()).read(event, number);
+    return readChannel(event, number);
+}
+
+Context StreamState::readChannel(const Event& event, EventNumber number) {
+    const Channel on = event.message.channel();
+    ChannelState& state = channel(on.index());
+    const Context context = state.read(event, number);
+    if (event.is(Type::ProgramChange)) {
+        if (const auto bank = std::exchange(state.newBank, std::nullopt))
+            rhythm_.selectBank(on, *bank);
+        updateSound(on.index(), state);
+        return state.sound;
+    }
     if (const auto* parameter = std::get_if<Parameter>(&context))
-        apply(event.message.channel(), *parameter);
+        apply(on, *parameter);
     return context;
 }
 
@@ -36,16 +48,34 @@ void StreamState::forgetPlaying() {
 ChannelState& StreamState::channel(int index) {
     const auto [entry, isNew] = channels_.try_emplace(index);
     if (isNew)
-        entry->second.sound.drums = index == kDrumChannel.index();
+        updateSound(index, entry->second);
     return entry->second;
 }
 
-Context StreamState::readSystem(const Event& event) {
-    const bool isSysEx = event.kind == EventKind::SysEx;
-    if (isSysEx ? sysex::isReset(event.bytes()) : event.is(Type::Reset)) {
+void StreamState::updateSound(int index, ChannelState& state) const {
+    Sound& sound = state.sound;
+    sound.drums = sound.role == MpeRole::None && rhythm_.playsDrums(Channel::fromIndex(index));
+    sound.standard = rhythm_.standard();
+    sound.kit = kitLayoutOf(sound);
+}
+
+void StreamState::apply(const sysex::ModuleSetting& setting) {
+    if (setting.kind == sysex::ModuleSetting::Kind::Reset) {
         channels_.clear();
         lowerMembers_ = upperMembers_ = 0;
-    } else if (isSysEx) {
+    }
+    if (const std::optional<Message> message = rhythm_.apply(setting))
+        readChannel(Event::of(*message), {});
+    for (auto& [index, state] : channels_)
+        updateSound(index, state);
+}
+
+Context StreamState::readSystem(const Event& event) {
+    if (event.is(Type::Reset)) {
+        apply({sysex::ModuleSetting::Kind::Reset, Standard::GeneralMidi});
+    } else if (event.kind == EventKind::SysEx) {
+        for (const sysex::ModuleSetting& setting : sysex::moduleSettings(event.bytes()))
+            apply(setting);
         if (const auto full = sysex::fullTimeCode(event.bytes()))
             timeCode_ = full;
     } else if (event.is(Type::Clock)) {
@@ -92,7 +122,7 @@ void StreamState::setZone(bool lower, int members) {
         if (inThisZone || role != state.sound.role)
             state.bendRange = isMember(role) ? kMemberBendRange : BendRange();
         state.sound.role = role;
-        state.sound.drums = role == MpeRole::None && index == kDrumChannel.index();
+        updateSound(index, state);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "channel_state.h"
 #include "clock_meter.h"
 #include "quarter_frames.h"
+#include "rhythm_parts.h"
 
 namespace fivepin::midi {
 
@@ -24,11 +25,15 @@ public:
 private:
     ChannelState& channel(int index);
     Context readSystem(const Event& event);
+    Context readChannel(const Event& event, EventNumber number);
+    void apply(const sysex::ModuleSetting& setting);
+    void updateSound(int index, ChannelState& state) const;
     void apply(Channel on, const Parameter& parameter);
     void setZone(bool lower, int members);
     MpeRole roleOf(int index) const;
 
     Channels channels_;
+    RhythmParts rhythm_;
     int lowerMembers_ = 0;
     int upperMembers_ = 0;
     ClockMeter clock_;

@@ -19,6 +19,7 @@ constexpr int kChangesOfJitter = 16;
 
 // A potentiometer passes through 0 and 64 and seldom repeats a value. An encoder does the opposite.
 constexpr int kLargestStep = 15;
+constexpr int kLargestAcceleratedStep = 24;
 constexpr int kStepsBothWays = 6;
 constexpr int kStepsOneWay = 12;
 constexpr auto kLongestPauseInATurn = 3s;
@@ -32,6 +33,7 @@ bool ControlCheck::Jitter::add(int value) {
         *this = {.low = value, .high = value, .last = value};
         return false;
     }
+    hasThirdValue = hasThirdValue || (low != high && value != low && value != high);
     const int step = value - std::exchange(last, value);
     turns += step * std::exchange(lastStep, step) < 0 ? 1 : 0;
     low = std::min(low, value);
@@ -60,28 +62,19 @@ void ControlCheck::Steps::add(int steps) {
 
 void ControlCheck::examine(const midi::Event& event, EventNumber number, Findings& findings) {
     const Message message = event.message;
+    followNotes(event);
     const bool isBend = event.is(Type::PitchBend);
     if (!isBend && !(event.is(Type::ControlChange) && cc::isControl(message.controller())))
         return;
-    const auto controlFor = [&](int key) -> Control& {
-        return controls_[message.channel().index() << 8 | key];
-    };
     const Finding seen{Finding::Kind::JitteryControl, number, event};
-    const int controller = message.controller().value();
-    Control& control = controlFor(isBend ? kBendKey : controller);
-    const auto* wide = std::get_if<midi::WideValue>(&event.context);
+    Control& control =
+        controlFor(message.channel(), isBend ? kBendKey : message.controller().value());
     if (isBend) {
         checkJitter(control, message.value14().value(), 1, seen, findings);
-    } else if (wide != nullptr) {
-        // With no coarse half in between, it may be an encoder that only has such a number.
-        Control& pair = controlFor(cc::coarseOf(message.controller()).value());
-        if (std::exchange(pair.hasMoved, false))
-            control.steps = {};
-        if (checkSteps(control, seen, findings))
-            return;
-        pair.isPair = true;
-        checkJitter(pair, wide->value.value(), 1, seen, findings);
-    } else {
+    } else if (const auto* wide = std::get_if<midi::WideValue>(&event.context)) {
+        checkPair(wide->value, seen, findings);
+    } else if (event.halfOrder == midi::HalfOrder::CoarseFirst ||
+               !cc::isFine(message.controller())) {
         control.hasMoved = true;
         if (!control.isPair && !checkSteps(control, seen, findings))
             checkJitter(control, message.value().value() * kCoarseStep, kCoarseStep, seen,
@@ -89,9 +82,53 @@ void ControlCheck::examine(const midi::Event& event, EventNumber number, Finding
     }
 }
 
+void ControlCheck::checkPair(Value14 value, const Finding& seen, Findings& findings) {
+    const Message message = seen.event.message;
+    Control& pair = controlFor(message.channel(), cc::coarseOf(message.controller()).value());
+    if (cc::isFine(message.controller())) {
+        // With no coarse half in between, it may be an encoder or a button that only has such a
+        // number.
+        Control& fine = controlFor(message.channel(), message.controller().value());
+        const bool followsCoarse = std::exchange(pair.hasMoved, false);
+        if (followsCoarse)
+            fine = {};
+        const bool isSwitch = message.value() == Value7(0) || message.value() == Value7(127);
+        if (checkSteps(fine, seen, findings) || (isSwitch && !followsCoarse))
+            return;
+    }
+    pair.isPair = true;
+    checkJitter(pair, value.value(), 1, seen, findings);
+}
+
+void ControlCheck::followNotes(const midi::Event& event) {
+    if (!event.hasChannel())
+        return;
+    const Message message = event.message;
+    Notes& notes = notes_.at(message.channel().index());
+    if (message.startsNote() || message.endsNote()) {
+        notes.held.set(message.note().value(), message.startsNote());
+        notes.lastAt = event.time;
+    } else if (cc::endsAllNotes(message)) {
+        notes.held.reset();
+    }
+}
+
+/// Players and songs wiggle these while a note sounds. A worn control jitters in the pauses too.
+bool ControlCheck::mayBeVibrato(const midi::Event& event) const {
+    constexpr auto kLongestRelease = 2s;
+    constexpr std::array kExpressive{1, 2, 11, 74};
+    const Notes& notes = notes_.at(event.message.channel().index());
+    return (event.is(Type::PitchBend) ||
+            std::ranges::count(kExpressive, event.message.controller().value()) > 0) &&
+           (notes.held.any() || (notes.lastAt && event.time - *notes.lastAt < kLongestRelease));
+}
+
 void ControlCheck::checkJitter(Control& control, int value, int scale, const Finding& seen,
-                               Findings& findings) {
-    if (!control.jitter.add(value))
+                               Findings& findings) const {
+    if (mayBeVibrato(seen.event))
+        control.jitter = {};
+    // Only 0 and one other value is a button.
+    if (!control.jitter.add(value) || (control.jitter.low == 0 && !control.jitter.hasThirdValue))
         return;
     Finding finding = seen;
     finding.between = {control.jitter.low / scale, control.jitter.high / scale};
@@ -103,6 +140,10 @@ bool ControlCheck::checkSteps(Control& control, const Finding& seen, Findings& f
     const Value7 value = seen.event.message.value();
     if (seen.event.time - std::exchange(control.lastAt, seen.event.time) > kLongestPauseInATurn)
         control.steps = {};
+    const int fromNearestRest = std::min(value.value() % 64, 64 - value.value() % 64);
+    control.isAbsolute = control.isAbsolute || fromNearestRest > kLargestAcceleratedStep;
+    if (control.isAbsolute)
+        return false;
     std::optional<Relative> mode;
     bool oneWay = false;
     for (const Relative encoding :

@@ -3,6 +3,7 @@
 #include "finding.h"
 
 #include <array>
+#include <bitset>
 #include <unordered_map>
 
 namespace fivepin::monitor {
@@ -21,6 +22,7 @@ private:
         int lastStep = 0;
         int changes = 0;
         int turns = 0;
+        bool hasThirdValue = false;
 
         /// Returns whether the run has just shown itself to be noise.
         bool add(int value);
@@ -43,14 +45,26 @@ private:
         std::array<Steps, 3> steps; ///< By Relative.
         midi::Timestamp lastAt{};
         bool isPair = false;
-        bool hasMoved = false; ///< Since its fine half last did.
+        bool hasMoved = false;   ///< Since its fine half last did.
+        bool isAbsolute = false; ///< It has sent a value that is no small step in any encoding.
     };
 
-    static void checkJitter(Control& control, int value, int scale, const Finding& seen,
-                            Findings& findings);
+    /// What one channel is playing.
+    struct Notes {
+        std::bitset<kNoteCount> held;
+        std::optional<midi::Timestamp> lastAt;
+    };
+
+    void followNotes(const midi::Event& event);
+    bool mayBeVibrato(const midi::Event& event) const;
+    Control& controlFor(Channel channel, int key) { return controls_[channel.index() << 8 | key]; }
+    void checkPair(Value14 value, const Finding& seen, Findings& findings);
+    void checkJitter(Control& control, int value, int scale, const Finding& seen,
+                     Findings& findings) const;
     static bool checkSteps(Control& control, const Finding& seen, Findings& findings);
 
     std::unordered_map<int, Control> controls_;
+    std::array<Notes, kChannelCount> notes_;
 };
 
 } // namespace fivepin::monitor

@@ -31,19 +31,23 @@ midi::Event eventOf(const midi::HeldNote& held, midi::StreamId stream, Channel c
 } // namespace
 
 void Diagnostics::examine(const midi::Event& event, EventNumber number) {
+    StreamChecks& checks = streams_[event.stream()];
+    // What goes out is either the user's own playing or a copy of what came in.
+    const bool isFromDevice = event.direction == midi::Direction::In && !isSong_;
+    const bool isText = isFromDevice && checks.text.examine(event, number, findings_);
     if (const auto kind = faultIn(event.kind)) {
-        findings_.report({*kind, number, event});
+        if (!isText || kind != Finding::Kind::CutShort)
+            findings_.report({*kind, number, event});
         return;
     }
     if (event.kind == midi::EventKind::SysEx) {
-        if (const auto sum = midi::sysex::rolandChecksum(event.bytes()); sum && !sum->isRight()) {
+        if (const auto sum = midi::sysex::decode(event.bytes()).checksum; sum && !sum->isRight()) {
             findings_.report({.kind = Finding::Kind::BadChecksum,
                               .number = number,
                               .event = event,
                               .between = {sum->sent.value(), sum->right.value()}});
         }
     }
-    StreamChecks& checks = streams_[event.stream()];
     if (event.hasChannel() && event.message.startsNote()) {
         const std::pair key(event.message.channel().index(), event.message.note().value());
         if (const auto original = noteCopies_.originalOf(event, number))
@@ -55,11 +59,11 @@ void Diagnostics::examine(const midi::Event& event, EventNumber number) {
         return;
     checks.load.examine(event, number, findings_);
     loops_.examine(event, number, findings_);
-    // What goes out is either the user's own playing or a copy of what came in.
-    if (event.direction == midi::Direction::In) {
+    if (!isFromDevice)
+        return;
+    checks.clock.examine(event, number, findings_);
+    if (!isText && !checks.halfOrder.examine(event, number, findings_))
         checks.controls.examine(event, number, findings_);
-        checks.clock.examine(event, number, findings_);
-    }
 }
 
 bool Diagnostics::checkNotes(const midi::Decoder& decoder, std::optional<midi::Timestamp> now) {
@@ -72,7 +76,8 @@ bool Diagnostics::checkNotes(const midi::Decoder& decoder, std::optional<midi::T
                 continue;
             for (const midi::HeldNote& held : channel.playing.notes) {
                 anyHeld = true;
-                if (now && *now - held.since < kLongestNote)
+                if ((now && *now - held.since < kLongestNote) ||
+                    streams_[id].text.madeNote(Channel::fromIndex(index), held.note, held.event))
                     continue;
                 const Finding finding{Finding::Kind::StuckNote, held.event,
                                       eventOf(held, id, Channel::fromIndex(index), channel.sound)};

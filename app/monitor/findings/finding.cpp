@@ -1,5 +1,7 @@
 #include "finding.h"
 
+#include "midi/controllers.h"
+
 #include <algorithm>
 
 namespace fivepin::monitor {
@@ -11,6 +13,9 @@ Finding::Key Finding::key() const {
         if (!event.is(Type::PitchBend))
             subject |= event.message.bytes()[1];
     }
+    if (kind == Kind::FineHalfFirst)
+        subject =
+            event.message.channel().index() << 8 | cc::coarseOf(event.message.controller()).value();
     return {kind, event.port, event.direction, subject};
 }
 
@@ -18,6 +23,7 @@ void Findings::report(Finding finding) {
     if (const auto known = all_.find(finding.key()); known != all_.end()) {
         Finding& first = known->second;
         ++first.count;
+        first.bytesHeldBack += finding.bytesHeldBack;
         first.percent = std::max(first.percent, finding.percent);
         if (finding.encoding)
             first.encoding = finding.encoding;

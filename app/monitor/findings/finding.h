@@ -17,6 +17,8 @@ struct Finding {
     enum class Kind : std::uint8_t {
         Lost,
         FeedbackLoop,
+        PrintedText,
+        BootText,
         StuckNote,
         StrayBytes,
         CutShort,
@@ -24,6 +26,7 @@ struct Finding {
         BadChecksum,
         BusyLine,
         UnsteadyClock,
+        FineHalfFirst,
         JitteryControl,
         RelativeEncoder,
     };
@@ -37,6 +40,7 @@ struct Finding {
     int percent = 0;
     std::optional<Relative> encoding{}; ///< None while only one direction has been turned.
     std::pair<int, int> between{}; ///< The ends of jitter, or the checksum sent and the right one.
+    qint64 bytesHeldBack = 0;
 
     /// Whether it is a fault, and not just worth knowing.
     bool isTrouble() const { return kind != Kind::RelativeEncoder; }

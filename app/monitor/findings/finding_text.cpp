@@ -1,7 +1,9 @@
 #include "finding_text.h"
 
+#include "midi/controllers.h"
 #include "midi/describe.h"
 #include "midi/hex.h"
+#include "midi/sysex/manufacturers.h"
 #include "midi/text.h"
 
 namespace fivepin::monitor {
@@ -49,6 +51,37 @@ FindingText busyLineText(const Finding& finding) {
                      "pressure, or spread the channels over more cables. USB has no such limit.")};
 }
 
+FindingText printedText(const Finding& finding) {
+    constexpr qsizetype kMostQuoted = 60;
+    const QString text =
+        printable(QString::fromLatin1(finding.event.data.simplified().left(kMostQuoted)));
+    const bool isBoot = finding.kind == Kind::BootText;
+    const QString what =
+        isBoot ? Text::tr("The board has restarted, and printed its boot text: \"%1\".")
+               : Text::tr("Text is printed among the MIDI: \"%1\".");
+    const QString fate = finding.bytesHeldBack > 0
+                             ? Text::tr("%1 held back.").arg(byteCount(finding.bytesHeldBack))
+                             : Text::tr("A receiver takes it for notes or controllers.");
+    return {
+        "printed_text", what.arg(text) + u' ' + fate,
+        isBoot
+            ? Text::tr(
+                  "An ESP32 or ESP8266 prints this on its first UART whenever it starts. If you "
+                  "did not restart it, check its power. Another UART keeps it out of the MIDI.")
+            : Text::tr("Take the Serial.print calls out of the sketch, or print to another port.")};
+}
+
+FindingText halfOrderText(const Finding& finding, const midi::Naming& naming) {
+    const Controller coarse = cc::coarseOf(finding.event.message.controller());
+    return {"fine_half_first",
+            Text::tr("%1 sends its fine half first: CC %2 (LSB), then CC %3 (MSB).")
+                .arg(controlName(finding, naming),
+                     naming.notation.number(cc::fineOf(coarse).value()),
+                     naming.notation.number(coarse.value())),
+            Text::tr("MIDI has the coarse half first, so its 14-bit values jump. Choose \"Read "
+                     "14-bit values fine half first\" under In, or use --fine-first.")};
+}
+
 FindingText textOfOne(const Finding& finding, const midi::Naming& naming) {
     const midi::Event& event = finding.event;
     switch (finding.kind) {
@@ -61,6 +94,9 @@ FindingText textOfOne(const Finding& finding, const midi::Naming& naming) {
                     .arg(midi::textOf(event, naming)),
                 Text::tr("Turn off Thru here, or the echo in the other device. If it goes on "
                          "without Thru, the device is repeating itself.")};
+    case Kind::PrintedText:
+    case Kind::BootText: return printedText(finding);
+    case Kind::FineHalfFirst: return halfOrderText(finding, naming);
     case Kind::StuckNote:
         return {"stuck_note",
                 Text::tr("%1 on channel %2 was never released.")
@@ -84,11 +120,13 @@ FindingText textOfOne(const Finding& finding, const midi::Naming& naming) {
                          "a message.")};
     case Kind::BadChecksum:
         return {"bad_checksum",
-                Text::tr("A Roland SysEx has the checksum %1, and needs %2.")
-                    .arg(midi::toHex(static_cast<std::uint8_t>(finding.between.first)),
+                Text::tr("A SysEx (%1) has the checksum %2, and needs %3.")
+                    .arg(midi::sysex::manufacturerText(
+                             midi::sysex::manufacturerId(event.bytes().subspan(1))),
+                         midi::toHex(static_cast<std::uint8_t>(finding.between.first)),
                          midi::toHex(static_cast<std::uint8_t>(finding.between.second))),
-                Text::tr("The device will ignore it. Address, data and checksum must add up to a "
-                         "multiple of 128.")};
+                Text::tr("The device will ignore it. It was damaged on the way, or edited without "
+                         "working out the checksum again.")};
     case Kind::BusyLine: return busyLineText(finding);
     case Kind::UnsteadyClock:
         return {"unsteady_clock", Text::tr("The clock is unsteady: %1.").arg(midi::detailOf(event)),

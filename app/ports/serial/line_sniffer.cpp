@@ -1,5 +1,7 @@
 #include "line_sniffer.h"
 
+#include "midi/printed_text.h"
+
 #include <fivepin/link/protocol.h>
 
 #include <algorithm>
@@ -57,8 +59,15 @@ void LineSniffer::feed(midi::Bytes bytes) {
 void LineSniffer::judge() {
     const QByteArray sample = std::exchange(sample_, {});
     FaultCounter faults;
-    for (const std::uint8_t byte : midi::bytesOf(sample))
-        parser_.feed(byte, faults);
+    qsizetype printed = 0;
+    // Text among good MIDI is no sign of a wrong baud rate.
+    text_.feed(midi::bytesOf(sample), {},
+               {[&](midi::Bytes bytes, midi::Timestamp) { parser_.feed(bytes.front(), faults); },
+                [&](midi::Event&& text) {
+                    printed += text.data.size();
+                    isBooting_ = isBooting_ || midi::isBootText(text.data);
+                }});
+    isBooting_ = isBooting_ && text_.followsText();
 
     // Under running status text parses as notes, so whole lines of it count even without faults.
     const bool faulty = faults.bytes * 5 > sample.size();
@@ -66,8 +75,9 @@ void LineSniffer::judge() {
     const bool inDump = parser_.inSysEx() && faults.bytes == 0; // Its content can be anything.
     if (holdsAnnouncement(midi::bytesOf(sample)))
         verdict_ = Verdict::Fivepin;
-    else if (std::ranges::count_if(sample, isText) * 20 >= sample.size() * 19 && (faulty || lines))
-        verdict_ = Verdict::Text;
+    else if (std::ranges::count_if(sample, isText) * 20 >= sample.size() * 19 &&
+             (faulty || lines || printed > 0 || text_.followsText()))
+        verdict_ = isBooting_ || midi::isBootText(sample) ? Verdict::BootText : Verdict::Text;
     else if (faulty || (!inDump && isStretched(midi::bytesOf(sample))))
         verdict_ = Verdict::Noise;
     else

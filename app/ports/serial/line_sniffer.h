@@ -1,6 +1,7 @@
 #pragma once
 
 #include "midi/event.h"
+#include "midi/printed_text_filter.h"
 
 #include <fivepin/parser.h>
 
@@ -13,8 +14,9 @@ public:
         TooLittle, ///< Not enough has come to tell.
         Midi,
         Text,
-        Fivepin, ///< Frames of our own link.
-        Noise,   ///< What a wrong baud rate gives.
+        BootText, ///< The board has restarted.
+        Fivepin,  ///< Frames of our own link.
+        Noise,    ///< What a wrong baud rate gives.
     };
 
     void feed(midi::Bytes bytes);
@@ -26,6 +28,8 @@ private:
 
     QByteArray sample_;
     Parser parser_;
+    midi::PrintedTextFilter text_;
+    bool isBooting_ = false;
     Verdict verdict_ = Verdict::TooLittle;
 };
 

@@ -70,6 +70,9 @@ std::optional<Problem> SerialPort::advice() const {
     case LineSniffer::Verdict::Text:
         return Problem{Text::tr("%1 is sending text, not MIDI.").arg(device),
                        Text::tr("Its sketch probably uses Serial.print; MIDI needs Serial.write.")};
+    case LineSniffer::Verdict::BootText:
+        return Problem{Text::tr("%1 has restarted, and printed its boot text.").arg(device),
+                       Text::tr("If you did not restart it, check its power.")};
     case LineSniffer::Verdict::Noise:
         return Problem{Text::tr("What %1 sends is not MIDI at %2 baud.")
                            .arg(device, QString::number(spec_.baudRate)),

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "midi/names.h"
+#include "midi/state/rhythm_parts.h"
 #include "ports/port.h"
 
 #include <fluidsynth/types.h>
 
 #include <atomic>
+#include <bitset>
 #include <memory>
 
 namespace fivepin::ports {
@@ -38,11 +41,25 @@ public:
 
 private:
     void play(Message message);
+    void apply(const midi::sysex::ModuleSetting& setting);
+    void followRhythmParts();
+    void applyKeyShifts();
     /// On the audio thread.
     int renderForDriver(int frames, std::span<float*> channels);
 
     std::unique_ptr<fluid_settings_t, void (*)(fluid_settings_t*)> settings_;
     std::unique_ptr<fluid_synth_t, void (*)(fluid_synth_t*)> synth_;
+    /// FluidSynth heeds GS and XG only in part, and only for one device ID, so they are followed
+    /// here.
+    struct Module {
+        midi::RhythmParts parts;
+        std::bitset<kChannelCount> drums{
+            1U << midi::kDrumChannel.index()}; ///< As FluidSynth has them.
+        std::array<std::optional<Value7>, kChannelCount> newBanks{};
+        std::array<int, kChannelCount> keyShifts{};
+        int masterKeyShift = 0;
+    };
+    Module module_;
     std::shared_ptr<JackSystem> jack_;
     std::atomic<Clock::time_point> renderedAt_;
     bool hasSounded_ = false;

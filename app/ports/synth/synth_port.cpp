@@ -17,8 +17,9 @@ public:
         try {
             synth_ = std::make_unique<Synth>();
         } catch (const Error& error) {
-            listener().onFailed({error.text(), Text::tr("Install timgm6mb-soundfont, or name a "
-                                                        ".sf2 file in FIVEPIN_SOUNDFONT.")});
+            listener().onFailed(
+                {error.text(), Text::tr("Install libfluidsynth3 and timgm6mb-soundfont. "
+                                        "FIVEPIN_SOUNDFONT can name another .sf2 file.")});
             return;
         }
         retryAt_ = {};

@@ -14,6 +14,8 @@ using engine::NoteHolder;
 
 namespace {
 
+constexpr auto kCommandModifiers = Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier;
+
 NoteHolder holderOf(KeyPosition key) {
     return {NoteHolder::Kind::ComputerKey, static_cast<std::uint32_t>(key)};
 }
@@ -48,6 +50,10 @@ bool ComputerKeys::eventFilter(QObject* watched, QEvent* event) {
     // A key reaches its QWindow once, before it is offered to widget after widget.
     if (event->type() == QEvent::KeyPress && watched->isWindowType())
         return press(*static_cast<QKeyEvent*>(event));
+    if (event->type() == QEvent::ShortcutOverride && playsNote(*static_cast<QKeyEvent*>(event))) {
+        event->accept(); // It then comes as a key press, even if it is a shortcut such as F6.
+        return true;
+    }
     if (event->type() == QEvent::KeyRelease && watched->isWindowType())
         release(*static_cast<QKeyEvent*>(event));
     if (event->type() == QEvent::WindowActivate && watched == &owner_)
@@ -66,9 +72,14 @@ bool ComputerKeys::isPlaying() const {
            !takesTyping(QApplication::focusWidget());
 }
 
+bool ComputerKeys::playsNote(const QKeyEvent& event) const {
+    const std::optional<KeyPosition> key = positionOf(event);
+    return key && keys_.contains(*key) && isPlaying() &&
+           !event.modifiers().testAnyFlags(kCommandModifiers);
+}
+
 bool ComputerKeys::press(const QKeyEvent& event) {
-    constexpr auto kCommand = Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier;
-    if (!isPlaying() || event.modifiers().testAnyFlags(kCommand))
+    if (!isPlaying() || event.modifiers().testAnyFlags(kCommandModifiers))
         return false;
 
     if (event.key() == Qt::Key_Space) {

@@ -39,6 +39,7 @@ private:
     void release(const QKeyEvent& event);
     void releasePedal();
     bool isPlaying() const;
+    bool playsNote(const QKeyEvent& event) const;
 
     engine::Keyboard& keyboard_;
     QWidget& owner_;

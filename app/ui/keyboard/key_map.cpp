@@ -2,6 +2,7 @@
 
 #include "midi/text.h"
 
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 namespace fivepin::ui {
@@ -56,6 +57,16 @@ void readKey(QXmlStreamReader& xml, const KeyLabels& labels, KeyMap& keys, QStri
     }
 }
 
+/// Those that are also shortcuts of the window.
+QString commandKeysIn(const KeyMap& keys) {
+    QStringList names;
+    for (const auto& [position, note] : keys) {
+        if (QStringList{"F1", "F3", "F5", "F6", "F7"}.contains(usName(position)))
+            names += usName(position);
+    }
+    return names.join(u' ');
+}
+
 } // namespace
 
 KeyMap usualKeyMap() {
@@ -69,7 +80,11 @@ KeyMap usualKeyMap() {
 
 ImportedKeyMap importVmpkMap(const QString& path, const KeyLabels& labels) {
     constexpr qsizetype kMostNamed = 12;
-    QXmlStreamReader xml(decodeText(readFile(path, kMostKeyMapBytes)).trimmed());
+    // The text is decoded already, and some of VMPK's maps have a comment before this, which XML
+    // forbids.
+    static const QRegularExpression declaration(R"(<\?xml\s[^>\n]*\?>)",
+                                                QRegularExpression::CaseInsensitiveOption);
+    QXmlStreamReader xml(decodeText(readFile(path, kMostKeyMapBytes)).remove(declaration));
     const auto refusal = [&](const QString& why) {
         return Error(Text::tr("Cannot import %1. %2").arg(path, why));
     };
@@ -96,6 +111,10 @@ ImportedKeyMap importVmpkMap(const QString& path, const KeyLabels& labels) {
         imported.warning = Text::tr("Left out, as not in the present layout: %1%2")
                                .arg(missing.mid(0, kMostNamed).join(u' '),
                                     missing.size() > kMostNamed ? " …" : "");
+    if (const QString taken = commandKeysIn(imported.keys); !taken.isEmpty())
+        imported.warning = Text::tr("%1 now play notes, and no longer give their commands. %2")
+                               .arg(taken, imported.warning)
+                               .trimmed();
     return imported;
 }
 

@@ -13,7 +13,7 @@ KeyMap usualKeyMap();
 
 struct ImportedKeyMap {
     KeyMap keys;
-    QString warning; ///< Names the keys that were left out.
+    QString warning; ///< Names the keys that were left out, or taken from a command.
 };
 
 /// Reads a keyboard map of VMPK's: by letters, which are looked for among `labels`, or by X11 key

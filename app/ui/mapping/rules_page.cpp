@@ -23,6 +23,9 @@ RulesPage::RulesPage(const session::Session& session, MappingDocument& document)
     general_->addFlag("pickup", tr("Pickup"),
                       tr("Nothing is sent until the control has reached the present value."));
     general_->addFlag("toggle", tr("Toggle"), tr("One press turns on, and the next turns off."));
+    general_->addFlag("every_value", tr("Every value"),
+                      tr("Each value plays the note again, as its velocity. Pad LEDs take their "
+                         "colour that way."));
     addForms({from_, to_, general_});
 
     connect(from_, &MessageForm::changed, this,
@@ -111,7 +114,10 @@ void RulesPage::loadForms(std::size_t row) {
     to_->setSourceType(from_->type());
     to_->showSpec(json.value("to").toObject());
     to_->setEnabled(!json.value("drop").toBool());
-    general_->load(json, {"label", "drop", "pickup", "toggle"});
+    QStringList fields{"label", "drop", "pickup", "toggle"};
+    if (json.value("to").toObject().value("type") == "note")
+        fields += "every_value";
+    general_->load(json, fields);
 }
 
 void RulesPage::apply(const QString& field) {

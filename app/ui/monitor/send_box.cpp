@@ -97,9 +97,8 @@ void SendBox::preview() {
         bool isDoubtful = false;
         for (midi::Event& event : events) {
             decoder.read(event);
-            isDoubtful = isDoubtful || !midi::sysex::rolandChecksum(event.bytes())
-                                            .value_or(midi::sysex::Checksum())
-                                            .isRight();
+            isDoubtful = isDoubtful || (event.kind == midi::EventKind::SysEx &&
+                                        midi::sysex::decode(event.bytes()).hasWrongChecksum());
             const QString text =
                 midi::textOf(event, model_.namingOptions().namingFor(firstOutput()));
             if (meanings.size() < kMostPreviewed)

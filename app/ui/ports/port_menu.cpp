@@ -44,7 +44,8 @@ void PortMenu::setPorts(const std::vector<PortStatus>& ports) {
 
 void PortMenu::rebuild() {
     clear();
-    more_->clear();
+    for (QMenu* menu : {more_, fineFirst_, textAsMidi_})
+        menu->clear();
     const ports::Catalog& catalog = watcher_.catalog();
     const std::vector<ports::AvailablePort> offered = portsOnOffer(catalog);
 
@@ -71,9 +72,13 @@ void PortMenu::rebuild() {
     }
 
     addSeparator();
-    direction_ == midi::Direction::In ? addSpies() : addPaces();
-    if (!more_->isEmpty())
-        addMenu(more_);
+    if (direction_ == midi::Direction::In)
+        addSpies();
+    addFlags();
+    for (QMenu* menu : {more_, fineFirst_, textAsMidi_}) {
+        if (!menu->isEmpty())
+            addMenu(menu);
+    }
     addAction(tr("Add a serial, virtual or other port…"), this, [this] {
         ask({PortSpec::Kind::Serial, {}});
     });
@@ -97,17 +102,25 @@ void PortMenu::addSpies() {
     }
 }
 
-void PortMenu::addPaces() {
+void PortMenu::addFlags() {
     for (const PortStatus& port : ports_) {
-        if (!port.spec.isExisting() && port.spec.kind != PortSpec::Kind::Virtual)
-            continue;
-        QAction* action = more_->addAction(asMenuText(port.name));
-        action->setCheckable(true);
-        action->setChecked(port.pace == ports::Pace::Fast);
-        connect(action, &QAction::triggered, this, [this, spec = port.spec](bool ticked) {
-            emit paceWanted(spec, ticked ? ports::Pace::Fast : ports::Pace::Din);
-        });
+        if (direction_ == midi::Direction::In) {
+            addFlag(*fineFirst_, port, engine::kFineFirst,
+                    port.inputOptions.halfOrder == midi::HalfOrder::FineFirst);
+            if (port.spec.kind == PortSpec::Kind::Serial)
+                addFlag(*textAsMidi_, port, engine::kTextAsMidi, port.inputOptions.readsTextAsMidi);
+        } else if (port.spec.isExisting() || port.spec.kind == PortSpec::Kind::Virtual) {
+            addFlag(*more_, port, engine::kFastOutput, port.pace == ports::Pace::Fast);
+        }
     }
+}
+
+void PortMenu::addFlag(QMenu& menu, const PortStatus& port, engine::PortFlag flag, bool on) {
+    QAction* action = menu.addAction(asMenuText(port.name));
+    action->setCheckable(true);
+    action->setChecked(on);
+    connect(action, &QAction::triggered, this,
+            [this, spec = port.spec, flag](bool ticked) { emit flagWanted(spec, flag, ticked); });
 }
 
 void PortMenu::addPort(const PortSpec& spec, const QString& name, const QString& note, bool used) {

@@ -2,6 +2,7 @@
 
 #include "catalog_watcher.h"
 #include "engine/port/port_status.h"
+#include "engine/routing/setup.h"
 
 #include <QMenu>
 
@@ -18,18 +19,21 @@ public:
 
 signals:
     void wanted(const fivepin::ports::PortSpec& spec, bool wanted);
-    void paceWanted(const fivepin::ports::PortSpec& output, fivepin::ports::Pace pace);
+    void flagWanted(const fivepin::ports::PortSpec& port, fivepin::engine::PortFlag flag, bool on);
 
 private:
     void rebuild();
     void addSpies();
-    void addPaces();
+    void addFlags();
+    void addFlag(QMenu& menu, const engine::PortStatus& port, engine::PortFlag flag, bool on);
     void addPort(const ports::PortSpec& spec, const QString& name, const QString& note, bool used);
     void ask(const ports::PortSpec& start);
 
     midi::Direction direction_;
     CatalogWatcher& watcher_;
     QMenu* more_ = new QMenu(this); ///< Spies for inputs, and the pace for outputs.
+    QMenu* fineFirst_ = new QMenu(tr("Read 14-bit values fine half first from"), this);
+    QMenu* textAsMidi_ = new QMenu(tr("Read printed text as MIDI from"), this);
     std::vector<engine::PortStatus> ports_;
     std::vector<ports::PortSpec> dropped_; ///< Unticked here, and so still on offer.
 };

@@ -39,12 +39,12 @@ PortPicker::PortPicker(session::Session& session, midi::Direction direction,
                         wanted ? setup.addOutput(port) : setup.removeOutput(port);
                 });
             });
-    connect(menu_, &PortMenu::paceWanted, this,
-            [&session](const ports::PortSpec& port, ports::Pace pace) {
+    connect(menu_, &PortMenu::flagWanted, this,
+            [&session](const ports::PortSpec& port, engine::PortFlag flag, bool on) {
                 session.changeSetup([&](engine::Setup& setup) {
-                    std::erase(setup.fastOutputs, port);
-                    if (pace == ports::Pace::Fast)
-                        setup.fastOutputs.push_back(port);
+                    std::erase(setup.*flag.ports, port);
+                    if (on)
+                        (setup.*flag.ports).push_back(port);
                 });
             });
     connect(&session, &session::Session::portsChanged, this, &PortPicker::showPorts);

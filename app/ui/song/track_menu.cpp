@@ -1,5 +1,6 @@
 #include "track_menu.h"
 
+#include "midi/smf/song_ports.h"
 #include "midi/text.h"
 #include "ui/ports/port_entries.h"
 
@@ -39,7 +40,10 @@ void TrackMenu::fill() {
     table_->clear();
     setMark(*this, "inUse", false);
     const midi::Song* song = transport_.song();
-    for (std::size_t track = 0; song != nullptr && track < song->tracks.size(); ++track) {
+    if (song == nullptr)
+        return;
+    const midi::SongPorts songPorts(*song);
+    for (std::size_t track = 0; track < song->tracks.size(); ++track) {
         if (song->tracks[track].notes == 0)
             continue;
         QStringList channels;
@@ -48,6 +52,10 @@ void TrackMenu::fill() {
                 channels += QString::number(index + 1);
         }
         auto* item = new QTreeWidgetItem(table_, {QString(), channels.join(u' ')});
+        if (const int port = songPorts.ofTrack(track); songPorts.areSeveral()) {
+            item->setText(Channels, tr("Port %1: %2").arg(port).arg(item->text(Channels)));
+            item->setData(Channels, Qt::UserRole, port);
+        }
         item->setData(Name, Qt::UserRole, static_cast<int>(track));
         for (const Heading heading : {Mute, Solo})
             item->setCheckState(heading, Qt::Unchecked);
@@ -72,19 +80,36 @@ void TrackMenu::askForOutput(QTreeWidgetItem* item, int column) {
     auto* outputs = new QMenu(table_);
     connect(outputs, &QMenu::aboutToHide, outputs, &QObject::deleteLater);
     connect(&transport_, &Transport::songChanged, outputs, &QMenu::close);
-    for (const QString& port :
-         QStringList{QString()} + portEntries(session_.ports(), midi::Direction::Out)) {
-        QAction* action = outputs->addAction(
-            port.isEmpty() ? tr("Where Routing sends the song") : asMenuText(port), this,
-            [item, port] {
-                item->setText(Output, port.isEmpty() ? tr("As routed…") : printable(port));
-                item->setData(Output, Qt::UserRole, port);
-            });
-        action->setCheckable(true);
-        action->setChecked(item->data(Output, Qt::UserRole).toString() == port);
+    addOutputs(*outputs, {item});
+    if (const QVariant port = item->data(Channels, Qt::UserRole); port.isValid()) {
+        QList<QTreeWidgetItem*> tracks;
+        for (int row = 0; row < table_->topLevelItemCount(); ++row) {
+            if (table_->topLevelItem(row)->data(Channels, Qt::UserRole) == port)
+                tracks += table_->topLevelItem(row);
+        }
+        outputs->addSeparator();
+        addOutputs(*outputs->addMenu(tr("All tracks of port %1").arg(port.toInt())), tracks);
     }
     outputs->popup(table_->viewport()->mapToGlobal(
         QPoint(table_->columnViewportPosition(Output), table_->visualItemRect(item).bottom())));
+}
+
+void TrackMenu::addOutputs(QMenu& menu, const QList<QTreeWidgetItem*>& tracks) {
+    for (const QString& port :
+         QStringList{QString()} + portEntries(session_.ports(), midi::Direction::Out)) {
+        QAction* action = menu.addAction(
+            port.isEmpty() ? tr("Where Routing sends the song") : asMenuText(port), this,
+            [tracks, port] {
+                for (QTreeWidgetItem* item : tracks) {
+                    item->setText(Output, port.isEmpty() ? tr("As routed…") : printable(port));
+                    item->setData(Output, Qt::UserRole, port);
+                }
+            });
+        action->setCheckable(true);
+        action->setChecked(std::ranges::all_of(tracks, [&](const QTreeWidgetItem* item) {
+            return item->data(Output, Qt::UserRole).toString() == port;
+        }));
+    }
 }
 
 void TrackMenu::apply() {

@@ -20,6 +20,7 @@ private:
     void fill();
     void showNames();
     void askForOutput(QTreeWidgetItem* item, int column);
+    void addOutputs(QMenu& menu, const QList<QTreeWidgetItem*>& tracks);
     void apply();
 
     session::Session& session_;

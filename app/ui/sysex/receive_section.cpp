@@ -95,7 +95,7 @@ void ReceiveSection::add(const midi::Event& event) {
         trouble_ = tr("The dump is incomplete: it has reached the limit of 64 MiB.");
         return;
     }
-    if (!midi::sysex::rolandChecksum(event.bytes()).value_or(midi::sysex::Checksum()).isRight())
+    if (midi::sysex::decode(event.bytes()).hasWrongChecksum())
         trouble_ = tr("Message %1 has a wrong checksum.").arg(messages_ + 1);
     dump_ += event.data;
     unsaved_ = true;

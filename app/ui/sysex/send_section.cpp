@@ -70,7 +70,7 @@ SendSection::SendSection(session::Session& session)
     connect(add_, &QPushButton::clicked, this, [this] {
         askForFile(
             *this, tr("Add files to send"),
-            {tr("SysEx dumps and MIDI files (*.syx *.SYX *.mid *.MID)"), tr("All files (*)")},
+            {tr("Dumps and MIDI files (*.syx *.SYX *.mid *.MID *.txt *.hex)"), tr("All files (*)")},
             FileUse::OpenMany, [this](const QString& path) { add(path); });
     });
     connect(remove_, &QPushButton::clicked, this, &SendSection::removeChosen);
@@ -113,30 +113,31 @@ SendSection::SendSection(session::Session& session)
 void SendSection::add(const QString& path) {
     reader_.run(
         [path] {
-            const QByteArray bytes = midi::readMessageFile(path);
-            return std::pair(bytes, midi::surveyFile(path, bytes));
+            const midi::MessageFile file = midi::readMessageFile(path);
+            return std::pair(file, midi::surveyFile(path, file.bytes));
         },
         [this, path](const auto& file) { addRow(path, file.first, file.second); });
 }
 
-void SendSection::addRow(const QString& path, const QByteArray& bytes,
+void SendSection::addRow(const QString& path, const midi::MessageFile& file,
                          const midi::StreamSurvey& survey) {
-    qint64 total = bytes.size();
-    for (const QByteArray& file : std::as_const(files_))
-        total += file.size();
+    qint64 total = file.bytes.size();
+    for (const midi::MessageFile& queued : std::as_const(files_))
+        total += queued.bytes.size();
     if (total > kMostQueuedBytes) {
         setNote(*note_, tr("%1 does not fit: the queue holds 256 MiB.").arg(path), true);
         return;
     }
-    files_ += bytes;
+    files_ += file;
     auto* item = new QTreeWidgetItem(table_, {printable(QFileInfo(path).fileName()),
                                               QString::number(survey.messages),
-                                              QString::number(bytes.size())});
+                                              QString::number(file.bytes.size())});
     table_->setCurrentItem(item);
-    item->setToolTip(File, asToolTip(survey.warning.isEmpty() ? path : survey.warning));
-    if (!survey.warning.isEmpty())
+    const QString warning = survey.warnings();
+    item->setToolTip(File, asToolTip(warning.isEmpty() ? path : warning));
+    if (!warning.isEmpty())
         item->setForeground(File, Theme::current().warning);
-    setNote(*note_, survey.warning, true);
+    setNote(*note_, warning, true);
     showProgress();
 }
 

@@ -25,7 +25,8 @@ public:
 private:
     enum Heading : std::uint8_t { File, Messages, Size, State };
 
-    void addRow(const QString& path, const QByteArray& bytes, const midi::StreamSurvey& survey);
+    void addRow(const QString& path, const midi::MessageFile& file,
+                const midi::StreamSurvey& survey);
     void showOutputs();
     void send();
     void removeChosen();
@@ -33,7 +34,7 @@ private:
 
     session::Session& session_;
     session::FileTransfer& transfer_;
-    QByteArrayList files_;
+    QList<midi::MessageFile> files_;
     qsizetype firstSent_ = 0; ///< The transfer has the files from here on.
     qsizetype done_ = 0;
     bool wasSending_ = false;

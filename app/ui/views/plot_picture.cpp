@@ -1,5 +1,6 @@
 #include "plot_picture.h"
 
+#include "midi/controllers.h"
 #include "painting.h"
 #include "ui/look/theme.h"
 
@@ -25,12 +26,21 @@ QColor plotColour(Channel channel) {
     return Theme::current().dark ? channelColour(channel) : channelColour(channel).darker(135);
 }
 
-QString curveName(Message first, const midi::Naming& naming) {
-    const Controller controller = first.controller();
-    const QString name = first.type() == Type::PitchBend         ? Text::tr("Bend")
-                         : first.type() == Type::ChannelPressure ? Text::tr("Pressure")
-                                                                 : naming.controller(controller);
-    return Text::tr("Ch %1 %2").arg(first.channel().number()).arg(name);
+QString curveName(const PianoRoll::Curve& curve, const midi::Naming& naming) {
+    const Message first = curve.first;
+    QString name;
+    if (const std::optional<midi::Parameter>& parameter = curve.parameter)
+        name =
+            (parameter->registered ? Text::tr("RPN %1") : Text::tr("NRPN %1"))
+                .arg(writtenBy([&](Utf8Text& out) { naming.writeParameterName(out, *parameter); }));
+    else if (first.type() == Type::ControlChange)
+        name =
+            naming.controller(curve.isWide ? cc::coarseOf(first.controller()) : first.controller());
+    else
+        name = first.type() == Type::PitchBend ? Text::tr("Bend") : Text::tr("Pressure");
+    return (curve.isWide ? Text::tr("Ch %1 %2, 14-bit") : Text::tr("Ch %1 %2"))
+        .arg(first.channel().number())
+        .arg(name);
 }
 
 } // namespace
@@ -120,7 +130,9 @@ void PlotPicture::paintGrid(QPainter& painter) const {
                   midi::noteName(Note(note), model_.namingOptions().notation.middleC));
     }
     painter.fillRect(QRectF(curves_.left(), curves_.center().y(), curves_.width(), 1), faint);
-    label(curves_.top(), model_.namingOptions().notation.number(127));
+    const bool allWide =
+        !roll_.curves.empty() && std::ranges::all_of(roll_.curves, &PianoRoll::Curve::isWide);
+    label(curves_.top(), model_.namingOptions().notation.number(allWide ? 16383 : 127));
     label(curves_.bottom() - 12, model_.namingOptions().notation.number(0));
 
     const double rough = secondsOf(to_ - from_) * 70 / std::max(70.0, axis_.width());
@@ -169,7 +181,7 @@ void PlotPicture::paintCurves(QPainter& painter) const {
     std::array<QStringList, kChannelCount> names;
     for (const PianoRoll::Curve& curve : roll_.curves) {
         // A channel's first curve has its colour, and each further one another hue.
-        const QString name = curveName(curve.first, model_.namingFor(curve.port));
+        const QString name = curveName(curve, model_.namingFor(curve.port));
         QStringList& known = names.at(curve.first.channel().index());
         if (!known.contains(name))
             known += name;

@@ -117,7 +117,8 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
     pitches_ = picture_->pitches();
     if (picture_->isEmpty() && horizontalScrollBar()->maximum() == 0) {
         paintAdvice(painter, viewport()->rect(), tr("Nothing to plot"),
-                    tr("Notes, controllers, bend and pressure that pass the filters show here."));
+                    tr("Notes, controllers, parameters, bend and pressure that pass the filters "
+                       "show here."));
     } else {
         picture_->paint(painter);
     }

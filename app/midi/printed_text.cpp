@@ -1,0 +1,91 @@
+#include "printed_text.h"
+
+#include <QByteArray>
+
+#include <algorithm>
+#include <array>
+
+namespace fivepin::midi {
+namespace {
+
+bool isLowerCase(char c) {
+    return c >= 'a' && c <= 'z';
+}
+
+bool isLetter(char c) {
+    return isLowerCase(c) || (c >= 'A' && c <= 'Z');
+}
+
+bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+/// In MIDI, every second byte is the same controller or velocity, or a value that moves gradually.
+bool hasSteadyColumn(QByteArrayView run) {
+    for (const qsizetype column : {0, 1}) {
+        qsizetype steps = 0;
+        qsizetype distance = 0;
+        for (qsizetype at = column + 2; at < run.size(); at += 2, ++steps)
+            distance += std::abs(run[at] - run[at - 2]);
+        if (steps >= 3 ? distance <= 4 * steps : steps > 0 && distance == 0)
+            return true;
+    }
+    return false;
+}
+
+/// Two small letters in a row would take a note above C7, or a controller above 96.
+bool hasWord(QByteArrayView line) {
+    for (qsizetype at = 2; at < line.size(); ++at) {
+        if (isLetter(line[at - 2]) && isLowerCase(line[at - 1]) && isLowerCase(line[at]))
+            return true;
+    }
+    return false;
+}
+
+qsizetype countAmong(QByteArrayView line, QByteArrayView characters) {
+    return std::ranges::count_if(line, [&](char c) { return characters.contains(c); });
+}
+
+} // namespace
+
+bool isTextByte(std::uint8_t byte) {
+    constexpr std::uint8_t kEscape = 0x1B; // Logs are often coloured.
+    return (byte >= ' ' && byte <= '~') || byte == '\r' || byte == '\n' || byte == '\t' ||
+           byte == kEscape;
+}
+
+TextLikeness textLikenessOf(QByteArrayView run) {
+    constexpr qsizetype kLongLine = 12;
+    constexpr qsizetype kSeveralWords = 8;
+    const bool ends = run.endsWith('\n');
+    if (hasSteadyColumn(run))
+        return TextLikeness::None;
+    const QByteArrayView line = run.trimmed();
+    const qsizetype digits = std::ranges::count_if(line, isDigit);
+    const qsizetype separators = countAmong(line, " \t:=,");
+    const qsizetype ordinary =
+        std::ranges::count_if(line, isLetter) + digits + separators + countAmong(line, ".()_-\r\n");
+    const bool isWords = hasWord(line) && 10 * ordinary >= 9 * line.size();
+    if (!ends)
+        return isWords && separators > 0 && line.size() >= kSeveralWords ? TextLikeness::Likely
+                                                                         : TextLikeness::None;
+    const bool isPrintln = run.endsWith("\r\n");
+    if (isWords && separators > 0 && line.size() >= (isPrintln ? kLongLine : 2 * kLongLine))
+        return TextLikeness::Sure;
+    const bool isNumber = digits > 0 && digits + separators + countAmong(line, ".-") == line.size();
+    const bool isLine =
+        isPrintln ? line.size() >= 2 || isNumber : isWords || (isNumber && digits >= 2);
+    return isLine ? TextLikeness::Likely : TextLikeness::Slight;
+}
+
+bool isBootText(QByteArrayView text) {
+    constexpr auto kMarks = std::to_array<const char*>(
+        {"ets ", "rst:0x", "rst cause", "boot:", "boot mode", "ESP-ROM", "configsip", "entry 0x",
+         "load:0x", "Guru Meditation", "Brownout", "U-Boot", "MicroPython v"});
+    const QByteArray line = text.trimmed().toByteArray();
+    return line.startsWith(kMarks.front()) ||
+           std::any_of(kMarks.begin() + 1, kMarks.end(),
+                       [&](const char* mark) { return line.contains(mark); });
+}
+
+} // namespace fivepin::midi

@@ -1,0 +1,113 @@
+#include "printed_text_filter.h"
+
+#include "printed_text.h"
+
+namespace fivepin::midi {
+namespace {
+
+constexpr qsizetype kLongestRun = 256;
+/// Text that was passed on longer ago than this is no part of what comes now.
+constexpr std::chrono::milliseconds kLongestPause{100};
+/// A sender of running status prints text if so many short lines come, each soon after the last.
+constexpr int kLinesOfProof = 3;
+constexpr int kMostBytesBetweenLines = 64;
+
+} // namespace
+
+void PrintedTextFilter::feed(Bytes bytes, Timestamp time, const Handlers& handlers) {
+    if (!holdsBytes() && time - lastAt_ > kLongestPause)
+        run_.clear();
+    lastAt_ = time;
+    for (const std::uint8_t byte : bytes) {
+        bytesSinceLine_ = std::min(bytesSinceLine_, kMostBytesBetweenLines) + 1;
+        if (isTextByte(byte) && status_ != kSysExStart && (missingBytes_ == 0 || !run_.isEmpty())) {
+            hold(byte, time, handlers);
+            continue;
+        }
+        endRun(handlers);
+        followsText_ = followsText_ && isRealTimeStatus(byte);
+        pass(byte, time, handlers);
+    }
+}
+
+void PrintedTextFilter::hold(std::uint8_t byte, Timestamp time, const Handlers& handlers) {
+    run_ += static_cast<char>(byte);
+    times_.push_back(time);
+    if (byte == '\n' && isText())
+        giveText(handlers);
+    else if (run_.size() >= kLongestRun)
+        endRun(handlers);
+}
+
+bool PrintedTextFilter::isText() {
+    if (followsText_)
+        return true;
+    const TextLikeness likeness = textLikenessOf(run_);
+    // Pressure has one data byte a message, so a finger can spell anything.
+    const bool isDoubtful =
+        usesRunningStatus_ || (status_ & 0xF0U) == static_cast<unsigned>(Type::ChannelPressure);
+    if (printsText_)
+        return likeness >= (isDoubtful ? TextLikeness::Likely : TextLikeness::Slight) &&
+               (!isDoubtful || run_.endsWith('\n'));
+    if (!isDoubtful || likeness != TextLikeness::Likely)
+        return likeness >= TextLikeness::Likely;
+    if (!run_.endsWith("\r\n") || bytesSinceLine_ == 0)
+        return false;
+    doubtfulLines_ =
+        std::exchange(bytesSinceLine_, 0) > kMostBytesBetweenLines ? 1 : doubtfulLines_ + 1;
+    return doubtfulLines_ >= kLinesOfProof;
+}
+
+void PrintedTextFilter::giveText(const Handlers& handlers) {
+    const qsizetype passed = run_.size() - std::ssize(times_);
+    if (handlers.onMisreadNote && (status_ & 0xF0U) == static_cast<unsigned>(Type::NoteOn)) {
+        for (qsizetype at = 0; at + 1 < passed; at += 2)
+            handlers.onMisreadNote(
+                Message::noteOff(Channel::fromIndex(status_ & 0x0F), Note(run_.at(at))));
+    }
+    Event text = Event::of(EventKind::PrintedText, std::exchange(run_, {}).sliced(passed));
+    text.time = times_.front();
+    times_.clear();
+    printsText_ = followsText_ = true;
+    handlers.onText(std::move(text));
+}
+
+void PrintedTextFilter::flush(const Handlers& handlers) {
+    if (!holdsBytes())
+        return;
+    if (isText()) {
+        giveText(handlers);
+        followsText_ = !usesRunningStatus_;
+        return;
+    }
+    const Bytes held = bytesOf(run_).last(times_.size());
+    for (std::size_t at = 0; at < held.size(); ++at)
+        pass(held[at], times_[at], handlers);
+    times_.clear();
+}
+
+void PrintedTextFilter::finish(const Handlers& handlers) {
+    endRun(handlers);
+    status_ = 0;
+    missingBytes_ = 0;
+}
+
+void PrintedTextFilter::endRun(const Handlers& handlers) {
+    flush(handlers);
+    run_.resize(0);
+}
+
+void PrintedTextFilter::pass(std::uint8_t byte, Timestamp time, const Handlers& handlers) {
+    if (isStatusByte(byte) && !isRealTimeStatus(byte)) {
+        status_ = byte <= kSysExStart ? byte : 0;
+        missingBytes_ = byte == kSysExStart ? 0 : dataLength(byte);
+    } else if (!isStatusByte(byte) && missingBytes_ > 0) {
+        --missingBytes_;
+    } else if (!isStatusByte(byte) && status_ != 0 && status_ != kSysExStart) {
+        usesRunningStatus_ = true;
+        missingBytes_ = dataLength(status_) - 1;
+    }
+    handlers.onMidi({&byte, 1}, time);
+}
+
+} // namespace fivepin::midi
