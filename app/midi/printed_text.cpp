@@ -12,8 +12,12 @@ bool isLowerCase(char c) {
     return c >= 'a' && c <= 'z';
 }
 
+bool isCapital(char c) {
+    return c >= 'A' && c <= 'Z';
+}
+
 bool isLetter(char c) {
-    return isLowerCase(c) || (c >= 'A' && c <= 'Z');
+    return isLowerCase(c) || isCapital(c);
 }
 
 bool isDigit(char c) {
@@ -25,12 +29,25 @@ bool hasSteadyColumn(QByteArrayView run) {
     for (const qsizetype column : {0, 1}) {
         qsizetype steps = 0;
         qsizetype distance = 0;
-        for (qsizetype at = column + 2; at < run.size(); at += 2, ++steps)
+        qsizetype repeats = 0;
+        for (qsizetype at = column + 2; at < run.size(); at += 2, ++steps) {
             distance += std::abs(run[at] - run[at - 2]);
+            repeats += run[at] == run[at - 2] ? 1 : 0;
+        }
         if (steps >= 3 ? distance <= 4 * steps : steps > 0 && distance == 0)
+            return true;
+        if (steps >= 6 && 5 * repeats >= 4 * steps)
             return true;
     }
     return false;
+}
+
+/// Pressure and programs have one byte each, which goes one way for a while.
+bool isSweep(QByteArrayView run) {
+    qsizetype turns = 0;
+    for (qsizetype at = 2; at < run.size(); ++at)
+        turns += (run[at] > run[at - 1]) != (run[at - 1] > run[at - 2]) ? 1 : 0;
+    return run.size() >= 12 && 6 * turns <= run.size();
 }
 
 /// Two small letters in a row would take a note above C7, or a controller above 96.
@@ -58,7 +75,7 @@ TextLikeness textLikenessOf(QByteArrayView run) {
     constexpr qsizetype kLongLine = 12;
     constexpr qsizetype kSeveralWords = 8;
     const bool ends = run.endsWith('\n');
-    if (hasSteadyColumn(run))
+    if (hasSteadyColumn(run) || isSweep(run))
         return TextLikeness::None;
     const QByteArrayView line = run.trimmed();
     const qsizetype digits = std::ranges::count_if(line, isDigit);
@@ -67,8 +84,11 @@ TextLikeness textLikenessOf(QByteArrayView run) {
         std::ranges::count_if(line, isLetter) + digits + separators + countAmong(line, ".()_-\r\n");
     const bool isWords = hasWord(line) && 10 * ordinary >= 9 * line.size();
     if (!ends)
-        return isWords && separators > 0 && line.size() >= kSeveralWords ? TextLikeness::Likely
-                                                                         : TextLikeness::None;
+        return isWords && countAmong(line, " :") > 0 && line.size() >= kSeveralWords &&
+                       2 * std::ranges::count_if(line, isCapital) <
+                           std::ranges::count_if(line, isLowerCase)
+                   ? TextLikeness::Likely
+                   : TextLikeness::None;
     const bool isPrintln = run.endsWith("\r\n");
     if (isWords && separators > 0 && line.size() >= (isPrintln ? kLongLine : 2 * kLongLine))
         return TextLikeness::Sure;

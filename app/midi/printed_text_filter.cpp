@@ -15,6 +15,8 @@ constexpr int kMostBytesBetweenLines = 64;
 } // namespace
 
 void PrintedTextFilter::feed(Bytes bytes, Timestamp time, const Handlers& handlers) {
+    if (time - lastAt_ > kLongestWait)
+        flush(handlers);
     if (!holdsBytes() && time - lastAt_ > kLongestPause)
         run_.clear();
     lastAt_ = time;
@@ -33,25 +35,39 @@ void PrintedTextFilter::feed(Bytes bytes, Timestamp time, const Handlers& handle
 void PrintedTextFilter::hold(std::uint8_t byte, Timestamp time, const Handlers& handlers) {
     run_ += static_cast<char>(byte);
     times_.push_back(time);
+    isLineCounted_ = false;
     if (byte == '\n' && isText())
         giveText(handlers);
     else if (run_.size() >= kLongestRun)
         endRun(handlers);
 }
 
+/// Such bytes may spell anything: the number of Pan is a line feed.
+bool PrintedTextFilter::repeatsControllers() const {
+    if (!runs(Type::ControlChange))
+        return false;
+    qsizetype known = 0;
+    for (qsizetype at = 0; at < run_.size(); at += 2) {
+        const bool recurs = usesRunningStatus_ && run_.count(run_.at(at)) > 1;
+        known += recurs || controllers_[run_.at(at)] ? 1 : 0;
+    }
+    return 2 * known > (run_.size() + 1) / 2;
+}
+
 bool PrintedTextFilter::isText() {
     if (followsText_)
         return true;
     const TextLikeness likeness = textLikenessOf(run_);
+    if (likeness < TextLikeness::Sure && !printsText_ && repeatsControllers())
+        return false;
     // Pressure has one data byte a message, so a finger can spell anything.
-    const bool isDoubtful =
-        usesRunningStatus_ || (status_ & 0xF0U) == static_cast<unsigned>(Type::ChannelPressure);
+    const bool isDoubtful = usesRunningStatus_ || runs(Type::ChannelPressure);
     if (printsText_)
         return likeness >= (isDoubtful ? TextLikeness::Likely : TextLikeness::Slight) &&
                (!isDoubtful || run_.endsWith('\n'));
     if (!isDoubtful || likeness != TextLikeness::Likely)
         return likeness >= TextLikeness::Likely;
-    if (!run_.endsWith("\r\n") || bytesSinceLine_ == 0)
+    if (!run_.endsWith("\r\n") || std::exchange(isLineCounted_, true))
         return false;
     doubtfulLines_ =
         std::exchange(bytesSinceLine_, 0) > kMostBytesBetweenLines ? 1 : doubtfulLines_ + 1;
@@ -60,7 +76,7 @@ bool PrintedTextFilter::isText() {
 
 void PrintedTextFilter::giveText(const Handlers& handlers) {
     const qsizetype passed = run_.size() - std::ssize(times_);
-    if (handlers.onMisreadNote && (status_ & 0xF0U) == static_cast<unsigned>(Type::NoteOn)) {
+    if (handlers.onMisreadNote && runs(Type::NoteOn)) {
         for (qsizetype at = 0; at + 1 < passed; at += 2)
             handlers.onMisreadNote(
                 Message::noteOff(Channel::fromIndex(status_ & 0x0F), Note(run_.at(at))));
@@ -102,7 +118,8 @@ void PrintedTextFilter::pass(std::uint8_t byte, Timestamp time, const Handlers& 
         status_ = byte <= kSysExStart ? byte : 0;
         missingBytes_ = byte == kSysExStart ? 0 : dataLength(byte);
     } else if (!isStatusByte(byte) && missingBytes_ > 0) {
-        --missingBytes_;
+        if (--missingBytes_ == 1 && runs(Type::ControlChange))
+            controllers_.set(byte).set(byte < 64 ? byte ^ 32U : byte);
     } else if (!isStatusByte(byte) && status_ != 0 && status_ != kSysExStart) {
         usesRunningStatus_ = true;
         missingBytes_ = dataLength(status_) - 1;

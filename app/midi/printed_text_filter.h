@@ -2,6 +2,7 @@
 
 #include "event.h"
 
+#include <bitset>
 #include <vector>
 
 namespace fivepin::midi {
@@ -10,6 +11,9 @@ namespace fivepin::midi {
 /// with no status byte of their own can be text, and all else passes at once.
 class PrintedTextFilter {
 public:
+    /// The bytes of a line come closer together than this, even at a low baud rate.
+    static constexpr std::chrono::milliseconds kLongestWait{40};
+
     struct Handlers {
         std::function<void(Bytes, Timestamp)> onMidi;
         /// A line at a time, with the time of its first byte.
@@ -33,7 +37,9 @@ public:
 
 private:
     void hold(std::uint8_t byte, Timestamp time, const Handlers& handlers);
+    bool runs(Type type) const { return (status_ & 0xF0U) == static_cast<unsigned>(type); }
     bool isText();
+    bool repeatsControllers() const;
     void giveText(const Handlers& handlers);
     void pass(std::uint8_t byte, Timestamp time, const Handlers& handlers);
     void endRun(const Handlers& handlers);
@@ -42,11 +48,13 @@ private:
     std::vector<Timestamp> times_; ///< Of the last bytes of the run, which are held.
     Timestamp lastAt_{};
 
-    std::uint8_t status_ = 0; ///< The running status, F0 inside a SysEx, or 0.
-    int missingBytes_ = 0;    ///< Of the message under way.
+    std::uint8_t status_ = 0;      ///< The running status, F0 inside a SysEx, or 0.
+    int missingBytes_ = 0;         ///< Of the message under way.
+    std::bitset<128> controllers_; ///< Those that came with a status byte, and their other halves.
     bool usesRunningStatus_ = false;
     bool printsText_ = false;
     bool followsText_ = false;
+    bool isLineCounted_ = false;
     int doubtfulLines_ = 0;
     int bytesSinceLine_ = 0;
 };

@@ -11,8 +11,11 @@
 #include <QPixmap>
 #include <QProcess>
 #include <QScreen>
+#include <QTemporaryFile>
+#include <QtEndian>
 #include <alsa/asoundlib.h>
 #include <random>
+#include <sys/resource.h>
 
 namespace fivepin::bench {
 namespace {
@@ -61,6 +64,54 @@ void runQuietly(const QString& program, const QStringList& arguments) {
     process.start(program, arguments);
     if (!process.waitForFinished() || process.exitCode() != 0)
         throw Error(program + " failed. " + process.readAllStandardError());
+}
+
+/// In seconds of CPU: the median of five runs.
+double cpuTimeOf(const QString& program, const QStringList& arguments) {
+    const auto usedByChildren = [] {
+        rusage usage{};
+        getrusage(RUSAGE_CHILDREN, &usage);
+        return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+               static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
+    };
+    std::array<double, 5> times{};
+    for (double& time : times) {
+        const double before = usedByChildren();
+        runQuietly(program, arguments);
+        time = usedByChildren() - before;
+    }
+    std::ranges::sort(times);
+    return times[2];
+}
+
+/// One track of random notes, controllers and bends.
+QByteArray songOfAMillionEvents() {
+    std::mt19937 dice(2);
+    const auto below = [&](unsigned count) { return static_cast<char>(dice() % count); };
+    QByteArray track;
+    for (int event = 0; event < 1'000'000; ++event) {
+        const int type = std::array{0x80, 0x90, 0xB0, 0xE0}.at(below(4));
+        track.append(below(8)).append(static_cast<char>(type | below(16)));
+        track.append(below(type == 0xB0 ? 120 : 128)).append(below(128));
+    }
+    track += QByteArray::fromHex("00 FF 2F 00");
+    QByteArray size(4, 0);
+    qToBigEndian(static_cast<quint32>(track.size()), size.data());
+    return "MThd" + QByteArray::fromHex("00000006 0000 0001 01E0") + "MTrk" + size + track;
+}
+
+void measureLongDump(Report& report) {
+    QTemporaryFile file(QDir::temp().filePath("XXXXXX.mid"));
+    if (!file.open() || file.write(songOfAMillionEvents()) < 0 || !file.flush())
+        throw Error(file.errorString());
+    const QString name = "CPU for a million events: ";
+    const double theirs = cpuTimeOf("midicsv", {file.fileName()});
+    report.add(name + "midicsv", 1000 * theirs, "ms");
+    const QString cli = builtProgram("fivepin-cli");
+    report.add(name + "dump, to midicsv's", cpuTimeOf(cli, {"dump", file.fileName()}) / theirs, "x",
+               1.5);
+    report.add(name + "dump --json, to midicsv's",
+               cpuTimeOf(cli, {"dump", "--json", file.fileName()}) / theirs, "x", 3);
 }
 
 /// An empty screen, or a frame with nothing in it yet, has fewer colours down its middle.
@@ -120,6 +171,7 @@ void measureDump(Report& report) {
                "ms");
     report.add(name + "of that, starting the program",
                timeForAll(builtProgram("fivepin-cli"), {"--version"}), "ms");
+    measureLongDump(report);
 }
 
 void measureLaunch(Report& report) {

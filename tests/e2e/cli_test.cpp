@@ -1,5 +1,6 @@
 #include "support/bytes.h"
 #include "support/servers.h"
+#include "support/songs.h"
 #include "support/suite.h"
 #include <csignal>
 
@@ -57,6 +58,26 @@ private slots:
         QCOMPARE(cli.exitCode(), 0);
         QVERIFY(cli.column("port").startsWith("synth | demo"));
         QVERIFY(cli.err().contains("ALSA") && cli.err().contains("JACK"));
+    }
+
+    void dumpPrintsAStreamAsItArrives() {
+        Cli cli({"dump", "-", "--raw", "--json", "--fine-first"});
+        cli.type(fromHex("B0 27 7E 07 3F"));
+        WAIT_EQUAL(cli.column("bytes"), "B0 27 7E | B0 07 3F");
+        QCOMPARE(cli.objects().back()["value14"].toInt(), 8190);
+    }
+
+    void aSongsPortsAreRoutedOrWarnedOf() {
+        const QString song = scratchFile(
+            "ports.mid", smfOf({"00 FF 21 01 00 00 C0 01 00", "00 FF 21 01 01 00 C0 02 00"}));
+        const Wire first(Wire::End::Device, scratchFile("first"));
+        const Wire second(Wire::End::Device, scratchFile("second"));
+        Cli apart({"play", song, "serial:" + first.path(), "--port", "1=serial:" + second.path()});
+        QCOMPARE(apart.exitCode(), 0);
+        WAIT_FOR(first.hex().startsWith("C0 01") && second.hex().startsWith("C0 02"));
+        QVERIFY(!first.hex().contains("C0 02") && !apart.err().contains("--port"));
+        Cli together({"play", song, "serial:" + first.path()});
+        QVERIFY(together.says("--port N=PORT"));
     }
 
     void dumpReadsAStreamFromStandardInput() {

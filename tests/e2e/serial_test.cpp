@@ -81,6 +81,37 @@ private slots:
         WAIT_EQUAL(out.hex(), "90 3C 64 90 3E 64 FF");
     }
 
+    void printedTextIsNamedAndNotPassedOn() {
+        Wire sketch(Wire::End::Device, path());
+        const Wire out(Wire::End::Device, scratchFile("out"));
+        Cli route({"route", port(), "serial:" + out.path()});
+        QVERIFY(route.says("ready"));
+        sketch.send((fromHex("B0 07 10") + "Pot: 0\r\n").repeated(20) + fromHex("C0 01"));
+        WAIT_EQUAL(out.received(), fromHex("B0 07 10").repeated(20) + fromHex("C0 01"));
+        QVERIFY(route.says("Pot: 0"));
+    }
+
+    void printedTextIsReadAsMidiOnRequest() {
+        Wire sketch(Wire::End::Device, path());
+        Cli monitor({"monitor", port(), "--text-as-midi", "--json"});
+        QVERIFY(monitor.says("ready"));
+        sketch.send(fromHex("B0 07 10") + "Pot: 0\r\n");
+        WAIT_EQUAL(monitor.column("bytes"), "B0 07 10 | B0 50 6F | B0 74 3A | B0 20 30 | B0 0D 0A");
+    }
+
+    void bootTextLeavesNoNotes() {
+        Wire sketch(Wire::End::Device, path());
+        const Wire out(Wire::End::Device, scratchFile("out"));
+        Cli route({"route", port(), "serial:" + out.path()});
+        QVERIFY(route.says("ready"));
+        sketch.send(fromHex("90 3C 64 90 3C 00"));
+        WAIT_EQUAL(out.hex(), "90 3C 64 90 3C 00");
+        sketch.send(bootText() + fromHex("90 3E 64 90 3E 00"));
+        WAIT_EQUAL(out.hex(), "90 3C 64 90 3C 00 90 3E 64 90 3E 00");
+        QVERIFY(route.says("boot text"));
+        QVERIFY(!route.err().contains("baud"));
+    }
+
     void aSendLargerThanAnyBufferArrivesWhole() {
         const Wire sketch(Wire::End::Device, path());
         const QByteArray dump = sysExOfSize(120'000);

@@ -1,4 +1,5 @@
 #include "midi/hex.h"
+#include "midi/printed_text_filter.h"
 #include "midi/smf/song_file.h"
 #include "monitor/export.h"
 #include "monitor/findings/finding_text.h"
@@ -74,6 +75,15 @@ private slots:
         const QList<QJsonObject> midos = readWithMido(files);
         Cli dump({"dump", "--raw", "--json", streamFile()});
         compare(dump, midos);
+
+        QByteArray passed;
+        midi::PrintedTextFilter filter;
+        const midi::PrintedTextFilter::Handlers handlers{
+            [&](midi::Bytes bytes, midi::Timestamp) { passed.append(midi::viewOf(bytes)); },
+            [](midi::Event&&) {}};
+        filter.feed(midi::bytesOf(contentOf(streamFile())), {}, handlers);
+        filter.finish(handlers);
+        QVERIFY(passed == contentOf(streamFile()));
 
         QStringList findings;
         QCOMPARE(heard(midos, findings).history.size(), midos.size());

@@ -30,6 +30,17 @@ private slots:
         }
     }
 
+    void howAnInputIsReadIsKeptAndChecked() {
+        session::SetupFile file;
+        file.setup = FakeRig::setup("ab", "x", Thru::On);
+        file.setup.fineFirstInputs = {gear(u'a')};
+        file.setup.textAsMidiInputs = {gear(u'b')};
+        file.save(scratchFile("quirks.json"));
+        QVERIFY(SetupFile::read(scratchFile("quirks.json")).setup == file.setup);
+        QVERIFY_THROWS_EXCEPTION(Error,
+                                 read("{'fivepin_setup': 1, 'fine_first_inputs': ['alsa:Other']}"));
+    }
+
     void aNewPortJoinsOnlyTheSourcesThatGoEverywhere() {
         engine::Setup setup = FakeRig::setup("ab", "x", Thru::On);
         setup.remove(engine::SourceSpec::input(gear(u'b')), gear(u'x'));

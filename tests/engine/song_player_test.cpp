@@ -101,6 +101,18 @@ private slots:
         QVERIFY(!tap(0) && tap(390) && tap(800) == Tempo::fromHundredths(15000) && !tap(9000));
     }
 
+    void aQueueWaitsOutTheGapsOfAMidiFile() {
+        FakeRig rig;
+        QVERIFY(rig.open("", "a"));
+        rig.session.transfer().start(
+            {{fromHex("F0 01 F7 F0 02 F7 F0 03 F7"),
+              {{3, std::chrono::milliseconds(50)}, {6, std::chrono::hours(1)}}}},
+            gear(u'a'));
+        WAIT_EQUAL(rig.a.hex(), "F0 01 F7 F0 02 F7");
+        rig.send("F8");
+        WAIT_EQUAL(rig.a.hex(), "F0 01 F7 F0 02 F7 F8");
+    }
+
     void aQueueKeepsItsPaceAndIsDoneOnlyOnceDrained() {
         FakeRig rig;
         QVERIFY(rig.open("", "a"));

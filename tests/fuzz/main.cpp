@@ -10,6 +10,7 @@
 #include "midi/json_file.h"
 #include "midi/json_line.h"
 #include "midi/message_file.h"
+#include "midi/printed_text_filter.h"
 #include "midi/smf/chase.h"
 #include "midi/smf/density.h"
 #include "midi/smf/lyrics.h"
@@ -50,6 +51,14 @@ void wire(const QByteArray& input) {
         size += event.wireSize();
     }
     require(size == input.size(), "every byte is in one event");
+
+    midi::PrintedTextFilter filter;
+    const midi::PrintedTextFilter::Handlers handlers{
+        [&](midi::Bytes bytes, midi::Timestamp) { size -= std::ssize(bytes); },
+        [&](midi::Event&& text) { size -= text.data.size(); }};
+    filter.feed(midi::bytesOf(input), {}, handlers);
+    filter.finish(handlers);
+    require(size == 0, "every byte is passed on or shown as text");
 }
 
 /// Each piece becomes a frame with a right checksum, unless it begins with a zero.
@@ -257,7 +266,9 @@ std::vector<Target> targets() {
     return {
         {"wire", wire,
          bytes("90 3C 64 F8 B0 63 01 62 02 06 40 F0 41 10 42 12 40 00 7F 00 41 F7 F0 7F 7F 01 01 "
-               "01 02 03 04 F7")},
+               "01 02 03 04 F7 F0 43 00 4C 00 01 08 02 0B 50 1A F7 F0 00 00 66 14 12 00 41 F7 B0 "
+               "07 01") +
+             "Pot: 0\r\n"},
         {"host", linkAtHost,
          bytes("01 01 01 01 00 01 00 01 00 C0 00 64 00 AA 02 01 00 AA 03 AA 04 00 00 01 00 00 00 "
                "00 90 AA"

@@ -8,10 +8,13 @@ namespace fivepin::test {
 class LearnerTest : public QObject {
     Q_OBJECT
 
-    static QString learnt(const QByteArray& hex) {
+    static QString learnt(const QByteArray& hex,
+                          midi::HalfOrder order = midi::HalfOrder::CoarseFirst) {
         mapping::Learner learner;
-        for (const midi::Event& event : eventsOf(hex))
+        for (midi::Event& event : eventsOf(hex)) {
+            event.halfOrder = order;
             learner.hear(event);
+        }
         const auto& guess = learner.guess();
         return guess ? wordFor(mapping::kindWords(), guess->kind).inFile + ": " +
                            describe(guess->spec, midi::MiddleC::C4)
@@ -30,6 +33,13 @@ private slots:
         QCOMPARE(learnt("B0 10 01 10 02 10 7F"), "encoder: CC 16, channel 1, two's complement");
         QCOMPARE(learnt("B0 10 01 10 02 10 41"), "encoder: CC 16, channel 1, sign and magnitude");
         QCOMPARE(learnt("B0 10 41 10 42 10 3F"), "encoder: CC 16, channel 1, binary offset");
+    }
+
+    void aFaderThatSendsItsFineHalfFirstRestsAndMoves() {
+        const QByteArray resting = "B0 27 7E 07 3F 27 7F 07 3F 27 00 07 40 27 7F 07 3F";
+        QCOMPARE(learnt(resting, midi::HalfOrder::FineFirst), "");
+        QCOMPARE(learnt(resting + "27 10 07 44 27 70 07 48", midi::HalfOrder::FineFirst),
+                 "fader: 14-bit CC 7, channel 1");
     }
 
     void clockAndJitterAreNoMovement() {

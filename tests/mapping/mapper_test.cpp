@@ -24,11 +24,14 @@ class MapperTest : public QObject {
         QString operator()(const QByteArray& hex) {
             mapping::Outputs all;
             const auto isInput = [](const QString& port) { return port == u"Keys"; };
-            for (const midi::Event& event : eventsOf(hex))
+            for (midi::Event& event : eventsOf(hex)) {
+                event.halfOrder = order;
                 std::ranges::copy(mapper.process({}, isInput, event), std::back_inserter(all));
+            }
             return hexOf(all);
         }
         mapping::Mapper mapper;
+        midi::HalfOrder order = midi::HalfOrder::CoarseFirst;
     };
 
 private slots:
@@ -96,6 +99,28 @@ private slots:
             "B0 62 05 90 01 7F B0 06 30");
         row("choke", convert("'note', 'number': 49", "'number': 57"),
             "99 31 64 89 31 40 A9 31 7F A9 30 7F", "99 39 64 89 39 40 A9 39 7F A9 30 7F");
+        row("portamento from a moved note", convert("'note'", "'transpose': 12, 'channel': 2"),
+            "B0 54 3C 90 40 64", "B1 54 48 91 4C 64");
+        row("a key's own controller", convert("'note', 'number': 49", "'number': 57"),
+            "F0 7F 7F 0A 01 09 31 07 20 F7", "F0 7F 7F 0A 01 09 39 07 20 F7");
+        const QByteArray lowKeys = convert("'note', 'high': 59", "'channel': 2");
+        row("fine velocity", lowKeys, "B0 58 11 90 30 64 B0 58 12 90 3C 64",
+            "B1 58 11 91 30 64 B0 58 12 90 3C 64");
+        row("CC 88 with no note", lowKeys, "B0 58 11 07 01", "B0 58 11 B0 07 01");
+        row("a dropped note takes its own along",
+            "{'from': {'type': 'note', 'number': 49}, 'drop': true}",
+            "B0 58 11 90 31 64 A0 31 10 80 31 00 A0 31 7F B0 54 31", "");
+        row("pad LEDs",
+            "{'from': {'type': 'cc', 'number': 20}, 'to': {'type': 'note', 'number': 11}, "
+            "'every_value': true}",
+            "B0 14 05 14 15 14 00", "90 0B 05 90 0B 15 90 0B 00");
+        row("a converted All Notes Off ends nothing",
+            lowKeys + ',' + convert("'cc', 'number': 123", "'number': 20"),
+            "90 30 64 B0 7B 00 90 30 00", "91 30 64 B0 14 00 91 30 00");
+        row("a template for a long model ID",
+            convert(wheel,
+                    "'type': 'sysex', 'template': 'F0 41 10 01 05 07 12 7F 00 00 01 vv cs F7'"),
+            "B0 01 01", "F0 41 10 01 05 07 12 7F 00 00 01 01 7F F7");
         row("a pedal that stops short of 0",
             "{'from': {'type': 'cc', 'number': 64}, 'to': {'number': 20}, 'toggle': true}",
             "B0 40 7F 40 03 40 7F 40 03", "B0 14 7F B0 14 00");
@@ -152,6 +177,16 @@ private slots:
             }
             QCOMPARE(passed, unmatched);
         }
+    }
+
+    void valuesAreJoinedFineHalfFirstWhereThatIsChosen() {
+        Rules rules("{'from': {'type': 'cc14', 'number': 7}, 'to': {'type': 'pitch_bend'}},"
+                    "{'from': {'type': 'nrpn', 'number': 130}, 'to': {'type': 'pitch_bend', "
+                    "'channel': 2}}");
+        rules.order = midi::HalfOrder::FineFirst;
+        QCOMPARE(rules("B0 27 7E 07 3F 27 7F 07 3F 27 00 07 40 27 7F 07 3F"),
+                 "E0 7E 3F E0 7F 3F E0 00 40 E0 7F 3F");
+        QCOMPARE(rules("B0 63 01 62 02 26 7F 06 3F 26 00 06 40"), "E1 7F 3F E1 00 40");
     }
 
     void aNoteEndsWhereItBeganWhateverTheRulesAreByThen() {

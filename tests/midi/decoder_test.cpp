@@ -60,6 +60,20 @@ private slots:
         row("B0 27 01", "Control Channel Volume LSB (39) = 1");
         row("B0 00 01 20 02 C0 28", "Program Violin (41), Strings, bank 130 (1:2)");
         row("C9 19", "Program Analog Kit (26)");
+        row("F0 41 10 42 12 40 1A 15 02 0F F7 CA 19", "Program TR-808 Analog Kit (26)");
+        row("F0 41 10 42 12 40 1A 15 02 0F F7 CA 19 9A 24 64",
+            "Note On C2 Bass Drum 1 (36) velocity 100");
+        row("F0 41 10 42 12 40 1A 15 02 00 F7 CA 19",
+            "Program Acoustic Guitar (steel) (26), Guitar");
+        row("F0 43 10 4C 00 00 7E 00 F7 B8 00 7F C8 19",
+            "Program Analog Kit (26), bank 16256 (127:0)");
+        row("F0 43 10 4C 08 02 07 02 F7 92 2A 01", "Note On F#2 Closed Hi-Hat (42) velocity 1");
+        row("F0 7E 7F 09 03 F7 BA 00 78 CA 19", "Program Analog Kit (26), bank 15360 (120:0)");
+        row("F0 7E 7F 09 03 F7 B9 00 79 C9 00 99 3C 01", "Note On C4 (60) velocity 1");
+        row("F0 41 10 42 12 40 10 15 00 1B F7 C9 30", "Program String Ensemble 1 (49), Ensemble");
+        row("F0 41 10 42 12 40 10 15 00 1B F7 C9 30 99 3C 64", "Note On C4 (60) velocity 100");
+        row("F0 41 10 42 12 40 10 15 00 1B F7 F0 7E 7F 09 01 F7 99 3C 01",
+            "Note On C4 Hi Bongo (60) velocity 1");
         row("F1 04 F1 10 F1 23 F1 30 F1 42 F1 50 F1 61 F1 72", "Time Code 01:02:03:04 at 25 fps");
         row("F1 04 F1 10 F1 23 F1 42 F1 50 F1 61 F1 72", "Time Code piece 7 = 2");
     }
@@ -88,6 +102,18 @@ private slots:
         QCOMPARE(fields("F0 41 10 42 12 40 00 7F 00 40 F7",
                         {"manufacturer", "manufacturer_id", "checksum_ok"}),
                  "Roland 41 false");
+    }
+
+    void valuesAreJoinedFineHalfFirstWhereThatIsChosen() {
+        midi::Decoder decoder;
+        QList<int> values;
+        for (midi::Event& event : eventsOf("B0 27 7E 07 3F 27 7F 07 3F 27 00 07 40 27 7F 07 3F")) {
+            event.halfOrder = midi::HalfOrder::FineFirst;
+            decoder.read(event);
+            if (const auto* wide = std::get_if<midi::WideValue>(&event.context))
+                values += wide->value.value();
+        }
+        QCOMPARE(values, QList({8190, 8191, 8192, 8191}));
     }
 
     void clockIsATempoWithItsJitter() {

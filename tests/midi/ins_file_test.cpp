@@ -54,6 +54,19 @@ private slots:
                  "Dark Pad (2), bank 641 (5:1)");
     }
 
+    void aBankOfCoarseHalvesAloneHasEitherNumber() {
+        for (const char* bank : {"8", "1024"}) {
+            const midi::InsFile file = midi::InsFile::parse(
+                QString(".Patch Names\n[Plain]\n4=Tine\n[Eight]\n4=Chorused Tine\n"
+                        ".Instrument "
+                        "Definitions\n[Font]\nBankSelMethod=1\nPatch[0]=Plain\nPatch[%1]=Eight\n")
+                    .arg(bank));
+            QCOMPARE(lastText(file.find("Font"), "B0 00 08 C0 04"),
+                     "Chorused Tine (5), bank 1024 (8:0)");
+            QCOMPARE(lastText(file.find("Font"), "C0 04"), "Tine (5)");
+        }
+    }
+
     void readsTheSameHoweverItWasSaved() {
         const QString dos = sample().replace("\n", "\r\n") + u'\x1A';
         for (const QByteArray& content :

@@ -4,6 +4,7 @@
 #include "midi/text.h"
 #include "support/bytes.h"
 #include "support/child.h"
+#include "support/songs.h"
 #include "support/suite.h"
 #include <QStringEncoder>
 
@@ -92,6 +93,13 @@ private slots:
                                   .value_or(midi::Event())}),
                      "90 3C 64");
         QVERIFY_THROWS_EXCEPTION(Error, midi::EventFile(scratchFile("letter.txt", "Dear reader")));
+    }
+
+    void aMidiFileKeepsTheGapsBetweenItsSysEx() {
+        const midi::MessageFile file = midi::readMessageFile(
+            scratchFile("two.mid", smfOf({"64 F0 02 01 F7 8F 50 F0 02 02 F7 00"})));
+        QCOMPARE(asHex(file.bytes), "F0 01 F7 F0 02 F7");
+        QVERIFY(file.delays == (decltype(file.delays){{3, std::chrono::seconds(2)}}));
     }
 
     void leavesBinaryAlone() {

@@ -4,6 +4,7 @@
 #include "midi/smf/density.h"
 #include "midi/smf/lyrics.h"
 #include "midi/smf/smf_writer.h"
+#include "midi/smf/song_ports.h"
 #include "midi/text.h"
 #include "support/songs.h"
 #include "support/suite.h"
@@ -146,6 +147,30 @@ private slots:
         QVERIFY(midi::densityWarning(*song, 2).contains("0.5 s late"));
     }
 
+    void seekingRepeatsSettingsInTheirOwnOrder() {
+        for (const char* hex :
+             {"B0 63 78 62 04 26 40 06 41", "B0 62 04 63 78 06 41 26 40", "B0 27 7E 07 3F",
+              "B0 20 02 00 01 C0 05 B0 0A 10 07 20", "B0 65 00 64 00 06 0C 65 7F 64 7F"}) {
+            midi::Chase chase;
+            for (const midi::Event& event : eventsOf(hex))
+                chase.observe(event);
+            QCOMPARE(outline(chase.from({}, false)), outline(eventsOf(hex)));
+        }
+    }
+
+    void portsThatShareAChannelCollideUnlessTheyGoApart() {
+        const auto track = [](const QByteArray& port, const QByteArray& status) {
+            return "00 FF 21 01" + port + "00" + status + "3C 64 00";
+        };
+        const midi::SongPorts ports(
+            *songOf({track("00", "90"), track("01", "90"), track("01", "91")}));
+        QCOMPARE(ports.list(), "0, 1");
+        QCOMPARE(ports.ofTrack(2), 1);
+        QVERIFY2(ports.collision().contains("channel 1"), qPrintable(ports.collision()));
+        QCOMPARE(ports.collision({{1, "synth"}}), "");
+        QCOMPARE(midi::SongPorts(*songOf({track("00", "90"), track("01", "91")})).collision(), "");
+    }
+
     void seekingSetsWhatWasSetAndUndoesWhatWasNot() {
         const auto song =
             songOf({"00 B0 00 01 00 C0 05 00 B0 07 20 00 65 00 00 64 00 00 06 0C 00 E0 00 50"
@@ -153,9 +178,8 @@ private slots:
         const auto early = midi::Chase::before(*song, song->indexAt(Ms(50)));
         const auto late = midi::Chase::before(*song, song->items.size());
         QCOMPARE(outline(early.from({}, false)),
-                 "B0 00 01 | C0 05 | B0 07 20 | B0 65 00 | B0 64 00 | B0 06 0C | B0 26 00 | "
-                 "B0 65 00 | B0 64 00 | E0 00 50");
-        QCOMPARE(outline(early.from(late, true)), "B0 07 20 | B0 0A 40 | C1 00");
+                 "B0 00 01 | C0 05 | B0 07 20 | B0 65 00 | B0 64 00 | B0 06 0C | E0 00 50");
+        QCOMPARE(outline(early.from(late, true)), "B0 0A 40 | B0 07 20 | C1 00");
     }
 };
 

@@ -83,6 +83,47 @@ private slots:
         QCOMPARE(wordsFor(hex), "");
     }
 
+    void aButtonOnTheNumberOfAFineHalfIsNoJitter() {
+        QCOMPARE(wordsFor("B0 01 50" + QByteArray("21 7F 21 00").repeated(30)), "");
+    }
+
+    void aSongGetsNoAdviceAboutHardware() {
+        Take take;
+        take.diagnostics.expectSong();
+        take.play("E0" + QByteArray("7E 3F 03 40").repeated(20));
+        QCOMPARE(found(take), "");
+        QCOMPARE(wordsFor("90 3C 64 E0" + QByteArray("7E 3F 03 40").repeated(20)), "");
+    }
+
+    void fineHalvesThatComeFirstAreNamed() {
+        QCOMPARE(wordsFor("B0 27 7E 07 3F 27 7F 07 3F 27 00 07 40 27 7F 07 3F"),
+                 "Channel Volume (7) on channel 1 sends its fine half first: CC 39 (LSB), then CC "
+                 "7 (MSB).");
+    }
+
+    void aDrumOnAnyRhythmPartIsNeverStuck() {
+        Take take;
+        take.play("F0 41 10 42 12 40 1A 15 02 0F F7 CA 19 9A 24 64 F0 41 10 42 12 40 10 15 00 1B "
+                  "F7 99 3C 64");
+        take.diagnostics.checkNotes(take.decoder, std::nullopt);
+        QCOMPARE(words(take), "C4 (60) on channel 10 was never released.");
+    }
+
+    void printedTextIsNamedAndNothingElseIsBlamed() {
+        Take take;
+        for (int value = 0; value < 20; ++value)
+            take.play(
+                fromHex("B0 07").append(static_cast<char>(value)).append("Pot: 0\r\n").toHex(),
+                Ms(1));
+        QCOMPARE(found(take), "printed_text@1");
+
+        Take booting;
+        booting.play("90 3C 64 90 3C 00" + bootText().toHex() + "90 3E 64 90 3E 00", Ms(1));
+        booting.diagnostics.checkNotes(booting.decoder, std::nullopt);
+        QCOMPARE(found(booting), "printed_text@2");
+        QVERIFY(words(booting).contains("boot text"));
+    }
+
     void aClockIsUnsteadyOnlyIfItStaysSo() {
         Take take;
         take.play(QByteArray("F8").repeated(200), Ms(20));

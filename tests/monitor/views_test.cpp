@@ -49,6 +49,20 @@ private slots:
         QVERIFY(roll.bars[0].from == Seconds(100) && roll.bars[0].to == Seconds(300));
     }
 
+    void aParameterOrAPairIsOneCurveOfWholeValues() {
+        Take take;
+        take.play(
+            "B0 63 01 62 02 06 10 26 01 06 11 26 02 65 00 64 00 06 0C 07 20 27 05 07 21 27 06");
+        const auto roll = monitor::PianoRoll::of(take, take.rows(), {}, Seconds(10));
+        QStringList curves;
+        for (const monitor::PianoRoll::Curve& curve : roll.curves) {
+            curves += curve.parameter ? QString::number(curve.parameter->number.value()) : "CC";
+            for (const monitor::PianoRoll::Point& point : curve.points)
+                curves.back() += u' ' + QString::number(point.value.value());
+        }
+        QCOMPARE(curves.join(u'/'), "130 2049 2178/0 1548/CC 4101 4230");
+    }
+
     void theRollHasNotesThatBeganEarlierOrHaveNotEnded() {
         Take take;
         take.play("90 3C 64 90 30 64 80 30 00 B0 01 10 90 3E 64 80 3C 00 B0 01 20", Seconds(1));

@@ -31,6 +31,13 @@ std::vector<midi::Event> eventsOf(const QByteArray& hex);
 /// A SysEx of `size` bytes in all, whose content shows any slip of position.
 QByteArray sysExOfSize(qsizetype size);
 
+/// What an ESP32 prints as it starts.
+inline QByteArray bootText() {
+    return "ets Jun  8 2016 00:22:57\r\n\r\nrst:0x1 (POWERON_RESET),boot:0x13 "
+           "(SPI_FAST_FLASH_BOOT)\r\n"
+           "configsip: 0, SPIWP:0xee\r\nmode:DIO, clock div:1\r\nentry 0x400805e4\r\n";
+}
+
 /// Seeded, so that every run tries the same cases.
 class Dice {
 public:

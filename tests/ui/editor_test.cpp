@@ -4,6 +4,7 @@
 #include "ui/mapping/document.h"
 #include "ui/mapping/editor.h"
 #include "ui/surface/fader.h"
+#include <QCheckBox>
 #include <QFileDialog>
 #include <QTreeWidget>
 
@@ -120,6 +121,21 @@ private slots:
         QVERIFY(!rulesOf(app).isLit(0));
         WAIT_FOR((app.gear.send(fromHex("B0 01 20")), rulesOf(app).isLit(0)));
         WAIT_FOR(app.gear.hex().endsWith("B0 0B 20") && !rulesOf(app).isLit(0));
+    }
+
+    void everyValueIsOfferedOnlyWhileARuleSendsNotes() {
+        AppOnGear app;
+        QVERIFY(app.hear("B0 14 10"));
+        app.clickRow(0);
+        app.trigger("Make a rule");
+        auto* flag = named<QCheckBox>(app.window, "Rule: Every value");
+        QVERIFY(!flag->isVisible());
+        QVERIFY(choose(named<QComboBox>(app.window, "Then: Type"), "Note"));
+        flag->click();
+        WAIT_FOR((app.gear.send(fromHex("B0 14 05 B0 14 15")),
+                  app.gear.hex().contains("90 3C 05 90 3C 15")));
+        QVERIFY(choose(named<QComboBox>(app.window, "Then: Type"), "Pitch bend"));
+        QVERIFY(!flag->isVisible() && !app.shows("every_value"));
     }
 
     void oneCanConnectPlayLearnAndSaveWithoutAMouse() {

@@ -1,6 +1,7 @@
 #include "app.h"
 #include "support/servers.h"
 #include "support/wire.h"
+#include "ui/keyboard/key_map_dialog.h"
 #include "ui/ports/port_dialog.h"
 #include "ui/window/banner_list.h"
 
@@ -53,6 +54,40 @@ private slots:
         const App app;
         WAIT_EQUAL(app.picker("In")->summary(), "Demo board");
         QCOMPARE(named<QAbstractSlider>(app.window, "Octave")->value(), 1);
+    }
+
+    void howAnInputIsReadIsChosenInItsMenu() {
+        AppOnGear app;
+        const auto tick = [&](const QString& title) {
+            for (const QAction* entry : app.picker("In")->menu()->actions()) {
+                if (entry->text().contains(title))
+                    return entry->menu()->actions().at(0)->trigger();
+            }
+        };
+        app.gear.send(fromHex("90 3C 00") + "Pot: 0\r\n");
+        WAIT_EQUAL(app.model()->rows().size(), 2);
+        QCOMPARE(app.cell(0, ui::Column::Title), "Note Off (v0)");
+        QVERIFY(app.cell(1, ui::Column::Detail).contains("Pot: 0"));
+        tick("fine half first");
+        WAIT_FOR((app.gear.send(fromHex("B0 27 7E B0 07 3F")),
+                  app.cell(app.model()->rows().size() - 1, ui::Column::Detail).contains("8190")));
+        tick("text as MIDI");
+        WAIT_FOR((app.gear.send(fromHex("B0 07 10") + "Pot: 0\r\n"),
+                  app.rows().contains("Serial gear<B0 50 6F")));
+    }
+
+    void aFunctionKeyOfAnImportedMapPlaysItsNote() {
+        AppOnGear app;
+        app.trigger("Change the computer's keys…");
+        auto* dialog = app.window.findChild<ui::KeyMapDialog*>();
+        dialog->importFrom(scratchFile("map.xml",
+                                       "<!-- Mine -->\n<?xml version='1.0'?>\n"
+                                       "<keyboardmap><mapping key='F6' note='12'/></keyboardmap>"));
+        WAIT_FOR(shows(*dialog, "F6 now play"));
+        dialog->accept();
+        QVERIFY(showActive(app.window));
+        app.key(QTest::Click, Qt::Key_F6);
+        WAIT_EQUAL(app.gear.hex(), "90 30 64 80 30 00");
     }
 
     void aSerialPortCanBeAddedAndDroppedUnderAHeldKey() {

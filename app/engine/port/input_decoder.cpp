@@ -93,7 +93,7 @@ std::optional<midi::Timestamp> InputDecoder::printedTextDeadline() const {
     if (!printed_ || !printed_->holdsBytes())
         return std::nullopt;
     const bool waits = !printed_->usesRunningStatus() || printed_->followsText();
-    return waits ? heldSince_ + kPrintedTextTimeout : midi::Timestamp();
+    return waits ? heldSince_ + midi::PrintedTextFilter::kLongestWait : midi::Timestamp();
 }
 
 std::optional<midi::Timestamp> InputDecoder::deadline() const {

@@ -16,8 +16,6 @@ public:
     static constexpr std::chrono::seconds kMessageTimeout{3};
     /// MIDI's 300 ms, and time for the bytes to reach us.
     static constexpr std::chrono::milliseconds kSensingTimeout{600};
-    /// How long bytes that may be printed text wait for the rest of their line.
-    static constexpr std::chrono::milliseconds kPrintedTextTimeout{40};
 
     InputDecoder(midi::StreamReader::Handler handler, bool withDebugText);
 

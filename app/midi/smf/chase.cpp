@@ -76,10 +76,12 @@ private:
             return;
         std::vector<Message> step;
         for (const Message message : present.messages) {
-            if (message.type() == Type::ControlChange &&
-                !hasController(wanted.messages, message.controller()))
-                step.push_back(
-                    control(message.controller(), usualValue(message.controller().value())));
+            if (message.type() != Type::ControlChange ||
+                hasController(wanted.messages, message.controller()))
+                continue;
+            if (const Value7 usual = usualValue(message.controller().value());
+                !trusted_ || message.value() != usual)
+                step.push_back(control(message.controller(), usual));
         }
         std::ranges::copy(wanted.messages, std::back_inserter(step));
         steps_.emplace(wanted.order, std::move(step));

@@ -136,9 +136,10 @@ void ControlCheck::checkJitter(Control& control, int value, int scale, const Fin
 }
 
 /// Returns whether it is an encoder.
-bool ControlCheck::checkSteps(Control& control, const Finding& seen, Findings& findings) {
+bool ControlCheck::checkSteps(Control& control, const Finding& seen, Findings& findings) const {
     const Value7 value = seen.event.message.value();
-    if (seen.event.time - std::exchange(control.lastAt, seen.event.time) > kLongestPauseInATurn)
+    if (seen.event.time - std::exchange(control.lastAt, seen.event.time) > kLongestPauseInATurn ||
+        mayBeVibrato(seen.event))
         control.steps = {};
     const int fromNearestRest = std::min(value.value() % 64, 64 - value.value() % 64);
     control.isAbsolute = control.isAbsolute || fromNearestRest > kLargestAcceleratedStep;

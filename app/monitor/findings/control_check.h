@@ -61,7 +61,7 @@ private:
     void checkPair(Value14 value, const Finding& seen, Findings& findings);
     void checkJitter(Control& control, int value, int scale, const Finding& seen,
                      Findings& findings) const;
-    static bool checkSteps(Control& control, const Finding& seen, Findings& findings);
+    bool checkSteps(Control& control, const Finding& seen, Findings& findings) const;
 
     std::unordered_map<int, Control> controls_;
     std::array<Notes, kChannelCount> notes_;

@@ -25,10 +25,12 @@ bool TextCheck::examine(const midi::Event& event, EventNumber number, Findings& 
         for (const auto& [key, note] : std::exchange(doubtfulNotes_, {}))
             textNotes_[key] = note;
     };
-    // The filter hands back the time of a text's first byte, so the event's number stands in for
-    // it.
+    const midi::PrintedTextFilter::Handlers handlers{[](midi::Bytes, midi::Timestamp) {}, onText};
+    if (event.time - std::exchange(lastAt_, event.time) > midi::PrintedTextFilter::kLongestWait)
+        filter_.flush(handlers);
+    // The filter hands back the time of a text's first byte, so it is given numbers as times.
     filter_.feed(event.bytes().subspan(event.runningStatus ? 1 : 0), midi::Timestamp(number),
-                 {[](midi::Bytes, midi::Timestamp) {}, onText});
+                 handlers);
     if (!filter_.holdsBytes() && !filter_.followsText())
         doubtfulNotes_.clear();
     return filter_.followsText() || (hasPrinted_ && filter_.holdsBytes());

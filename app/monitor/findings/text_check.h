@@ -19,6 +19,7 @@ private:
     void report(Finding finding, Findings& findings);
 
     midi::PrintedTextFilter filter_;
+    midi::Timestamp lastAt_{};
     bool hasPrinted_ = false;
     bool isBooting_ = false; ///< No message has come since a line of boot text.
     /// The Note Ons whose bytes the filter still holds.

@@ -8,6 +8,16 @@
 #include <QTreeWidget>
 
 namespace fivepin::ui {
+namespace {
+
+QStringList generalFieldsFor(std::optional<mapping::MessageType> target) {
+    QStringList fields{"label", "drop", "pickup", "toggle"};
+    if (target == mapping::MessageType::Note)
+        fields += "every_value";
+    return fields;
+}
+
+} // namespace
 
 RulesPage::RulesPage(const session::Session& session, MappingDocument& document)
     : ListPage(document, tr("Rules"), {tr("On"), tr("When"), tr("Then")}), session_(session) {
@@ -114,14 +124,12 @@ void RulesPage::loadForms(std::size_t row) {
     to_->setSourceType(from_->type());
     to_->showSpec(json.value("to").toObject());
     to_->setEnabled(!json.value("drop").toBool());
-    QStringList fields{"label", "drop", "pickup", "toggle"};
-    if (json.value("to").toObject().value("type") == "note")
-        fields += "every_value";
-    general_->load(json, fields);
+    general_->load(json, generalFieldsFor(to_->type()));
 }
 
 void RulesPage::apply(const QString& field) {
     to_->setSourceType(from_->type());
+    general_->restrictTo(generalFieldsFor(to_->type()));
     to_->setEnabled(!general_->json().value("drop").toBool());
     commit(field, [this](mapping::Mapping& changed) {
         QJsonObject json = general_->json();
