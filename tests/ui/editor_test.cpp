@@ -131,6 +131,7 @@ private slots:
         auto* flag = named<QCheckBox>(app.window, "Rule: Every value");
         QVERIFY(!flag->isVisible());
         QVERIFY(choose(named<QComboBox>(app.window, "Then: Type"), "Note"));
+        QVERIFY(choose(named<QComboBox>(app.window, "Then: Port"), "Serial gear"));
         flag->click();
         WAIT_FOR((app.gear.send(fromHex("B0 14 05 B0 14 15")),
                   app.gear.hex().contains("90 3C 05 90 3C 15")));
