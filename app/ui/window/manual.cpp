@@ -16,9 +16,10 @@ namespace fivepin::ui {
 namespace {
 
 constexpr std::array kManualPages{
-    "window", "routing",      "mappings",       "monitor",      "findings", "songs",
-    "sysex",  "ports",        "midi-systems",   "captures",     "board",    "controller",
-    "wiring", "command-line", "mapping-format", "setup-format", "settings", "troubleshooting"};
+    "window",         "routing",      "mappings",   "monitor",        "decoding",
+    "findings",       "songs",        "sysex",      "ports",          "midi-systems",
+    "captures",       "board",        "controller", "wiring",         "command-line",
+    "mapping-format", "setup-format", "settings",   "troubleshooting"};
 
 QString headingOf(const QString& path) {
     QFile file(path);
