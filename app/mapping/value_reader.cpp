@@ -62,6 +62,10 @@ std::optional<Reading> ValueReader::assemble(Message control, midi::HalfOrder or
     const Controller controller = control.controller();
     if (cc::choosesParameter(controller))
         memory.chosen.reset();
+    if (controller.value() == static_cast<int>(ChannelMode::ResetAllControllers)) {
+        memory.chosen.reset();
+        memory.parameters.deselect();
+    }
     const bool fineFirst = order == midi::HalfOrder::FineFirst;
     if (const auto parameter = memory.parameters.read(control, order)) {
         memory.chosen = {parameter->registered ? MessageType::Rpn : MessageType::Nrpn,

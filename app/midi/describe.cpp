@@ -193,8 +193,10 @@ QString detailOf(const Event& event, const Naming& naming) {
     case EventKind::DebugText:
         return printable(QString::fromUtf8(event.data.mid(DebugTextFilter::kHeaderSize)).trimmed());
     case EventKind::PrintedText:
+        if (event.data.trimmed().isEmpty())
+            return Text::tr("An empty line, %1 held back").arg(byteCount(event.data.size()));
         return Text::tr("\"%1\", %2 held back")
-            .arg(printable(QString::fromLatin1(event.data.simplified())),
+            .arg(printable(QString::fromUtf8(event.data.simplified())),
                  byteCount(event.data.size()));
     case EventKind::Meta: return MetaEvent(event).detail();
     case EventKind::PortChange:

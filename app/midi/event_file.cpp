@@ -36,7 +36,7 @@ EventFile::EventFile(const QString& path, Content content)
     } else if (isDump) {
         throw tooLarge(name_, kMaxMessageFileBytes);
     } else if (path.endsWith(u".syx", Qt::CaseInsensitive)) {
-        decoded_ = readMessageFile(path).bytes;
+        decoded_ = readMessageFile(path, Leftovers::Keep).bytes;
     } else {
         decoded_ = readUnnamedDump();
     }
@@ -49,7 +49,8 @@ QByteArray EventFile::readUnnamedDump() {
     try {
         const QByteArray start = file_.peek(kSample);
         if (isTextFile(start)) {
-            QByteArray bytes = decodeMessageFile(readAll(file_, name_, kMaxMessageFileBytes));
+            QByteArray bytes =
+                decodeMessageFile(readAll(file_, name_, kMaxMessageFileBytes), Leftovers::Keep);
             surveyFile(name_, bytes);
             return bytes;
         }

@@ -1,5 +1,6 @@
 #include "hex.h"
 
+#include "byte_words.h"
 #include "text.h"
 
 #include <algorithm>
@@ -8,11 +9,6 @@ namespace fivepin::midi {
 namespace {
 
 constexpr qsizetype kMaxQuoted = 24;
-
-bool isSeparator(QChar c) {
-    return c.isSpace() || c.category() == QChar::Other_Format || c == u'\x1A' ||
-           QStringView(u",;:-[]{}\"").contains(c);
-}
 
 bool isHexDigit(QChar c) {
     return QStringView(u"0123456789abcdefABCDEF").contains(c);
@@ -32,37 +28,9 @@ QByteArray parseWord(QStringView word) {
 }
 
 Error notHex(QStringView word, qsizetype line) {
-
     const QString where = line > 0 ? Text::tr(" on line %1").arg(line) : QString();
     return Error(Text::tr("\"%1\"%2 is not hex. Write each byte as two hex digits, as in 90 3C 64.")
                      .arg(printable(word.left(kMaxQuoted).toString()), where));
-}
-
-/// Calls `take(word, line)` until that returns false. The line is 0 if there is only one.
-template <typename Take>
-void forEachWord(QStringView text, const Take& take) {
-    const auto isLineEnd = [](QChar c) { return c == u'\n' || c == u'\r'; };
-    const auto isComment = [&](qsizetype at) {
-        return text[at] == u'#' || text.sliced(at).startsWith(u"//");
-    };
-    qsizetype line = std::ranges::any_of(text, isLineEnd) ? 1 : 0;
-
-    for (qsizetype at = 0; at < text.size();) {
-        if (isComment(at)) {
-            while (at < text.size() && !isLineEnd(text[at]))
-                ++at;
-        } else if (isSeparator(text[at])) {
-            if (isLineEnd(text[at]) && !text.sliced(at).startsWith(u"\r\n"))
-                ++line;
-            ++at;
-        } else {
-            const qsizetype start = at;
-            while (at < text.size() && !isSeparator(text[at]) && !isComment(at))
-                ++at;
-            if (!take(text.sliced(start, at - start), line))
-                return;
-        }
-    }
 }
 
 } // namespace
@@ -83,36 +51,71 @@ QString toShortHex(Bytes bytes, std::size_t maxBytes) {
     return toHex(bytes.first(maxBytes - 2)) + QStringLiteral(" … ") + toHex(bytes.last(1));
 }
 
-QByteArray parseHex(QStringView text) {
+QByteArray parseHex(QStringView text, HexOrigin origin) {
     QByteArray bytes;
-    forEachWord(text, [&](QStringView word, qsizetype line) {
-        const QByteArray parsed = parseWord(word);
+    AmbiguityCheck check;
+    for (ByteWords words(text); const auto word = words.next();) {
+        const QByteArray parsed = parseWord(word->text);
         if (parsed.isEmpty())
-            throw notHex(word, line);
+            throw notHex(word->text, word->line);
+        if (origin == HexOrigin::File)
+            check.add(*word, bytesOf(parsed).front(), bytes.size());
         bytes += parsed;
-        return true;
-    });
+    }
+    check.finish();
     return bytes;
+}
+
+qsizetype lineOfByte(QStringView text, qsizetype offset, bool isDecimal) {
+    for (ByteWords words(text); const auto word = words.next();) {
+        offset -= isDecimal ? 1 : parseWord(word->text).size();
+        if (offset < 0)
+            return std::max<qsizetype>(word->line, 1);
+    }
+    return 1;
 }
 
 std::optional<QByteArray> parseDecimalBytes(QStringView text) {
     QByteArray bytes;
-    forEachWord(text, [&](QStringView word, qsizetype line) {
+    AmbiguityCheck check;
+    for (ByteWords words(text); const auto word = words.next();) {
         bool isNumber = false;
-        const uint value = word.size() <= 3 ? word.toUInt(&isNumber) : 0;
+        const uint value = word->text.size() <= 3 ? word->text.toUInt(&isNumber) : 0;
         const bool isByte = isNumber && value <= 0xFF;
         if (bytes.isEmpty() && (!isByte || value < 0x80))
-            return false;
+            return std::nullopt;
         if (!isByte) {
             throw Error(
                 Text::tr("It begins in decimal, but \"%1\" on line %2 is no number from 0 to 255.")
-                    .arg(printable(word.left(kMaxQuoted).toString()),
-                         QString::number(std::max<qsizetype>(line, 1))));
+                    .arg(printable(word->text.left(kMaxQuoted).toString()),
+                         QString::number(std::max<qsizetype>(word->line, 1))));
         }
+        check.add(*word, static_cast<std::uint8_t>(value), bytes.size());
         bytes += static_cast<char>(value);
-        return true;
-    });
+    }
     return bytes.isEmpty() ? std::nullopt : std::optional(bytes);
+}
+
+std::optional<QByteArray> parseCArray(QStringView text) {
+    const qsizetype open = text.indexOf(u'{');
+    const qsizetype close = text.indexOf(u'}');
+    if (open < 0 || close < open || text.count(u'{') > 1 ||
+        !text.first(open).trimmed().endsWith(u'='))
+        return std::nullopt;
+    const qsizetype linesBefore = text.first(open).count(u'\n');
+    QByteArray bytes;
+    for (ByteWords words(text.sliced(open, close - open)); const auto word = words.next();) {
+        bool isNumber = false;
+        const uint value = word->text.toUInt(&isNumber, 0);
+        const bool isOctal = value > 7 && word->text.startsWith(u'0') && word->text[1].isDigit();
+        if (!isNumber || value > 0xFF || isOctal || word->before.endsWith(u'-'))
+            throw Error(
+                Text::tr("It reads as a C array, but \"%1\" on line %2 is no plain byte.")
+                    .arg(printable(word->text.left(kMaxQuoted).toString()),
+                         QString::number(linesBefore + std::max<qsizetype>(word->line, 1))));
+        bytes += static_cast<char>(value);
+    }
+    return bytes;
 }
 
 std::optional<int> parseNumber(const QString& word) {

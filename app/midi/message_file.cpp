@@ -10,18 +10,69 @@
 #include "text.h"
 #include "text_lines.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace fivepin::midi {
 namespace {
+
+constexpr qsizetype kSampleSize = 4096;
+
+/// DOS and C end a text with a mark.
+QString textOfDump(const QByteArray& content) {
+    QString text = decodeText(content);
+    while (text.endsWith(u'\x1A') || text.endsWith(QChar()))
+        text.chop(1);
+    return text;
+}
+
+/// Whether three numbers in a row stand near its start.
+bool listsBytes(QStringView text) {
+    static const QRegularExpression numbers(
+        R"((\b(0x)?[0-9A-F]{2,3}h?[ ,]+){2}(0x)?[0-9A-F]{1,3}h?\b|\bF0[0-9A-F]{4})",
+        QRegularExpression::CaseInsensitiveOption);
+    return numbers.match(text.left(kSampleSize).toString()).hasMatch();
+}
 
 /// MIDI is full of bytes that are not text in any encoding. Hex text has such characters only in
 /// its comments, and even there no control characters.
 bool isText(QStringView start) {
     const auto isControl = [](QChar c) { return c.unicode() < ' ' && !c.isSpace(); };
     const QStringView words = start.trimmed();
-    return !words.isEmpty() && words.front().unicode() < 0x80 &&
-           std::ranges::none_of(words, isControl);
+    return !words.isEmpty() && std::ranges::none_of(words, isControl) &&
+           (words.front().unicode() < 0x80 ||
+            (words.front() != QChar(kSysExStart) && listsBytes(words)));
+}
+
+/// Each USB-MIDI packet has four bytes, of which the first tells what the others are.
+bool isUsbPackets(Bytes bytes) {
+    bool hasStatus = false;
+    for (std::size_t at = 0; at + 4 <= bytes.size(); at += 4) {
+        const unsigned code = bytes[at] & 0x0FU;
+        const bool fits = code >= 8 ? bytes[at + 1] >> 4U == code : code >= 2 || bytes[at + 1] == 0;
+        if (!fits || isStatusByte(bytes[at]))
+            return false;
+        hasStatus = hasStatus || (code >= 2 && isStatusByte(bytes[at + 1]));
+    }
+    return hasStatus && bytes.size() % 4 == 0;
+}
+
+/// With no offsets to vouch for them, bytes that fit no message are likely notes in the margin, and
+/// then some of those that do fit are too. Zeros after a SysEx are only padding.
+void refuseLeftovers(QStringView text, const QByteArray& bytes, bool isDecimal) {
+    qsizetype offset = 0;
+    StreamReader reader([&](Event&& event) {
+        const bool isPadding = event.kind == EventKind::StrayData && offset > 0 &&
+                               event.data.count('\0') == event.data.size();
+        if (!event.isComplete() && !isPadding)
+            throw Error(
+                Text::tr("Line %1 is not all whole messages: %2. Leave only the bytes to send.")
+                    .arg(QString::number(lineOfByte(text, offset, isDecimal)), faultText(event)));
+        offset += event.wireSize();
+    });
+    reader.feed(bytesOf(bytes), {});
+    reader.finish();
 }
 
 /// Nothing unless it has lines that begin with "SYSX:".
@@ -58,8 +109,7 @@ void refuseLeadingColumn(QStringView text, const QByteArray& bytes) {
     const std::optional<TextLine> first = lines.next();
     if (first && lines.next() && !bytes.isEmpty() && bytesOf(bytes).front() < 0x80) {
         throw Error(Text::tr("Line %1 does not begin with a status byte. If the lines begin with "
-                             "times, counts or "
-                             "offsets, remove those.")
+                             "times, counts or offsets, remove those.")
                         .arg(first->number));
     }
 }
@@ -85,42 +135,54 @@ MessageFile sysExIn(const Song& song, const QString& path) {
 } // namespace
 
 bool isTextFile(const QByteArray& content) {
-    constexpr qsizetype kSample = 4096;
-    return isText(decodeText(content.left(kSample)));
+    return isText(textOfDump(content.left(kSampleSize)));
 }
 
-QByteArray decodeMessageFile(const QByteArray& content) {
+QByteArray decodeMessageFile(const QByteArray& content, Leftovers leftovers) {
     if (!isTextFile(content))
         return content;
 
-    const QString text = decodeText(content);
-    if (const auto listed = parseOffsetListing(text, kMaxMessageFileBytes))
-        return *listed;
+    const QString text = textOfDump(content);
     QByteArray bytes;
+    std::optional<QByteArray> decimal;
+    // A log's lines may begin with times that read as offsets.
+    const bool isLog = text.left(kSampleSize).contains(u"SYSX:", Qt::CaseInsensitive) &&
+                       text.left(kSampleSize).contains(u"Buffer:");
+    if (const auto listed = isLog ? std::nullopt : parseOffsetListing(text, kMaxMessageFileBytes)) {
+        if (isUsbPackets(bytesOf(*listed)))
+            throw Error(Text::tr("From line 1 on it lists USB packets, each with a header byte. "
+                                 "Export only the MIDI in them."));
+        return *listed;
+    }
     try {
         if (const auto logged = parseMidiOxLog(text))
             return *logged;
-        const std::optional<QByteArray> decimal = parseDecimalBytes(text);
-        bytes = decimal ? *decimal : parseHex(text);
+        if (const auto array = parseCArray(text))
+            return *array;
+        decimal = parseDecimalBytes(text);
+        bytes = decimal ? *decimal : parseHex(text, HexOrigin::File);
     } catch (const Error&) {
-        // Some dumps have a line of text before their first message.
-        if (content.contains(static_cast<char>(kSysExStart)) &&
-            content.contains(static_cast<char>(kSysExEnd)))
+        // Some binary dumps have a line of text before their first message.
+        const qsizetype start = content.indexOf(static_cast<char>(kSysExStart));
+        if (start >= 0 && content.contains(static_cast<char>(kSysExEnd)) &&
+            !listsBytes(text.left(start)))
             return content;
         throw;
     }
     refuseLeadingColumn(text, bytes);
+    if (leftovers == Leftovers::Refuse)
+        refuseLeftovers(text, bytes, decimal.has_value());
     return bytes;
 }
 
-MessageFile readMessageFile(const QString& path) {
+MessageFile readMessageFile(const QString& path, Leftovers leftovers) {
     const QByteArray content = readFile(path, kMaxMessageFileBytes);
     if (isStandardMidiFile(content))
         return sysExIn(parseSong(content, path), path);
     if (capture::isCapture(content))
         throw Error(Text::tr("%1 is a capture. \"fivepin-cli dump\" reads it.").arg(path));
     try {
-        return {decodeMessageFile(content)};
+        return {decodeMessageFile(content, leftovers)};
     } catch (const Error& error) {
         throw Error(Text::tr("%1: %2").arg(path, error.text()));
     }

@@ -12,10 +12,16 @@ namespace fivepin::midi {
 
 constexpr qint64 kMaxMessageFileBytes = qint64{64} << 20;
 
-/// The bytes that a file's content stands for. Text may be hex, decimal, a listing with
+/// What becomes of plain hex or decimal that is not all whole messages.
+enum class Leftovers : std::uint8_t {
+    Refuse, ///< For sending.
+    Keep,   ///< To be shown as faults.
+};
+
+/// The bytes that a file's content stands for. Text may be hex, decimal, a C array, a listing with
 /// offsets or a MIDI-OX log. Throws Error, naming the line, for text that is none of them, or is
 /// ambiguous.
-QByteArray decodeMessageFile(const QByteArray& content);
+QByteArray decodeMessageFile(const QByteArray& content, Leftovers leftovers);
 
 /// By the first few kilobytes of its content.
 bool isTextFile(const QByteArray& content);
@@ -26,7 +32,7 @@ struct MessageFile {
     std::map<qsizetype, Timestamp> delays{};
 };
 /// Reads and decodes such a file, or takes the SysEx out of a MIDI file. Throws Error.
-MessageFile readMessageFile(const QString& path);
+MessageFile readMessageFile(const QString& path, Leftovers leftovers = Leftovers::Refuse);
 
 struct StreamSurvey {
     qint64 messages = 0;

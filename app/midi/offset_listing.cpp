@@ -145,6 +145,14 @@ private:
     bool repeats_ = false;
 };
 
+/// Hex editors put a heading above the columns.
+TextLines linesOfListing(QStringView text) {
+    TextLines lines(text);
+    const std::optional<TextLine> first = lines.next();
+    return first && first->text.startsWith(u"Offset", Qt::CaseInsensitive) ? lines
+                                                                           : TextLines(text);
+}
+
 /// Throws the Error of the base in which the offsets fit for longest.
 QByteArray readInAnyBase(QStringView text, qint64 mostBytes) {
     std::pair<qsizetype, QString> furthest{-1, {}};
@@ -152,7 +160,7 @@ QByteArray readInAnyBase(QStringView text, qint64 mostBytes) {
         ListingReader reader(base, mostBytes);
         qsizetype number = 0;
         try {
-            for (TextLines lines(text); const auto line = lines.next();) {
+            for (TextLines lines = linesOfListing(text); const auto line = lines.next();) {
                 number = line->number;
                 reader.read(splitOffset(*line));
             }
@@ -171,7 +179,7 @@ QByteArray readInAnyBase(QStringView text, qint64 mostBytes) {
 } // namespace
 
 std::optional<QByteArray> parseOffsetListing(QStringView text, qint64 mostBytes) {
-    TextLines lines(text);
+    TextLines lines = linesOfListing(text);
     const std::optional<TextLine> firstLine = lines.next();
     if (!firstLine)
         return std::nullopt;

@@ -1,4 +1,5 @@
 #include "printed_text.h"
+#include "event.h"
 
 #include <QByteArray>
 
@@ -9,7 +10,7 @@ namespace fivepin::midi {
 namespace {
 
 bool isLowerCase(char c) {
-    return c >= 'a' && c <= 'z';
+    return (c >= 'a' && c <= 'z') || isStatusByte(static_cast<std::uint8_t>(c)); // Or of UTF-8.
 }
 
 bool isCapital(char c) {
@@ -25,7 +26,7 @@ bool isDigit(char c) {
 }
 
 /// In MIDI, every second byte is the same controller or velocity, or a value that moves gradually.
-bool hasSteadyColumn(QByteArrayView run) {
+bool hasSteadyColumn(QByteArrayView run, bool isLine) {
     for (const qsizetype column : {0, 1}) {
         qsizetype steps = 0;
         qsizetype distance = 0;
@@ -34,7 +35,7 @@ bool hasSteadyColumn(QByteArrayView run) {
             distance += std::abs(run[at] - run[at - 2]);
             repeats += run[at] == run[at - 2] ? 1 : 0;
         }
-        if (steps >= 3 ? distance <= 4 * steps : steps > 0 && distance == 0)
+        if (steps >= 3 ? distance <= 4 * steps : steps > 0 && distance == 0 && !isLine)
             return true;
         if (steps >= 6 && 5 * repeats >= 4 * steps)
             return true;
@@ -74,27 +75,34 @@ bool isTextByte(std::uint8_t byte) {
 TextLikeness textLikenessOf(QByteArrayView run) {
     constexpr qsizetype kLongLine = 12;
     constexpr qsizetype kSeveralWords = 8;
-    const bool ends = run.endsWith('\n');
-    if (hasSteadyColumn(run) || isSweep(run))
+    const bool ends = run.endsWith('\n') || run.endsWith('\r');
+    if (hasSteadyColumn(run, ends) || isSweep(run))
         return TextLikeness::None;
     const QByteArrayView line = run.trimmed();
     const qsizetype digits = std::ranges::count_if(line, isDigit);
     const qsizetype separators = countAmong(line, " \t:=,");
-    const qsizetype ordinary =
-        std::ranges::count_if(line, isLetter) + digits + separators + countAmong(line, ".()_-\r\n");
-    const bool isWords = hasWord(line) && 10 * ordinary >= 9 * line.size();
-    if (!ends)
-        return isWords && countAmong(line, " :") > 0 && line.size() >= kSeveralWords &&
-                       2 * std::ranges::count_if(line, isCapital) <
-                           std::ranges::count_if(line, isLowerCase)
-                   ? TextLikeness::Likely
-                   : TextLikeness::None;
+    const qsizetype ordinary = std::ranges::count_if(line, isLetter) + digits + separators +
+                               countAmong(line, ".()_-{}\"\r\n");
+    const bool isOrdinary = 10 * ordinary >= 9 * line.size();
+    const bool isWords = hasWord(line) && isOrdinary;
+    const bool isNumber = digits > 0 && digits + separators + countAmong(line, ".-") == line.size();
+    const qsizetype small = std::ranges::count_if(line, isLowerCase);
+    if (!ends) {
+        const bool isPhrase = isWords && countAmong(line, " :") > 0 &&
+                              line.size() >= kSeveralWords &&
+                              2 * std::ranges::count_if(line, isCapital) < small;
+        const bool isListed = isNumber && digits >= 2 && countAmong(run.last(1), " ,\t") > 0;
+        return isPhrase || isListed ? TextLikeness::Likely : TextLikeness::None;
+    }
     const bool isPrintln = run.endsWith("\r\n");
     if (isWords && separators > 0 && line.size() >= (isPrintln ? kLongLine : 2 * kLongLine))
         return TextLikeness::Sure;
-    const bool isNumber = digits > 0 && digits + separators + countAmong(line, ".-") == line.size();
+    if (isPrintln)
+        return line.size() >= 2 || isNumber ? TextLikeness::Likely : TextLikeness::Slight;
+    const bool isLabelled =
+        isOrdinary && separators > 0 && line.size() >= 4 && isDigit(line.back());
     const bool isLine =
-        isPrintln ? line.size() >= 2 || isNumber : isWords || (isNumber && digits >= 2);
+        isWords || isLabelled || (isNumber && digits >= 2) || (small >= 2 && small == line.size());
     return isLine ? TextLikeness::Likely : TextLikeness::Slight;
 }
 

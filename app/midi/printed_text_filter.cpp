@@ -2,6 +2,8 @@
 
 #include "printed_text.h"
 
+#include <bit>
+
 namespace fivepin::midi {
 namespace {
 
@@ -16,20 +18,42 @@ constexpr int kMostBytesBetweenLines = 64;
 
 void PrintedTextFilter::feed(Bytes bytes, Timestamp time, const Handlers& handlers) {
     if (time - lastAt_ > kLongestWait)
-        flush(handlers);
+        notePause(handlers);
     if (!holdsBytes() && time - lastAt_ > kLongestPause)
         run_.clear();
     lastAt_ = time;
     for (const std::uint8_t byte : bytes) {
         bytesSinceLine_ = std::min(bytesSinceLine_, kMostBytesBetweenLines) + 1;
+        if (holdsUtf8(byte, time, handlers))
+            continue;
         if (isTextByte(byte) && status_ != kSysExStart && (missingBytes_ == 0 || !run_.isEmpty())) {
             hold(byte, time, handlers);
             continue;
         }
+        // A data byte that is no character shows that those before it were MIDI too.
+        followsText_ = followsText_ && isStatusByte(byte);
         endRun(handlers);
         followsText_ = followsText_ && isRealTimeStatus(byte);
         pass(byte, time, handlers);
     }
+}
+
+bool PrintedTextFilter::holdsUtf8(std::uint8_t byte, Timestamp time, const Handlers& handlers) {
+    if (byte >= 0x80 && byte < 0xC0 && missingOfLetter_ > 0) {
+        --missingOfLetter_;
+        if (const auto lead = std::exchange(utf8Lead_, std::nullopt))
+            hold(lead->first, lead->second, handlers);
+        hold(byte, time, handlers);
+        return true;
+    }
+    missingOfLetter_ = 0;
+    if (utf8Lead_)
+        flush(handlers);
+    if (byte < 0xC2 || byte > 0xF0 || (times_.empty() && !followsText_))
+        return false;
+    utf8Lead_ = {byte, time};
+    missingOfLetter_ = std::countl_one(byte) - 1;
+    return true;
 }
 
 void PrintedTextFilter::hold(std::uint8_t byte, Timestamp time, const Handlers& handlers) {
@@ -49,7 +73,7 @@ bool PrintedTextFilter::repeatsControllers() const {
     qsizetype known = 0;
     for (qsizetype at = 0; at < run_.size(); at += 2) {
         const bool recurs = usesRunningStatus_ && run_.count(run_.at(at)) > 1;
-        known += recurs || controllers_[run_.at(at)] ? 1 : 0;
+        known += recurs || controllers_[run_.at(at) & 0x7F] ? 1 : 0;
     }
     return 2 * known > (run_.size() + 1) / 2;
 }
@@ -62,9 +86,10 @@ bool PrintedTextFilter::isText() {
         return false;
     // Pressure has one data byte a message, so a finger can spell anything.
     const bool isDoubtful = usesRunningStatus_ || runs(Type::ChannelPressure);
+    if (printsText_ && isDoubtful)
+        return likeness >= TextLikeness::Likely && run_.endsWith('\n');
     if (printsText_)
-        return likeness >= (isDoubtful ? TextLikeness::Likely : TextLikeness::Slight) &&
-               (!isDoubtful || run_.endsWith('\n'));
+        return likeness >= TextLikeness::Slight || run_.endsWith('\n');
     if (!isDoubtful || likeness != TextLikeness::Likely)
         return likeness >= TextLikeness::Likely;
     if (!run_.endsWith("\r\n") || std::exchange(isLineCounted_, true))
@@ -79,7 +104,7 @@ void PrintedTextFilter::giveText(const Handlers& handlers) {
     if (handlers.onMisreadNote && runs(Type::NoteOn)) {
         for (qsizetype at = 0; at + 1 < passed; at += 2)
             handlers.onMisreadNote(
-                Message::noteOff(Channel::fromIndex(status_ & 0x0F), Note(run_.at(at))));
+                Message::noteOff(Channel::fromIndex(status_ & 0x0F), Note(run_.at(at) & 0x7F)));
     }
     Event text = Event::of(EventKind::PrintedText, std::exchange(run_, {}).sliced(passed));
     text.time = times_.front();
@@ -88,8 +113,24 @@ void PrintedTextFilter::giveText(const Handlers& handlers) {
     handlers.onText(std::move(text));
 }
 
+void PrintedTextFilter::notePause(const Handlers& handlers) {
+    flush(handlers);
+    followsText_ = followsText_ && !usesRunningStatus_;
+}
+
 void PrintedTextFilter::flush(const Handlers& handlers) {
-    if (!holdsBytes())
+    const auto status = std::exchange(utf8Lead_, std::nullopt);
+    decide(handlers);
+    if (!status)
+        return;
+    run_.resize(0);
+    followsText_ = false;
+    missingOfLetter_ = 0;
+    pass(status->first, status->second, handlers);
+}
+
+void PrintedTextFilter::decide(const Handlers& handlers) {
+    if (times_.empty())
         return;
     if (isText()) {
         giveText(handlers);

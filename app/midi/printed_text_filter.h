@@ -25,10 +25,12 @@ public:
     void feed(Bytes bytes, Timestamp time, const Handlers& handlers);
     /// Decides on the bytes that it holds, from what has come so far.
     void flush(const Handlers& handlers);
+    /// The same after kLongestWait with no byte. feed() sees that for itself from its times.
+    void notePause(const Handlers& handlers);
     /// The same at the end of a stream or a gap in it.
     void finish(const Handlers& handlers);
 
-    bool holdsBytes() const { return !times_.empty(); }
+    bool holdsBytes() const { return !times_.empty() || utf8Lead_; }
     /// Whether the sender has been seen to use running status. Its bytes should then not be kept
     /// waiting for more, unless they go on from text.
     bool usesRunningStatus() const { return usesRunningStatus_; }
@@ -38,6 +40,8 @@ public:
 private:
     void hold(std::uint8_t byte, Timestamp time, const Handlers& handlers);
     bool runs(Type type) const { return (status_ & 0xF0U) == static_cast<unsigned>(type); }
+    bool holdsUtf8(std::uint8_t byte, Timestamp time, const Handlers& handlers);
+    void decide(const Handlers& handlers);
     bool isText();
     bool repeatsControllers() const;
     void giveText(const Handlers& handlers);
@@ -46,6 +50,9 @@ private:
 
     QByteArray run_;               ///< Text bytes in a row. The first may have been passed on.
     std::vector<Timestamp> times_; ///< Of the last bytes of the run, which are held.
+    /// A status byte that may begin a letter in UTF-8. If a second one follows, it is no MIDI.
+    std::optional<std::pair<std::uint8_t, Timestamp>> utf8Lead_;
+    int missingOfLetter_ = 0;
     Timestamp lastAt_{};
 
     std::uint8_t status_ = 0;      ///< The running status, F0 inside a SysEx, or 0.

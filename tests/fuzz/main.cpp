@@ -179,7 +179,7 @@ void song(const QByteArray& input) {
 }
 
 void syx(const QByteArray& input) {
-    midi::surveyFile("dump", midi::decodeMessageFile(input));
+    midi::surveyFile("dump", midi::decodeMessageFile(input, midi::Leftovers::Refuse));
 }
 
 void capture(const QByteArray& input) {

@@ -34,6 +34,18 @@ class MapperTest : public QObject {
         midi::HalfOrder order = midi::HalfOrder::CoarseFirst;
     };
 
+    /// On channel 1, 2 or 3.
+    static Message nearAParameter(Dice& dice) {
+        const std::array controllers{98, 99, 100, 101, 6, 38, 96, 97, 7, 39, 64, 84, 88, 121, 123};
+        const Channel channel = Channel::fromIndex(dice.below(3));
+        const int number = controllers.at(dice.below(controllers.size()));
+        // The coarse halves of NRPN 300 and RPN 5 come up, and so are held back for a moment.
+        const int value = number == 100 && channel.index() == 1 ? 5 : dice.below(3);
+        return dice.below(5) == 0
+                   ? Message::noteOn(channel, Note(60), Value7(dice.below(2)))
+                   : Message::controlChange(channel, Controller(number), Value7(value));
+    }
+
 private slots:
     void aRuleDoesWhatItSays_data() {
         QTest::addColumn<QByteArray>("rules");
@@ -106,6 +118,15 @@ private slots:
         const QByteArray lowKeys = convert("'note', 'high': 59", "'channel': 2");
         row("fine velocity", lowKeys, "B0 58 11 90 30 64 B0 58 12 90 3C 64",
             "B1 58 11 91 30 64 B0 58 12 90 3C 64");
+        row("a glide across a split", lowKeys, "B0 54 3C 58 11 90 30 64 B0 54 30 90 3C 64",
+            "B1 54 3C B1 58 11 91 30 64 B0 54 30 90 3C 64");
+        row("a choke after a velocity layer", convert("'note', 'min': 100", "'number': 57"),
+            "99 31 10 31 00 A9 31 7F 99 31 7F 31 00 A9 31 7F",
+            "99 31 10 99 31 00 A9 31 7F 99 39 7F 99 39 00 A9 39 7F");
+        row("shaped pressure", lowKeys + ',' + convert("'key_pressure'", "'max': 64"),
+            "90 30 64 A0 30 7F 3C 7F", "91 30 64 A1 30 40 A0 3C 40");
+        row("a reset deselects", nrpn300, "B0 63 02 62 2C 06 01 79 00 06 03",
+            "B0 07 01 B0 79 00 B0 06 03");
         row("CC 88 with no note", lowKeys, "B0 58 11 07 01", "B0 58 11 B0 07 01");
         row("a dropped note takes its own along",
             "{'from': {'type': 'note', 'number': 49}, 'drop': true}",
@@ -144,7 +165,7 @@ private slots:
                                   "{'type': 'cc14', 'channel': 3}",
                                   "{'type': 'note', 'channel': 3}",
                                   "{'type': 'cc', 'number': 99, 'channel': 3}"};
-        const std::array controllers{98, 99, 100, 101, 6, 38, 96, 97, 7, 39, 64, 121, 123};
+
         for (unsigned seed = 0; seed < 200; ++seed) {
             Dice dice(seed);
             QByteArrayList chosen;
@@ -155,15 +176,7 @@ private slots:
             QStringList unmatched;
             QStringList passed;
             for (int step = 0; step <= 100; ++step) {
-                const Channel channel = Channel::fromIndex(dice.below(3));
-                const int number = controllers.at(dice.below(controllers.size()));
-                // The coarse halves of those two come up, and so are held back for a moment.
-                const int value = number == 100 && channel.index() == 1 ? 5 : dice.below(3);
-                const Message message =
-                    step == 100 ? Message::clock()
-                    : dice.below(5) == 0
-                        ? Message::noteOn(channel, Note(60), Value7(dice.below(2)))
-                        : Message::controlChange(channel, Controller(number), Value7(value));
+                const Message message = step == 100 ? Message::clock() : nearAParameter(dice);
                 const auto isWatched = [](Message one) {
                     return !one.hasChannel() || one.channel().index() < 2;
                 };

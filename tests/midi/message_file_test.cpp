@@ -72,8 +72,13 @@ private slots:
              {"0000  f0 7e 7f 06\n0004  01 f7\n", "00 f0 7e 7f 06\n04 01 f7\n",
               "0000   f0 7e 7f 06 01 f7   .~....\n", "8000: F0 7E 7F\n8003: 06 01 F7",
               "240, 126, 127, 6, 1, 247", "SYSX: F0 7E 7F 06 01 F7",
-              " TIMESTAMP IN PORT STATUS DATA1\n 0001F2A3 1 -- F0 Buffer: 6 Bytes System "
-              "Exclusive\n SYSX: F0 7E 7F\n SYSX: 06 01 F7\n"})
+              "Offset(h) 00 01 02 03\r\n\r\n00000000  F0 7E 7F 06  \xF0~..\r\n00000004  01 F7  "
+              ".\xF7\r\n",
+              "byte ask[] = {0xF0, 126, 0x7F, 6, 1, 0xf7};\nint ask_len = 6;\n",
+              "F0-7E-7F-06\n01-F7", "0xF0 7E 7F 06 01 F7\x1A",
+              " 0001F2A3 1 -- F0 Buffer: 6 Bytes\n SYSX: F0 7E 7F 06 01 F7\n",
+              " TIMESTAMP IN PORT\n 0001F2A3 1 -- F0 Buffer: 6 Bytes\n SYSX: F0 7E 7F\n SYSX: 06 "
+              "01 F7\n"})
             QCOMPARE(read(text), "F0 7E 7F 06 01 F7");
         QCOMPARE(read("903C64 80 3C 00\n903C67 80 3C 00"), "90 3C 64 80 3C 00 90 3C 67 80 3C 00");
     }
@@ -84,6 +89,20 @@ private slots:
                                  "SYSX: F0 7D F7\n0001F2A3 1 -- 90 3C 64 Note On", "0000 f0 7d\n*"})
             QVERIFY2(read(text).contains("line 2", Qt::CaseInsensitive), qPrintable(read(text)));
         QVERIFY(read("0000 f0 7d\n*\nffffffffff f7").contains("limit"));
+    }
+
+    void notesInTheMarginNeverBecomeBytes() {
+        for (const char* text :
+             {"\nÜber\nF0 7E 7F 06 01 F7", "\nF0 7D 21  \xF0}!\n23 F7  #\xF7", "\n{0x90, 60, 64}",
+              "F0 7D 01 02\n0004 03 F7", "F0 7D 01 02\n04: 03 F7", "F0 43\n07 [00-03] F7",
+              "B0 07 64\n2024-01-02\n", "F0 7D\n01 -- 05 F7", "240,125\n1,-1,247",
+              "F0 7D\n03 F7 ; 3", "\n90 3C 64 12:00:01", "\nC000: F0 7D 01 02\nC008: 03 F7",
+              "\n0x00F0, 0x007D, 0x00F7", "\nF0 41 aa bb cc dd 00 F7", "\n200, 144, 60, 100\n",
+              "a[] = {\n0xF0, DEVICE, 0xF7};"})
+            QVERIFY2(read(text).contains("line 2", Qt::CaseInsensitive),
+                     qPrintable(text + read(text)));
+        QVERIFY(read("0000   04 f0 7d 01 04 02 03 04 07 05 06 f7").contains("USB packets"));
+        QCOMPARE(read("F0 01 F7 00 00"), "F0 01 F7 00 00");
     }
 
     void aDumpIsReadUnderAnyName() {

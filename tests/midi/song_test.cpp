@@ -150,6 +150,7 @@ private slots:
     void seekingRepeatsSettingsInTheirOwnOrder() {
         for (const char* hex :
              {"B0 63 78 62 04 26 40 06 41", "B0 62 04 63 78 06 41 26 40", "B0 27 7E 07 3F",
+              "B0 07 20 F0 7D 01 F7 B0 7E 01", "BF 65 00 64 06 06 0F BE 65 00 64 00 06 0C",
               "B0 20 02 00 01 C0 05 B0 0A 10 07 20", "B0 65 00 64 00 06 0C 65 7F 64 7F"}) {
             midi::Chase chase;
             for (const midi::Event& event : eventsOf(hex))
@@ -168,6 +169,8 @@ private slots:
         QCOMPARE(ports.ofTrack(2), 1);
         QVERIFY2(ports.collision().contains("channel 1"), qPrintable(ports.collision()));
         QCOMPARE(ports.collision({{1, "synth"}}), "");
+        QVERIFY(midi::SongPorts(*songOf({track("00", "90"), "00 FF 21 01 02 00 F0 02 7D F7 00"}))
+                    .has(2));
         QCOMPARE(midi::SongPorts(*songOf({track("00", "90"), track("01", "91")})).collision(), "");
     }
 
@@ -179,7 +182,7 @@ private slots:
         const auto late = midi::Chase::before(*song, song->items.size());
         QCOMPARE(outline(early.from({}, false)),
                  "B0 00 01 | C0 05 | B0 07 20 | B0 65 00 | B0 64 00 | B0 06 0C | E0 00 50");
-        QCOMPARE(outline(early.from(late, true)), "B0 0A 40 | B0 07 20 | C1 00");
+        QCOMPARE(outline(early.from(late, true)), "B0 0A 40 | C1 00 | B0 07 20");
     }
 };
 

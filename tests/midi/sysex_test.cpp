@@ -55,6 +55,8 @@ private slots:
             "Single Note Tuning Change: program 0, key 69 to note 69 + 50.0 cents");
         row("F0 7E 00 01 05 00 10 14 31 01 68 07 00 00 00 00 00 00 00 7F F7",
             "Sample Dump Header: sample 5, 16 bits, 44099 Hz, 1000 words, device 0");
+        row("F0 7F 7F 08 02 00 01 45 7F 7F 7F F7",
+            "Single Note Tuning Change: program 0, key 69 unchanged");
         row("F0 7E 7F 0D 70 02 01 00 00 00 7F 7F 7F 7F F7",
             "MIDI-CI Discovery, from 0000001 to all");
         row("F0 41 10 00 00 3A 11 01 00 00 00 00 00 00 10 70 F7",

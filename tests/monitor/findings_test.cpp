@@ -37,6 +37,14 @@ private slots:
         QVERIFY(words(take).contains("has the checksum 40, and needs 41"));
     }
 
+    void aWrongChecksumThatIsPassedOnIsOneFinding() {
+        Take take;
+        take.play("F0 41 10 42 12 40 00 7F 00 40 F7");
+        take.play("F0 41 10 42 12 40 00 7F 00 40 F7 F0 41 10 42 12 40 00 7F 00 00 F7", {},
+                  Take::kRack);
+        QCOMPARE(found(take), "bad_checksum@0 bad_checksum@2");
+    }
+
     void aNoteIsStuckOnlyUntilItIsReleased() {
         Take take;
         take.play("90 3C 64 90 3E 64 99 24 64 90 3C 00 81 3E 00");
@@ -85,6 +93,11 @@ private slots:
 
     void aButtonOnTheNumberOfAFineHalfIsNoJitter() {
         QCOMPARE(wordsFor("B0 01 50" + QByteArray("21 7F 21 00").repeated(30)), "");
+    }
+
+    void selectorsAndRepeatedSettingsAreNoFindings() {
+        QCOMPARE(wordsFor("B0" + QByteArray("14 00 14 01 14 02 14 01").repeated(20)), "");
+        QCOMPARE(wordsFor(QByteArray("B0 0A 3F C0 01").repeated(30)), "");
     }
 
     void aSongGetsNoAdviceAboutHardware() {

@@ -56,15 +56,15 @@ void ClockRouter::send(const midi::Event& message, std::optional<Tempo> tempo, T
         if (std::exchange(follower.opening, opening) != opening)
             follower.phase = Follower::Phase::Stopped;
 
-        if (!message.is(Type::Clock)) {
-            if (target.transport)
-                isTransport ? step.sendTransport(message) : step.sendBytes(message);
-            continue;
-        }
-        if (running_ && target.ticks && target.transport && port.state == PortStatus::State::Ready)
-            join(step);
-        if (target.ticks)
+        if (isTransport && target.transport) {
+            step.sendTransport(message);
+        } else if (!message.is(Type::Clock) && target.transport) {
+            step.sendBytes(message);
+        } else if (message.is(Type::Clock) && target.ticks) {
+            if (running_ && target.transport && port.state == PortStatus::State::Ready)
+                join(step);
             step.sendTick(message);
+        }
     }
     tick_ += message.is(Type::Clock) ? 1 : 0;
 }

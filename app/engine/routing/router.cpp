@@ -198,7 +198,7 @@ void Router::pass(const LoopGuard::Arrival& arrival) {
             deliver(output, delivery);
     }
     constexpr std::chrono::milliseconds kLongestWaitForNote{20};
-    if (mapping::VelocityPrefix::is(arrival.event) && mapper_.holdsPrefix(source))
+    if (mapping::NotePrefixes::isPrefix(arrival.event) && mapper_.holdsPrefix(source))
         prefixesDue_[source] = now_ + kLongestWaitForNote;
 }
 

@@ -69,18 +69,18 @@ Outputs Mapper::process(midi::Source input, const PortTest& isInput, const Event
     const bool endsNote = event.hasChannel() && event.message.endsNote();
     if (endsNote)
         source.selection.interrupt(context.out);
+    else if (event.is(Type::NoteOn))
+        source.velocities.insert_or_assign(context.readings.plain.address,
+                                           context.readings.plain.level);
     if (!endsNote ||
         !source.heldNotes.lift(context.readings.plain.address, event.message, context.out)) {
         runRules(context);
         updateHeldNotes(context);
     }
-    Outputs earlier;
-    if (VelocityPrefix::is(event))
-        earlier = source.prefix.release();
-    source.prefix.resolve(event, context.out);
     if (awaitsItsNote(context))
-        source.prefix.hold(event.message, context.out);
-    context.out.insert(context.out.begin(), earlier.begin(), earlier.end());
+        source.prefixes.hold(event.message, context.out);
+    else
+        source.prefixes.resolve(event, context.out);
     return remembered(std::move(context.out), treatment);
 }
 
@@ -104,7 +104,7 @@ void Mapper::followHardware(const Readings& readings, const PortTest& isInput) {
 
 Outputs Mapper::release(midi::Source input) {
     Input& source = inputs_[input];
-    Outputs out = source.prefix.release();
+    Outputs out = source.prefixes.release();
     source.selection.interrupt(out);
     source.heldNotes.endAll(out);
     for (auto& [address, latch] : std::exchange(source.latches, {}))
@@ -173,6 +173,8 @@ void Mapper::runRules(RuleContext& context) {
         else if (!rule.drop)
             apply(index, reading, {rule.to.port}, context);
     }
+    if (context.event.is(Type::PolyPressure))
+        movePressureWithItsNote(context);
 }
 
 void Mapper::apply(std::size_t index, const Reading& reading, const QStringList& ports,
@@ -279,49 +281,6 @@ void Mapper::restoreSelection(RuleContext& context) const {
         for (Event& event : selectionOf(*chosen))
             context.out.push_back({std::move(event)});
     }
-}
-
-/// What names a key that is up, such as a cymbal's choke, goes where that key's note would.
-/// Returns false if no rule matches the note.
-bool Mapper::followNote(Address key, RuleContext& context) const {
-    const Readings note{{key, Level()}, {}};
-    bool matched = false;
-    for (const Rule& rule : std::span(ruleSet_.rules).first(context.ruleCount)) {
-        const auto reading = match(rule.from, note, context.event);
-        if (!reading || !applies(rule, context))
-            continue;
-        matched = true;
-        const auto encoder = rule.drop ? std::nullopt : encoderFor(rule, *reading);
-        if (encoder && encoder->address().type == MessageType::Note) {
-            const Address to = encoder->address();
-            const Output moved{
-                forNote(context.event, to.channel, Note(static_cast<int>(to.number))),
-                rule.to.port};
-            if (std::ranges::count(context.out, moved) == 0) // Velocity layers may share a note.
-                context.out.push_back(moved);
-        }
-    }
-    return matched;
-}
-
-/// For a CC 88 that no rule asks for, while a rule could take its note off the channel or port.
-bool Mapper::awaitsItsNote(const RuleContext& context) const {
-    if (!VelocityPrefix::is(context.event))
-        return false;
-    const Channel channel = context.event.message.channel();
-    bool mayLeave = false;
-    for (const Rule& rule : std::span(ruleSet_.rules).first(context.ruleCount)) {
-        if (!rule.from.type || !applies(rule, context))
-            continue;
-        if (match(rule.from, context.readings, context.event))
-            return false;
-        const bool keepsNotes = !rule.drop && rule.to.port.isEmpty() &&
-                                rule.to.channel.value_or(channel) == channel &&
-                                rule.to.type.value_or(MessageType::Note) == MessageType::Note;
-        mayLeave = mayLeave || (rule.from.type == MessageType::Note &&
-                                rule.from.channel.value_or(channel) == channel && !keepsNotes);
-    }
-    return mayLeave;
 }
 
 void Mapper::updateHeldNotes(RuleContext& context) {

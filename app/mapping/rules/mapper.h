@@ -45,10 +45,11 @@ public:
     /// For a whole message.
     Outputs process(midi::Source input, const PortTest& isInput, const midi::Event& event,
                     Treatment treatment = Treatment::Hardware);
-    /// Whether a CC 88 is waiting for its note. If that does not come soon, call releasePrefix().
-    bool holdsPrefix(midi::Source input) { return inputs_[input].prefix.isHeld(); }
+    /// Whether a CC 84 or 88 is waiting for its note. If that does not come soon, call
+    /// releasePrefix().
+    bool holdsPrefix(midi::Source input) { return !inputs_[input].prefixes.isEmpty(); }
     Outputs releasePrefix(midi::Source input) {
-        return remembered(inputs_[input].prefix.release(), Treatment::Hardware);
+        return remembered(inputs_[input].prefixes.release(), Treatment::Hardware);
     }
     /// Ends all that an input has left sounding.
     Outputs release(midi::Source input);
@@ -71,7 +72,8 @@ private:
         std::map<Address, Latch> latches;
         std::map<std::pair<std::size_t, Address>, Memory> memories;
         ParameterSelection selection;
-        VelocityPrefix prefix;
+        NotePrefixes prefixes;
+        std::map<Address, Level> velocities; ///< Of the last strike of each key.
         /// By channel: whether a rule has made something else of the last CC 98 to 101.
         std::bitset<kChannelCount> selectionConverted;
     };
@@ -95,6 +97,7 @@ private:
     bool takesParameter(Address parameter, const RuleContext& context) const;
     void restoreSelection(RuleContext& context) const;
     bool followNote(Address key, RuleContext& context) const;
+    void movePressureWithItsNote(RuleContext& context) const;
     bool awaitsItsNote(const RuleContext& context) const;
     static void updateHeldNotes(RuleContext& context);
     std::optional<Level> known(const ValueEncoder& encoder) const;

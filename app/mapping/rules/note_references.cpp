@@ -43,39 +43,71 @@ midi::Event forNote(const midi::Event& event, Channel channel, Note note) {
     return midi::Event::of(midi::EventKind::SysEx, data);
 }
 
-bool VelocityPrefix::is(const midi::Event& event) {
-    return event.is(Type::ControlChange) && event.message.controller() == cc::kVelocityPrefix;
+bool NotePrefixes::isPrefix(const midi::Event& event) {
+    return event.is(Type::ControlChange) && (event.message.controller() == cc::kVelocityPrefix ||
+                                             event.message.controller() == cc::kPortamentoControl);
 }
 
-void VelocityPrefix::hold(Message prefix, Outputs& out) {
-    const auto isPrefix = [](const Output& output) { return is(output.event); };
-    prefix_ = prefix;
-    std::ranges::copy_if(out, std::back_inserter(asController_), isPrefix);
-    std::erase_if(out, isPrefix);
+/// A glide starts where the rules put its key. If that is elsewhere, it keeps its interval.
+Output NotePrefixes::Held::before(const Output& note, Note played) const {
+    const Message sent = note.event.message;
+    int value = prefix.value().value();
+    if (prefix.controller() == cc::kPortamentoControl) {
+        const auto moved = std::ranges::find_if(asController, [&](const Output& output) {
+            return output.port == note.port && output.event.message.channel() == sent.channel();
+        });
+        if (moved != asController.end())
+            return *moved;
+        value = std::clamp(value + sent.note().value() - played.value(), 0, 127);
+    }
+    return {
+        midi::Event::of(Message::controlChange(sent.channel(), prefix.controller(), Value7(value))),
+        note.port};
 }
 
-void VelocityPrefix::resolve(const midi::Event& event, Outputs& out) {
-    if (!prefix_ || (event.kind == midi::EventKind::Message && event.message.isRealTime()))
+void NotePrefixes::hold(Message prefix, Outputs& out) {
+    const auto isOne = [](const Output& output) { return isPrefix(output.event); };
+    Held held{prefix, {}};
+    std::ranges::copy_if(out, std::back_inserter(held.asController), isOne);
+    std::erase_if(out, isOne);
+    if (std::ranges::any_of(held_, [&](const Held& earlier) {
+            return earlier.prefix.channel() != prefix.channel() ||
+                   earlier.prefix.controller() == prefix.controller();
+        })) {
+        const Outputs earlier = release();
+        out.insert(out.begin(), earlier.begin(), earlier.end());
+    }
+    held_.push_back(std::move(held));
+}
+
+void NotePrefixes::resolve(const midi::Event& event, Outputs& out) {
+    if (held_.empty() || (event.kind == midi::EventKind::Message && event.message.isRealTime()))
         return;
-    const Message prefix = *prefix_;
-    Outputs result = release();
-    const bool belongs = isNoteMessage(event) && event.message.channel() == prefix.channel();
-    if (belongs)
-        result.clear();
+    Outputs result;
+    std::erase_if(held_, [&](const Held& held) {
+        const bool belongs =
+            isNoteMessage(event) && event.message.channel() == held.prefix.channel() &&
+            (event.message.startsNote() || held.prefix.controller() == cc::kVelocityPrefix);
+        if (!belongs)
+            std::ranges::copy(held.asController, std::back_inserter(result));
+        return !belongs;
+    });
     for (Output& output : out) {
-        if (belongs && isNoteMessage(output.event))
-            result.push_back(
-                {midi::Event::of(Message::controlChange(output.event.message.channel(),
-                                                        cc::kVelocityPrefix, prefix.value())),
-                 output.port});
+        for (const Held& held : held_) {
+            if (isNoteMessage(output.event))
+                result.push_back(held.before(output, event.message.note()));
+        }
         result.push_back(std::move(output));
     }
+    held_.clear();
     out = std::move(result);
 }
 
-Outputs VelocityPrefix::release() {
-    prefix_.reset();
-    return std::exchange(asController_, {});
+Outputs NotePrefixes::release() {
+    Outputs out;
+    for (const Held& held : std::exchange(held_, {}))
+        std::ranges::copy(held.asController, std::back_inserter(out));
+    return out;
 }
 
 } // namespace fivepin::mapping

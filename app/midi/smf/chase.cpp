@@ -38,13 +38,24 @@ public:
     Difference(Channel channel, const Part& wanted, const Part& present, bool trusted)
         : channel_(channel), wanted_(wanted), present_(present), trusted_(trusted) {}
 
-    std::vector<Message> messages() {
+    void addTo(Steps& all) {
         addProgram();
         addControllers();
-        const bool hasSelected = addParameters();
+        if (differs(wanted_.mono.messages, present_.mono.messages))
+            steps_.emplace(wanted_.mono.order,
+                           wanted_.mono.messages.empty()
+                               ? std::vector{Message::channelMode(channel_, ChannelMode::PolyOn)}
+                               : wanted_.mono.messages);
+        steps_.emplace(std::numeric_limits<qint64>::max(), lastMessages(addParameters()));
+        for (const auto& [order, step] : steps_) {
+            for (const Message message : step)
+                all.emplace(order, Event::of(message));
+        }
+    }
+
+private:
+    std::vector<Message> lastMessages(bool hasSelected) const {
         std::vector<Message> out;
-        for (const auto& [order, step] : steps_)
-            out.insert(out.end(), step.begin(), step.end());
         const std::vector<Message>& selection = wanted_.selection.messages;
         if (hasSelected ? selection.empty() || selection != lastSelection_
                         : differs(selection, present_.selection.messages))
@@ -58,7 +69,6 @@ public:
         return out;
     }
 
-private:
     bool differs(const std::vector<Message>& wanted, const std::vector<Message>& present) const {
         return wanted != present || (!trusted_ && !wanted.empty());
     }
@@ -171,8 +181,10 @@ void Chase::observe(const Event& event) {
     if (event.kind == EventKind::SysEx) {
         if (sysex::isReset(event.bytes()))
             *this = {};
-        if ((sysExBytes_ += event.data.size()) <= kMostSysExBytes)
+        if ((sysExBytes_ += event.data.size()) <= kMostSysExBytes) {
             sysEx_.push_back(event.data);
+            sysExOrders_.push_back(++order_);
+        }
     }
     const Message message = event.message;
     if (!event.hasChannel() || message.type() < Type::ControlChange)
@@ -230,6 +242,10 @@ void Chase::Part::observeControl(Message message, qint64 order) {
         selection = {};
         selections = {};
         reader.deselect();
+    } else if (controller.value() == static_cast<int>(ChannelMode::MonoOn)) {
+        mono.put(message, order);
+    } else if (controller.value() == static_cast<int>(ChannelMode::PolyOn)) {
+        mono = {};
     } else if (!message.isChannelMode() && !cc::entersData(controller) &&
                controller != cc::kPortamentoControl &&
                controller != cc::kVelocityPrefix) { // Those two belong to the next note alone.
@@ -240,25 +256,26 @@ void Chase::Part::observeControl(Message message, qint64 order) {
 
 std::vector<Event> Chase::from(const Chase& present, bool trusted) const {
     constexpr std::chrono::milliseconds kResetTime{100};
-    std::vector<Event> events;
-    Timestamp time{};
-    const auto add = [&](Event event) {
-        event.time = std::exchange(time, time + std::ssize(event.bytes()) * kDinByteTime);
-        events.push_back(std::move(event));
-    };
+    Steps steps;
     Chase device = present;
-    for (const QByteArray& message : sysEx_ != present.sysEx_ ? sysEx_ : decltype(sysEx_)()) {
-        add(Event::of(EventKind::SysEx, message));
-        device.observe(events.back());
-        if (sysex::isReset(bytesOf(message)))
-            time += kResetTime;
+    const std::size_t sysExCount = sysEx_ == present.sysEx_ ? 0 : sysEx_.size();
+    for (std::size_t index = 0; index < sysExCount; ++index) {
+        const Event message = Event::of(EventKind::SysEx, sysEx_[index]);
+        steps.emplace(sysExOrders_[index], message);
+        device.observe(message);
     }
     Chase wanted = *this;
-    for (int index = 0; index < kChannelCount; ++index) {
-        for (const Message message : Difference(Channel::fromIndex(index), wanted.parts_[index],
-                                                device.parts_[index], trusted)
-                                         .messages())
-            add(Event::of(message));
+    for (int index = 0; index < kChannelCount; ++index)
+        Difference(Channel::fromIndex(index), wanted.parts_[index], device.parts_[index], trusted)
+            .addTo(steps);
+
+    std::vector<Event> events;
+    Timestamp time{};
+    for (auto& [order, event] : steps) {
+        event.time = std::exchange(time, time + std::ssize(event.bytes()) * kDinByteTime);
+        if (event.kind == EventKind::SysEx && sysex::isReset(event.bytes()))
+            time += kResetTime;
+        events.push_back(std::move(event));
     }
     return events;
 }

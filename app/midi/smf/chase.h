@@ -8,7 +8,7 @@
 namespace fivepin::midi {
 
 /// What messages have set a device to, apart from its notes: for starting in the middle of a song.
-/// A channel's settings are repeated in the order in which they were made, since devices differ in
+/// Settings are repeated in the order in which they were made, since devices differ in
 /// what one does to another.
 class Chase {
 public:
@@ -44,6 +44,7 @@ private:
         Setting selection; ///< Of the parameter that is chosen, unless that is the null one.
         ParameterState reader;
         Setting program; ///< With the bank controllers that came before it.
+        Setting mono;    ///< Empty in poly mode.
         std::optional<Value14> bend;
         std::optional<Value7> pressure;
 
@@ -52,9 +53,11 @@ private:
         void observeValue(Message message, const Parameter& parameter, qint64 order);
     };
     class Difference;
+    using Steps = std::multimap<qint64, Event>; ///< By order.
 
     std::map<int, Part> parts_;
     std::vector<QByteArray> sysEx_; ///< Since the last reset, and with it.
+    std::vector<qint64> sysExOrders_;
     qsizetype sysExBytes_ = 0;
     qint64 order_ = 0;
 };

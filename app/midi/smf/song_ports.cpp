@@ -22,6 +22,11 @@ SongPorts::SongPorts(const Song& song) {
         if (track.channels.any())
             channels_[port] |= track.channels;
     }
+    for (const Song::Item& item : song.items) {
+        const auto track = static_cast<std::size_t>(item.track);
+        if (item.kind == EventKind::SysEx && song.tracks.at(track).port)
+            channels_.try_emplace(tracks_.at(track));
+    }
     // A track of tempo and resets often names no port, and means the first.
     for (int& port : tracks_) {
         if (!has(port) && !channels_.empty())

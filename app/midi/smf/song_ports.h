@@ -13,7 +13,7 @@ public:
     explicit SongPorts(const Song& song);
 
     int ofTrack(std::size_t track) const { return tracks_.at(track); }
-    /// Only ports on which channel messages are sent count.
+    /// Only ports on which messages are sent count.
     bool has(int port) const { return channels_.contains(port); }
     bool areSeveral() const { return channels_.size() > 1; }
     /// "0, 1".

@@ -16,6 +16,8 @@ constexpr int kBendKey = 128;
 // for a while.
 constexpr int kWidestJitter = 3 * kCoarseStep;
 constexpr int kChangesOfJitter = 16;
+/// Switches and selectors count their positions from 0 or 1.
+constexpr int kHighestChoice = 4;
 
 // A potentiometer passes through 0 and 64 and seldom repeats a value. An encoder does the opposite.
 constexpr int kLargestStep = 15;
@@ -63,6 +65,10 @@ void ControlCheck::Steps::add(int steps) {
 void ControlCheck::examine(const midi::Event& event, EventNumber number, Findings& findings) {
     const Message message = event.message;
     followNotes(event);
+    if (event.is(Type::ProgramChange)) { // Many devices repeat their settings with each program.
+        for (auto& [key, control] : controls_)
+            control.steps = {};
+    }
     const bool isBend = event.is(Type::PitchBend);
     if (!isBend && !(event.is(Type::ControlChange) && cc::isControl(message.controller())))
         return;
@@ -129,6 +135,8 @@ void ControlCheck::checkJitter(Control& control, int value, int scale, const Fin
         control.jitter = {};
     // Only 0 and one other value is a button.
     if (!control.jitter.add(value) || (control.jitter.low == 0 && !control.jitter.hasThirdValue))
+        return;
+    if (scale == kCoarseStep && control.jitter.high <= kHighestChoice * scale)
         return;
     Finding finding = seen;
     finding.between = {control.jitter.low / scale, control.jitter.high / scale};

@@ -40,14 +40,8 @@ void Diagnostics::examine(const midi::Event& event, EventNumber number) {
             findings_.report({*kind, number, event});
         return;
     }
-    if (event.kind == midi::EventKind::SysEx) {
-        if (const auto sum = midi::sysex::decode(event.bytes()).checksum; sum && !sum->isRight()) {
-            findings_.report({.kind = Finding::Kind::BadChecksum,
-                              .number = number,
-                              .event = event,
-                              .between = {sum->sent.value(), sum->right.value()}});
-        }
-    }
+    if (event.kind == midi::EventKind::SysEx)
+        examineChecksum(event, number);
     if (event.hasChannel() && event.message.startsNote()) {
         const std::pair key(event.message.channel().index(), event.message.note().value());
         if (const auto original = noteCopies_.originalOf(event, number))
@@ -64,6 +58,19 @@ void Diagnostics::examine(const midi::Event& event, EventNumber number) {
     checks.clock.examine(event, number, findings_);
     if (!isText && !checks.halfOrder.examine(event, number, findings_))
         checks.controls.examine(event, number, findings_);
+}
+
+void Diagnostics::examineChecksum(const midi::Event& event, EventNumber number) {
+    const auto sum = midi::sysex::decode(event.bytes()).checksum;
+    const bool isIncoming = event.direction == midi::Direction::In;
+    if (!sum || sum->isRight() || (!isIncoming && event.data == lastBadSysExIn_))
+        return;
+    if (isIncoming)
+        lastBadSysExIn_ = event.data;
+    findings_.report({.kind = Finding::Kind::BadChecksum,
+                      .number = number,
+                      .event = event,
+                      .between = {sum->sent.value(), sum->right.value()}});
 }
 
 bool Diagnostics::checkNotes(const midi::Decoder& decoder, std::optional<midi::Timestamp> now) {
@@ -106,6 +113,7 @@ void Diagnostics::clear() {
     streams_.clear();
     loops_ = {};
     noteCopies_ = {};
+    lastBadSysExIn_.clear();
 }
 
 } // namespace fivepin::monitor

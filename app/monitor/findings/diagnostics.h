@@ -40,6 +40,7 @@ private:
         std::map<std::pair<int, int>, EventNumber> originals;
     };
 
+    void examineChecksum(const midi::Event& event, EventNumber number);
     EventNumber originalOf(const Finding& stuck);
 
     Findings findings_;
@@ -47,6 +48,7 @@ private:
     LoopCheck loops_;
     midi::CopyFinder noteCopies_;
     std::set<midi::PortId> exempt_;
+    QByteArray lastBadSysExIn_; ///< Its copies on the outputs make no further findings.
     bool isSong_ = false;
 };
 

@@ -54,7 +54,7 @@ FindingText busyLineText(const Finding& finding) {
 FindingText printedText(const Finding& finding) {
     constexpr qsizetype kMostQuoted = 60;
     const QString text =
-        printable(QString::fromLatin1(finding.event.data.simplified().left(kMostQuoted)));
+        printable(QString::fromUtf8(finding.event.data.simplified()).left(kMostQuoted));
     const bool isBoot = finding.kind == Kind::BootText;
     const QString what =
         isBoot ? Text::tr("The board has restarted, and printed its boot text: \"%1\".")

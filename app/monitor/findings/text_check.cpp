@@ -27,7 +27,7 @@ bool TextCheck::examine(const midi::Event& event, EventNumber number, Findings& 
     };
     const midi::PrintedTextFilter::Handlers handlers{[](midi::Bytes, midi::Timestamp) {}, onText};
     if (event.time - std::exchange(lastAt_, event.time) > midi::PrintedTextFilter::kLongestWait)
-        filter_.flush(handlers);
+        filter_.notePause(handlers);
     // The filter hands back the time of a text's first byte, so it is given numbers as times.
     filter_.feed(event.bytes().subspan(event.runningStatus ? 1 : 0), midi::Timestamp(number),
                  handlers);

@@ -132,7 +132,7 @@ void TrackMenu::apply() {
     if (hasSolo)
         muted.merge(others);
     setMark(*this, "inUse", !muted.empty() || !ports.empty());
-    transport_.player()->setTrackPorts(std::move(ports));
+    transport_.player()->setTrackPorts(ports);
     transport_.player()->setSilentTracks(std::move(muted));
 }
 

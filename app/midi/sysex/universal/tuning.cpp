@@ -35,12 +35,13 @@ std::optional<Decoded> tuningDump(const Universal& message, const QString& title
 std::optional<Decoded> singleNoteTuning(Bytes data) {
     if (data.size() < 2 || data.size() != 2 + std::size_t{4} * data[1])
         return std::nullopt;
-    const QString keys = data[1] != 1
-                             ? Text::tr("%1 keys").arg(data[1])
-                             : Text::tr("key %1 to note %2 + %3 cents")
-                                   .arg(data[2])
-                                   .arg(data[3])
-                                   .arg((data[4] << 7 | data[5]) * 100.0 / 16384, 0, 'f', 1);
+    const bool isKept = data[1] == 1 && littleEndian(data.subspan(3, 3)) == 0x1FFFFF;
+    const QString keys = data[1] != 1 ? Text::tr("%1 keys").arg(data[1])
+                         : isKept     ? Text::tr("key %1 unchanged").arg(data[2])
+                                      : Text::tr("key %1 to note %2 + %3 cents")
+                                        .arg(data[2])
+                                        .arg(data[3])
+                                        .arg((data[4] << 7 | data[5]) * 100.0 / 16384, 0, 'f', 1);
     return Decoded{Text::tr("Single Note Tuning Change: program %1, %2").arg(data[0]).arg(keys),
                    {},
                    {{"tuning_program", data[0]}}};
