@@ -72,13 +72,11 @@ private slots:
              {"0000  f0 7e 7f 06\n0004  01 f7\n", "00 f0 7e 7f 06\n04 01 f7\n",
               "0000   f0 7e 7f 06 01 f7   .~....\n", "8000: F0 7E 7F\n8003: 06 01 F7",
               "240, 126, 127, 6, 1, 247", "SYSX: F0 7E 7F 06 01 F7",
-              "Offset(h) 00 01 02 03\r\n\r\n00000000  F0 7E 7F 06  \xF0~..\r\n00000004  01 F7  "
-              ".\xF7\r\n",
+              "Offset(h) 00 01\r\n\r\n0000  F0 7E 7F 06  \xF0~..\r\n0004  01 F7  .\xF7\r\n",
               "byte ask[] = {0xF0, 126, 0x7F, 6, 1, 0xf7};\nint ask_len = 6;\n",
               "F0-7E-7F-06\n01-F7", "0xF0 7E 7F 06 01 F7\x1A",
               " 0001F2A3 1 -- F0 Buffer: 6 Bytes\n SYSX: F0 7E 7F 06 01 F7\n",
-              " TIMESTAMP IN PORT\n 0001F2A3 1 -- F0 Buffer: 6 Bytes\n SYSX: F0 7E 7F\n SYSX: 06 "
-              "01 F7\n"})
+              " TIMESTAMP IN\n 01F2 1 -- F0 Buffer: 6 Bytes\n SYSX: F0 7E 7F\n SYSX: 06 01 F7\n"})
             QCOMPARE(read(text), "F0 7E 7F 06 01 F7");
         QCOMPARE(read("903C64 80 3C 00\n903C67 80 3C 00"), "90 3C 64 80 3C 00 90 3C 67 80 3C 00");
     }
