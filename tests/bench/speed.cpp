@@ -66,7 +66,7 @@ void runQuietly(const QString& program, const QStringList& arguments) {
         throw Error(program + " failed. " + process.readAllStandardError());
 }
 
-/// In seconds of CPU: the median of five runs.
+/// In seconds.
 double cpuTimeOf(const QString& program, const QStringList& arguments) {
     const auto usedByChildren = [] {
         rusage usage{};
@@ -74,14 +74,9 @@ double cpuTimeOf(const QString& program, const QStringList& arguments) {
         return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
                static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
     };
-    std::array<double, 5> times{};
-    for (double& time : times) {
-        const double before = usedByChildren();
-        runQuietly(program, arguments);
-        time = usedByChildren() - before;
-    }
-    std::ranges::sort(times);
-    return times[2];
+    const double before = usedByChildren();
+    runQuietly(program, arguments);
+    return usedByChildren() - before;
 }
 
 /// One track of random notes, controllers and bends.
@@ -105,13 +100,19 @@ void measureLongDump(Report& report) {
     if (!file.open() || file.write(songOfAMillionEvents()) < 0 || !file.flush())
         throw Error(file.errorString());
     const QString name = "CPU for a million events: ";
-    const double theirs = cpuTimeOf("midicsv", {file.fileName()});
-    report.add(name + "midicsv", 1000 * theirs, "ms");
     const QString cli = builtProgram("fivepin-cli");
-    report.add(name + "dump, to midicsv's", cpuTimeOf(cli, {"dump", file.fileName()}) / theirs, "x",
-               1.5);
-    report.add(name + "dump --json, to midicsv's",
-               cpuTimeOf(cli, {"dump", "--json", file.fileName()}) / theirs, "x", 3);
+    // The programs take turns, and the best run of each counts, since a machine's speed wanders.
+    double theirs = std::numeric_limits<double>::max();
+    double text = theirs;
+    double json = theirs;
+    for (int round = 0; round < 9; ++round) {
+        theirs = std::min(theirs, cpuTimeOf("midicsv", {file.fileName()}));
+        text = std::min(text, cpuTimeOf(cli, {"dump", file.fileName()}));
+        json = std::min(json, cpuTimeOf(cli, {"dump", "--json", file.fileName()}));
+    }
+    report.add(name + "midicsv", 1000 * theirs, "ms");
+    report.add(name + "dump, to midicsv's", text / theirs, "x", 1.5);
+    report.add(name + "dump --json, to midicsv's", json / theirs, "x", 3);
 }
 
 /// An empty screen, or a frame with nothing in it yet, has fewer colours down its middle.
