@@ -38,7 +38,7 @@ Exit dump(const InputFile& input, const PrintOptions& options) {
         event->halfOrder = input.halfOrder;
         const auto port =
             file.isCapture() ? std::optional(file.portName(event->port)) : std::nullopt;
-        printer.read(std::move(*event), port, file.place());
+        printer.read(*event, port, file.place());
         const bool mayWait = file.mayWait();
         if (mayWait)
             printer.printFindings(midi::Timestamp());

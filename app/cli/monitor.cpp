@@ -41,7 +41,7 @@ Exit watch(const MonitorOptions& options) {
             checker.start(std::chrono::milliseconds(250));
     };
     hooks.onEvents = [&](const session::Events& events) {
-        for (const midi::Event& event : events) {
+        for (midi::Event event : events) {
             // A port's coming and going is reported on standard error.
             if (!printer.isFull() && event.kind != midi::EventKind::PortChange)
                 printer.read(event, run.session().names().value(event.port));

@@ -10,7 +10,7 @@
 
 namespace fivepin::cli {
 
-void Printer::read(midi::Event event, const std::optional<QString>& port,
+void Printer::read(midi::Event& event, const std::optional<QString>& port,
                    std::optional<midi::TrackPlace> place) {
     const midi::EventNumber number = decoder_.read(event);
     if (options_.findings) {
@@ -21,7 +21,11 @@ void Printer::read(midi::Event event, const std::optional<QString>& port,
     }
     if (isFull())
         return;
-    const midi::Naming naming = options_.namingOptions.namingFor(port.value_or(QString()));
+    if (!naming_ || port != namingPort_) {
+        namingPort_ = port;
+        naming_ = options_.namingOptions.namingFor(port.value_or(QString()));
+    }
+    const midi::Naming& naming = *naming_;
     if (options_.format == Format::Json) {
         midi::writeJsonLine(lines_, event, port, naming, place);
         return endLine();

@@ -18,7 +18,7 @@ public:
     Printer& operator=(const Printer&) = delete;
 
     /// An event from a bare stream has no port.
-    void read(midi::Event event, const std::optional<QString>& port,
+    void read(midi::Event& event, const std::optional<QString>& port,
               std::optional<midi::TrackPlace> place = std::nullopt);
     /// Prints the findings that are new. Without `now` the traffic has ended.
     void printFindings(std::optional<midi::Timestamp> now);
@@ -36,6 +36,8 @@ private:
 
     PrintOptions options_;
     std::optional<qint64> linesLeft_;
+    std::optional<QString> namingPort_;
+    std::optional<midi::Naming> naming_; ///< For that port.
     Utf8Text lines_;
     midi::Decoder decoder_;
     monitor::Diagnostics diagnostics_;

@@ -16,3 +16,5 @@ add_library(fivepin_midi STATIC
     sysex/universal/tuning.cpp sysex/universal/universal.cpp)
 target_include_directories(fivepin_midi PUBLIC ..)
 target_link_libraries(fivepin_midi PUBLIC fivepin_core Qt6::Core PRIVATE PkgConfig::UCHARDET)
+# Qt asks for -fPIC, under which GCC would inline no exported function.
+target_compile_options(fivepin_midi PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)

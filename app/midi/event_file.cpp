@@ -69,16 +69,22 @@ QByteArray EventFile::readUnnamedDump() {
 }
 
 std::optional<Event> EventFile::next() {
-    if (song_ && taken_ == song_->items.size())
-        return std::nullopt;
-    if (song_) {
-        Event event = song_->event(taken_);
-        if (songPorts_)
-            event.port = static_cast<PortId>(
-                songPorts_->ofTrack(static_cast<std::size_t>(song_->items[taken_].track)));
-        ++taken_;
+    return song_ ? nextOfSong() : nextOfStream();
+}
+
+std::optional<Event> EventFile::nextOfSong() {
+    std::optional<Event> event;
+    if (taken_ == song_->items.size())
         return event;
-    }
+    song_->copyEvent(taken_, event.emplace());
+    if (songPorts_)
+        event->port = static_cast<PortId>(
+            songPorts_->ofTrack(static_cast<std::size_t>(song_->items[taken_].track)));
+    ++taken_;
+    return event;
+}
+
+std::optional<Event> EventFile::nextOfStream() {
     std::optional<Event> event = capture_ ? capture_->next() : std::nullopt;
     while (!capture_ && ready_.empty() && !ended_)
         readBlock();

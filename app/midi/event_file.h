@@ -41,6 +41,8 @@ public:
 
 private:
     QByteArray readUnnamedDump();
+    std::optional<Event> nextOfSong();
+    std::optional<Event> nextOfStream();
     void readBlock();
     Error unreadable(const QString& why) const;
 

@@ -134,7 +134,7 @@ void addOwnFields(const Event& event, JsonWriter& json) {
     case EventKind::Lost: return json.add("fault", "lost");
     case EventKind::PrintedText:
         json.add("fault", "printed_text");
-        return json.add("message", QString::fromLatin1(event.data));
+        return json.add("message", QString::fromUtf8(event.data));
     case EventKind::DebugText: return json.add("message", detailOf(event));
     case EventKind::Meta: return MetaEvent(event).addFields(json);
     case EventKind::PortChange: return; // It is never exported.

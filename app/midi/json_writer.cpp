@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <numeric>
 
 namespace fivepin {
 namespace {
@@ -48,23 +49,49 @@ void JsonWriter::add(std::string_view key, const QJsonValue& value) {
 
 void JsonWriter::escapeFrom(qsizetype start) {
     const std::string_view text = members_.view().substr(start);
-    if (std::ranges::count_if(text, needsEscaping) == 0)
+    std::uint8_t any = 0; // With no early exit, the compiler tests many bytes at once.
+    for (const char byte : text)
+        any |= static_cast<std::uint8_t>(needsEscaping(byte));
+    if (any == 0)
         return;
     const QByteArray quoted = jsonOfValue(QString::fromUtf8(text.data(), std::ssize(text)));
     members_.truncate(start);
     members_ << std::string_view(quoted.constData() + 1, quoted.size() - 2);
 }
 
+/// Lines have few shapes, so each is sorted once.
+const JsonWriter::Order& JsonWriter::alphabeticalOrder() const {
+    thread_local std::array<std::pair<std::uint64_t, Order>, 256> known{};
+    auto& [shape, order] = known[shape_ * 0x9E3779B97F4A7C15U >> 56U];
+    if (std::exchange(shape, shape_) != shape_) {
+        const std::span indices = std::span(order).first(count_);
+        std::iota(indices.begin(), indices.end(), std::uint8_t{0});
+        std::sort(indices.begin(), indices.end(), [this](std::uint8_t one, std::uint8_t other) {
+            return std::strcmp(added_[one].key, added_[other].key) < 0;
+        });
+    }
+    return order;
+}
+
 void JsonWriter::writeTo(Utf8Text& out) {
-    if (!order_.isEmpty())
-        order_.back().end = members_.size();
-    std::sort(order_.begin(), order_.end(), [](const Member& one, const Member& other) {
-        return *one.key != *other.key ? *one.key < *other.key : std::strcmp(one.key, other.key) < 0;
-    });
+    constexpr std::string_view kSlack = "                                ";
+
+    const qsizetype end = members_.size();
+    const char* text = members_.addBytes(kSlack).view().data();
     out << '{';
-    for (const Member& member : order_)
-        out << members_.view().substr(member.start, member.end - member.start) << ',';
-    out.truncate(out.size() - (order_.isEmpty() ? 0 : 1));
+    for (const std::size_t index : std::span(alphabeticalOrder()).first(count_)) {
+        const qsizetype start = added_[index].start;
+        const qsizetype size = (index + 1 < count_ ? added_[index + 1].start : end) - start;
+        const qsizetype after = out.size() + size;
+        if (size <= std::ssize(kSlack)) // A copy of a fixed size is quicker.
+            out.addBytes({text + start, kSlack.size()});
+        else
+            out.addBytes({text + start, static_cast<std::size_t>(size)});
+        out.truncate(after);
+        out << ',';
+    }
+    members_.truncate(end);
+    out.truncate(out.size() - (count_ == 0 ? 0 : 1));
     out << '}';
 }
 

@@ -12,15 +12,16 @@ namespace {
 class NameTable {
 public:
     explicit NameTable(const std::function<QString(int)>& nameOf) {
-        for (int number = 0; std::string & name : names_)
-            name = nameOf(number++).toStdString();
+        for (int number = 0; number < 128; ++number)
+            names_.emplace_back(nameOf(number));
+        names_.emplace_back(QString());
     }
-    std::string_view operator[](std::size_t number) const {
-        return number < names_.size() ? names_.at(number) : std::string_view();
+    const Phrase& operator[](std::size_t number) const {
+        return names_[std::min(number, names_.size() - 1)];
     }
 
 private:
-    std::array<std::string, 128> names_;
+    std::vector<Phrase> names_; ///< The last is empty, for all higher numbers.
 };
 
 /// Follows what was written from `start` on with "(7)". After no name, the number stands alone.
@@ -98,6 +99,13 @@ QString Naming::parameter(const Parameter& parameter, Channel channel) const {
 void Naming::writeNote(Utf8Text& out, Note note, const Sound& sound) const {
     static const NameTable fromC3([](int number) { return noteName(Note(number), MiddleC::C3); });
     static const NameTable fromC4([](int number) { return noteName(Note(number), MiddleC::C4); });
+    static const NameTable usual([](int number) {
+        return QStringLiteral("%1 (%2)").arg(noteName(Note(number), MiddleC::C4)).arg(number);
+    });
+    if (instrument == nullptr && !sound.drums && !notation.hex && notation.middleC == MiddleC::C4) {
+        out << usual[note.value()];
+        return;
+    }
     const qsizetype start = out.size();
     out << (notation.middleC == MiddleC::C3 ? fromC3 : fromC4)[note.value()];
     const QString own = instrument != nullptr ? instrument->keyName(sound, note) : QString();
@@ -130,8 +138,10 @@ void Naming::writeProgram(Utf8Text& out, const Sound& sound) const {
                            (!sound.drums || instrument->keysOf(sound) != nullptr);
         if (isOwn)
             out << instrument->programName(sound);
+        else if (sound.drums)
+            out << drumKitName(sound);
         else
-            out << (sound.drums ? drumKitName(sound) : names[sound.program.value()]);
+            out << names[sound.program.value()];
         addNumberToName(out, start, notation,
                         sound.program.value() + (notation.programsFromOne ? 1 : 0));
         if (!isOwn && !sound.drums)

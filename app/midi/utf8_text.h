@@ -5,13 +5,20 @@
 #include <QString>
 #include <QVarLengthArray>
 
+#include <array>
 #include <concepts>
 #include <cstring>
 #include <span>
-#include <string>
 #include <vector>
 
 namespace fivepin {
+
+constexpr bool isAscii(std::string_view text) {
+    unsigned allBits = 0;
+    for (const char byte : text)
+        allBits |= static_cast<std::uint8_t>(byte);
+    return allBits < 0x80;
+}
 
 /// A translated text with places %1 to %9, taken apart once so that it can be filled quickly.
 class Phrase {
@@ -21,25 +28,38 @@ public:
 private:
     friend class Utf8Text;
     struct Piece {
-        std::string text;
-        int place = 0; ///< The one that follows the text, or 0.
+        /// A copy of a fixed size is quicker than one of the right size.
+        std::array<char, 24> letters{};
+        int size = 0;
+        int place = 0; ///< The one that follows the letters, or 0.
     };
+    void addPieces(const QByteArray& text, int place);
+
     std::vector<Piece> pieces_;
+    bool isAscii_;
 };
 
 /// A text that is built by appending.
 class Utf8Text {
 public:
-    Utf8Text& operator<<(char letter) {
+    Q_ALWAYS_INLINE Utf8Text& operator<<(char letter) {
         *extend(1) = letter;
         return *this;
     }
-    Utf8Text& operator<<(std::string_view text) {
+    Q_ALWAYS_INLINE Utf8Text& operator<<(std::string_view text) {
+        if (!isAscii(text))
+            lastWideAt_ = size_;
+        return addBytes(text);
+    }
+    /// Quicker, for a text that will not be padded.
+    Q_ALWAYS_INLINE Utf8Text& addBytes(std::string_view text) {
         if (!text.empty())
             std::memcpy(extend(std::ssize(text)), text.data(), text.size());
         return *this;
     }
-    Utf8Text& operator<<(const char* text) { return *this << std::string_view(text); }
+    Q_ALWAYS_INLINE Utf8Text& operator<<(const char* text) {
+        return *this << std::string_view(text);
+    }
     Utf8Text& operator<<(const QString& text);
     Utf8Text& operator<<(qint64 number);
     Utf8Text& operator<<(int number) { return *this << qint64{number}; }
@@ -54,7 +74,11 @@ public:
     template <typename... Parts>
     Utf8Text& fill(const Phrase& phrase, const Parts&... parts) {
         for (const Phrase::Piece& piece : phrase.pieces_) {
-            *this << std::string_view(piece.text);
+            if (!phrase.isAscii_)
+                lastWideAt_ = size_;
+            std::memcpy(extend(std::ssize(piece.letters)), piece.letters.data(),
+                        piece.letters.size());
+            size_ -= std::ssize(piece.letters) - piece.size;
             [[maybe_unused]] int place = 0;
             ((++place == piece.place ? *this << parts : *this), ...);
         }
@@ -75,14 +99,17 @@ public:
     std::string_view view() const { return {storage_.data(), static_cast<std::size_t>(size_)}; }
     QString toString() const { return QString::fromUtf8(storage_.data(), size_); }
     QByteArray toBytes() const { return {storage_.data(), size_}; }
-    void truncate(qsizetype size) { size_ = size; }
+    void truncate(qsizetype size) {
+        size_ = size;
+        lastWideAt_ = std::min(lastWideAt_, size - 1);
+    }
 
 private:
     static constexpr qsizetype kInlineSize = 256;
 
     /// Returns where the new bytes go.
-    char* extend(qsizetype count) {
-        if (size_ + count > storage_.size())
+    Q_ALWAYS_INLINE char* extend(qsizetype count) {
+        if (size_ + count > storage_.size()) [[unlikely]]
             grow(size_ + count);
         return storage_.data() + std::exchange(size_, size_ + count);
     }
@@ -91,6 +118,8 @@ private:
 
     QVarLengthArray<char, kInlineSize> storage_ = QVarLengthArray<char, kInlineSize>(kInlineSize);
     qsizetype size_ = 0;
+    /// Where the last part began that may have a letter of several bytes. All after it is ASCII.
+    qsizetype lastWideAt_ = -1;
 };
 
 /// What `write` adds to an empty text.

@@ -13,7 +13,7 @@ QString offsetText(Value14 value) {
 void writeOffset(Utf8Text& out, Value14 value) {
     static const Phrase centre(Text::tr("0 (centre)"));
     const int offset = value.value() - kBendCentre.value();
-    offset == 0 ? out << centre : out << (offset > 0 ? "+" : "") << offset;
+    offset == 0 ? out << centre : out << (offset > 0 ? '+' : '-') << std::abs(offset);
 }
 
 QString bendText(Value14 bend, BendRange range) {
@@ -25,7 +25,7 @@ void writeBend(Utf8Text& out, Value14 bend, BendRange range) {
     const double semitones = range.semitonesAt(bend);
     out.fill(form, [&] {
         bend == kBendCentre ? out << '0'
-                            : (out << (semitones < 0 ? "" : "+")).addFixed(semitones, 2);
+                            : (out << (semitones < 0 ? '-' : '+')).addFixed(std::abs(semitones), 2);
     });
 }
 

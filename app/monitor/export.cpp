@@ -217,9 +217,13 @@ void writeTextLine(Utf8Text& out, const Event& event, const std::optional<QStrin
         out << (event.direction == midi::Direction::In ? "  in  " : "  out ") << printable(*port)
             << "  ";
     }
-    const int channel = event.message.channel().number();
-    event.hasChannel() ? out << "ch " << channel << (channel < 10 ? "   " : "  ")
-                       : out << "       ";
+    static const auto channelColumns = [] {
+        std::vector<Phrase> all;
+        for (int number = 1; number <= kChannelCount; ++number)
+            all.emplace_back(QStringLiteral("ch %1").arg(number, -4));
+        return all;
+    }();
+    event.hasChannel() ? out << channelColumns[event.message.channel().index()] : out << "       ";
     start = out.size();
     midi::writeTitle(out, event);
     out.padRight(start, 16);

@@ -21,16 +21,21 @@ private slots:
                                         dice.below(round % 2 == 0 ? 3 : 100'000) /
                                         (1 + dice.below(round % 3 == 0 ? 100'000 : 1));
             const double fraction = (dice.below(20'000) - 10'000) / (1.0 + dice.below(4096));
+            const qint64 whole = (qint64{dice.below(1'000'000)} * 20'011 >> dice.below(35)) - 3;
             JsonWriter writer;
             writer.add("time", std::chrono::microseconds(microseconds));
             writer.add("text", text);
             writer.add("value14", fraction);
-            writer.add("value", round - 100);
+            writer.add("value", whole);
+            writer.add("manufacturer_id", "41");
+            writer.add("manufacturer", text);
             writer.add("flag", round % 2 == 0);
             const QJsonObject object{{"time", static_cast<double>(microseconds) / 1e6},
                                      {"text", text},
                                      {"value14", fraction},
-                                     {"value", round - 100},
+                                     {"value", whole},
+                                     {"manufacturer_id", "41"},
+                                     {"manufacturer", text},
                                      {"flag", round % 2 == 0}};
             Utf8Text line;
             writer.writeTo(line);

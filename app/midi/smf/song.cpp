@@ -9,9 +9,13 @@ namespace fivepin::midi {
 
 void Song::add(const Event& event, Timestamp time, TrackPlace place) {
     constexpr qint64 kTickMask = (qint64{1} << 47) - 1;
-    items.push_back({time, place.tick & kTickMask, place.track,
-                     static_cast<std::uint32_t>(blobStarts_.size() - 1), event.message,
-                     event.kind});
+    Item& item = items.emplace_back();
+    item.time = time;
+    item.tick = place.tick & kTickMask;
+    item.track = place.track;
+    item.blob = static_cast<std::uint32_t>(blobStarts_.size() - 1);
+    item.message = event.message;
+    item.kind = event.kind;
     if (event.kind != EventKind::Message) {
         blobs_ += event.data;
         blobStarts_.push_back(static_cast<std::uint32_t>(blobs_.size()));
@@ -34,15 +38,22 @@ void Song::add(const Event& event, Timestamp time, TrackPlace place) {
 }
 
 Event Song::event(std::size_t index) const {
+    Event event;
+    copyEvent(index, event);
+    return event;
+}
+
+void Song::copyEvent(std::size_t index, Event& event) const {
     const Item& item = items.at(index);
-    Event event{.time = item.time, .kind = item.kind, .message = item.message, .data = {}};
+    event.time = item.time;
+    event.kind = item.kind;
+    event.message = item.message;
     if (item.kind != EventKind::Message) {
         const std::uint32_t start = blobStarts_.at(item.blob);
         event.data = blobs_.mid(start, blobStarts_.at(item.blob + 1) - start);
     }
     if (item.kind == EventKind::Meta)
         event.context = charset;
-    return event;
 }
 
 std::size_t Song::indexAt(Timestamp time) const {

@@ -57,6 +57,8 @@ struct Song {
 
     void add(const Event& event, Timestamp time, TrackPlace place);
     Event event(std::size_t index) const;
+    /// The same into a fresh event, which saves moving it.
+    void copyEvent(std::size_t index, Event& event) const;
     /// The first item at or after `time`.
     std::size_t indexAt(Timestamp time) const;
     QString trackName(std::size_t track) const;

@@ -6,9 +6,9 @@
 #include "midi/hex.h"
 #include "midi/stream_reader.h"
 #include "midi/text.h"
+#include "next_track.h"
 
 #include <QFileInfo>
-#include <queue>
 
 namespace fivepin::midi {
 namespace {
@@ -115,22 +115,23 @@ private:
     }
 
     void merge(std::size_t first, std::size_t end) {
-        using Due = std::pair<qint64, std::size_t>;
-        std::priority_queue<Due, std::vector<Due>, std::greater<>> due;
+        NextTrack next(end - first);
         const auto pull = [&](std::size_t track) {
-            if (Cursor& cursor = cursors_[track]; cursor.reader.next(source_, cursor.event))
-                due.emplace(tick_ + cursor.event.delta, track);
+            Cursor& cursor = cursors_[track];
+            if (cursor.reader.next(source_, cursor.event))
+                next.set(track - first, tick_ + cursor.event.delta);
+            else
+                next.end(track - first);
         };
         setTempo(smf::kUsualTempo);
         for (std::size_t track = first; track < end; ++track) {
             song_.tracks[track].firstTick = tick_;
             pull(track);
         }
-        while (!due.empty()) {
-            const auto [tick, track] = due.top();
-            due.pop();
-            advanceTo(tick);
-            song_.tracks[track].lastTick = tick;
+        while (next.exists()) {
+            const std::size_t track = first + next.track();
+            advanceTo(next.tick());
+            song_.tracks[track].lastTick = tick_;
             take(track);
             pull(track);
         }

@@ -13,10 +13,15 @@ Context ChannelState::read(const Event& event, EventNumber number) {
     switch (message.type()) {
     case Type::NoteOn:
     case Type::NoteOff:
-        std::erase_if(playing.notes,
-                      [&](const HeldNote& held) { return held.note == message.note(); });
-        if (message.startsNote())
-            playing.notes.push_back({message.note(), message.value(), event.time, number});
+        if (const auto at = playing.keys.find(static_cast<char>(message.note().value()));
+            at != std::string::npos) {
+            playing.notes.erase(playing.notes.begin() + static_cast<std::ptrdiff_t>(at));
+            playing.keys.erase(at, 1);
+        }
+        if (message.startsNote()) {
+            playing.notes.emplace_back() = {message.note(), message.value(), event.time, number};
+            playing.keys += static_cast<char>(message.note().value());
+        }
         return sound;
     case Type::ProgramChange:
         sound.program = message.program();
@@ -42,8 +47,10 @@ std::optional<Value14> ChannelState::wideValue(Controller coarse) const {
 
 Context ChannelState::readControl(Message message, HalfOrder order) {
     const Controller controller = message.controller();
-    if (cc::endsAllNotes(message))
+    if (cc::endsAllNotes(message)) {
         playing.notes.clear();
+        playing.keys.clear();
+    }
     if (controller.value() == static_cast<int>(ChannelMode::ResetAllControllers))
         resetControllers();
     if (const std::optional<Parameter> parameter = parameters.read(message, order))

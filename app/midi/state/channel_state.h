@@ -19,6 +19,7 @@ struct ChannelState {
     /// The values that move during a performance.
     struct Playing {
         std::vector<HeldNote> notes; ///< The oldest first.
+        std::string keys;            ///< Their numbers, which are quicker to search.
         std::array<std::optional<Value7>, 128> controllers;
         std::optional<Value14> bend;
         std::optional<Value7> pressure;

@@ -45,11 +45,11 @@ void StreamState::forgetPlaying() {
     songPosition_.reset();
 }
 
-ChannelState& StreamState::channel(int index) {
-    const auto [entry, isNew] = channels_.try_emplace(index);
-    if (isNew)
-        updateSound(index, entry->second);
-    return entry->second;
+void StreamState::resetChannels() {
+    for (int index = 0; index < kChannelCount; ++index) {
+        channels_.at(index) = {index, {}};
+        updateSound(index, channel(index));
+    }
 }
 
 void StreamState::updateSound(int index, ChannelState& state) const {
@@ -61,7 +61,7 @@ void StreamState::updateSound(int index, ChannelState& state) const {
 
 void StreamState::apply(const sysex::ModuleSetting& setting) {
     if (setting.kind == sysex::ModuleSetting::Kind::Reset) {
-        channels_.clear();
+        resetChannels();
         lowerMembers_ = upperMembers_ = 0;
     }
     if (const std::optional<Message> message = rhythm_.apply(setting))

@@ -10,8 +10,10 @@ namespace fivepin::midi {
 /// What a receiver of one stream knows.
 class StreamState {
 public:
-    /// By channel index. Only those that a message has touched are there.
-    using Channels = std::map<int, ChannelState>;
+    /// Each with its index.
+    using Channels = std::array<std::pair<int, ChannelState>, kChannelCount>;
+
+    StreamState() { resetChannels(); }
 
     Context read(const Event& event, EventNumber number);
     /// Keeps what was set up: programs, bend ranges and zones.
@@ -23,7 +25,8 @@ public:
     const std::optional<Value14>& songPosition() const { return songPosition_; }
 
 private:
-    ChannelState& channel(int index);
+    ChannelState& channel(int index) { return channels_.at(index).second; }
+    void resetChannels();
     Context readSystem(const Event& event);
     Context readChannel(const Event& event, EventNumber number);
     void apply(const sysex::ModuleSetting& setting);
