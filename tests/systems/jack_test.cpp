@@ -72,10 +72,11 @@ private slots:
         for (int count = 0; count < 20'000; ++count)
             burst += fromHex(asHex(Message::pitchBend({}, Value14(count % 16384))).toLatin1());
         burst += sysExOfSize(16'000);
-        Cli monitor({"monitor", "virtual:Mine", "--json", "--count", "20001"});
+        // With --count, a slow sender might see it go before it knows that all has arrived.
+        Cli monitor({"monitor", "virtual:Mine", "--json"});
         QVERIFY(monitor.says("ready"));
         QCOMPARE(Cli({"send", "Mine", scratchFile("burst.bin", burst)}).exitCode(), 0);
-        QCOMPARE(monitor.exitCode(), 0);
+        WAIT_EQUAL(monitor.out().count(u'\n'), 20'001);
         QCOMPARE(fromHex(monitor.column("bytes").toLatin1()), burst);
     }
 

@@ -20,10 +20,11 @@ class JackPortsTest : public QObject {
 
 private slots:
     void anOpenListLearnsOfAPortAndOffersASpy() {
+        std::optional<Child> dump; // It ends last, since its going can hold up the server.
         App app("{'outputs': []}");
         QMenu& menu = *app.picker("In")->menu();
         menu.popup({});
-        const Child dump("jack_midi_dump", {"dump"});
+        dump.emplace("jack_midi_dump", QStringList{"dump"});
         WAIT_FOR(entryOf(menu, "Spy on") != nullptr);
         entryOf(*entryOf(menu, "Spy on")->menu(), "dump:input")->trigger();
         menu.hide();
