@@ -1,6 +1,7 @@
 #include "jack_client.h"
 
 #include "jack_names.h"
+#include "jack_shutdown.h"
 #include "midi/text.h"
 #include "ports/system/announcements.h"
 
@@ -29,6 +30,7 @@ Client::Client(JackSystem& system, const EndpointRequest& request, Handler& hand
     const OwnName own = ownNameFor(request);
     client_ = {jack_client_open(own.client.toUtf8().constData(), JackNoStartServer, nullptr),
                [this](jack_client_t* client) {
+                   awaitLastNotifications();
                    jack_client_close(client);
                    system_.removeOwnPort(name_);
                }};
@@ -60,6 +62,7 @@ Client::Client(JackSystem& system, const EndpointRequest& request, Handler& hand
     jack_on_shutdown(
         client,
         [](void* self) {
+            noteServerShutdown();
             static_cast<Client*>(self)->shutDown_ = true;
             announcePortChange();
         },

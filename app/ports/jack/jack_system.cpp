@@ -3,6 +3,7 @@
 #include "jack_input.h"
 #include "jack_names.h"
 #include "jack_output.h"
+#include "jack_shutdown.h"
 #include "midi/text.h"
 #include "ports/system/announcements.h"
 
@@ -80,6 +81,7 @@ JackSystem::JackSystem(jack_client_t* client) : client_(client) {
     jack_on_shutdown(
         client_,
         [](void* self) {
+            jack::noteServerShutdown();
             static_cast<JackSystem*>(self)->alive_ = false;
             announcePortChange();
         },
@@ -104,6 +106,7 @@ JackSystem::JackSystem(jack_client_t* client) : client_(client) {
 }
 
 JackSystem::~JackSystem() {
+    jack::awaitLastNotifications();
     jack_client_close(client_);
     clientOpen = false;
     clientOpen.notify_all();
