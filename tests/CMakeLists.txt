@@ -38,6 +38,10 @@ if(FIVEPIN_SIMULATOR AND FIVEPIN_SYNTH)
     add_suite(ui fivepin_ui)
     add_suite(e2e fivepin_monitor)
     add_suite(systems fivepin_midi PkgConfig::ALSA)
+    # A JACK 2 client opens through a socket that bears its name but not its server's, so two
+    # servers would take each other's clients.
+    set_tests_properties(systems/jack systems/jack_contract ui/jack_ports e2e/soak PROPERTIES
+        RESOURCE_LOCK jack)
     add_dependencies(test_systems fivepin-cli)
     add_dependencies(test_ui fivepin-board)
     add_dependencies(test_firmware firmware examples)
