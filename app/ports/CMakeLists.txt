@@ -13,8 +13,8 @@ add_library(fivepin_ports STATIC
     alsa/alsa_client.cpp alsa/alsa_graph.cpp alsa/alsa_input.cpp alsa/alsa_output.cpp
     alsa/alsa_receiver.cpp alsa/alsa_scheduler.cpp alsa/alsa_system.cpp alsa/buffer_level.cpp
     alsa/kernel_queue.cpp
-    jack/jack_client.cpp jack/jack_input.cpp jack/jack_names.cpp jack/jack_output.cpp
-    jack/jack_system.cpp jack/timed_ring.cpp
+    jack/jack_client.cpp jack/jack_handle.cpp jack/jack_input.cpp jack/jack_names.cpp
+    jack/jack_output.cpp jack/jack_system.cpp jack/timed_ring.cpp
     rtmidi/rtmidi_endpoints.cpp rtmidi/rtmidi_system.cpp)
 set_source_files_properties(alsa/buffer_level.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(fivepin_ports

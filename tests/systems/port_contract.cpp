@@ -108,8 +108,18 @@ void PortContract::waitsForAPortAndFindsItAgain() {
     device.reset();
     QVERIFY(run.says("has gone"));
     device.emplace();
-    QVERIFY(run.says("is back"));
+    QVERIFY(device->ready && run.says("is back"));
     WAIT_FOR(device->wire.hex().startsWith("80 3C"));
+
+    // JACK 2 may hang if a client of ours closes just as the device comes or goes.
+    const int restarts = qEnvironmentVariableIsSet("FIVEPIN_TEST_SLOW") ? 100 : 2;
+    for (int restart = 2; restart <= restarts; ++restart) {
+        device.reset();
+        WAIT_EQUAL(run.err().count("has gone"), restart);
+        device.emplace();
+        QVERIFY(device->ready);
+        WAIT_EQUAL(run.err().count("is back"), restart);
+    }
 }
 
 void PortContract::aLostInputReleasesItsNotes() {

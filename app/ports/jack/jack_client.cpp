@@ -1,7 +1,6 @@
 #include "jack_client.h"
 
 #include "jack_names.h"
-#include "jack_shutdown.h"
 #include "midi/text.h"
 #include "ports/system/announcements.h"
 
@@ -28,49 +27,42 @@ Clock::time_point jackEpoch() {
 Client::Client(JackSystem& system, const EndpointRequest& request, Handler& handler)
     : system_(system), handler_(handler), request_(request) {
     const OwnName own = ownNameFor(request);
-    client_ = {jack_client_open(own.client.toUtf8().constData(), JackNoStartServer, nullptr),
-               [this](jack_client_t* client) {
-                   awaitLastNotifications();
-                   jack_client_close(client);
-                   system_.removeOwnPort(name_);
-               }};
-    if (!client_)
-        throw Error(Text::tr("JACK takes no further client."));
-    jack_client_t* client = client_.get();
-    handle_ = client;
-    name_ = QString::fromUtf8(jack_get_client_name(client)) + u':' + own.port;
-    system.addOwnPort(name_);
-    port_ = jack_port_register(
-        client, own.port.toUtf8().constData(), JACK_DEFAULT_MIDI_TYPE,
-        request.direction == Direction::In ? JackPortIsInput : JackPortIsOutput, 0);
-    periodLength_ = Clock::duration(std::chrono::seconds(jack_get_buffer_size(client))) /
-                    std::max(jack_get_sample_rate(client), 1U);
+    if (request.role != EndpointRequest::Role::Virtual)
+        client_ = system.spareClients().take();
+    if (!client_ || client_->isShutDown())
+        client_ = std::make_unique<Handle>(own.client);
+    handle_ = client_->get();
+    try {
+        start(own.port);
+    } catch (const Error&) {
+        release();
+        throw;
+    }
+}
 
-    jack_set_process_callback(
-        client,
-        [](jack_nframes_t frames, void* self) {
-            static_cast<Client*>(self)->process(frames);
-            return 0;
-        },
-        this);
-    jack_set_port_connect_callback(
-        client,
-        [](jack_port_id_t source, jack_port_id_t destination, int connected, void* self) {
-            static_cast<Client*>(self)->noteConnection(source, destination, connected != 0);
-        },
-        this);
-    jack_on_shutdown(
-        client,
-        [](void* self) {
-            noteServerShutdown();
-            static_cast<Client*>(self)->shutDown_ = true;
-            announcePortChange();
-        },
-        this);
-    if (port_ == nullptr || jack_activate(client) != 0)
+void Client::start(const QString& portName) {
+    name_ = QString::fromUtf8(jack_get_client_name(handle_)) + u':' + portName;
+    system_.addOwnPort(name_);
+    port_ = jack_port_register(
+        handle_, portName.toUtf8().constData(), JACK_DEFAULT_MIDI_TYPE,
+        request_.direction == Direction::In ? JackPortIsInput : JackPortIsOutput, 0);
+    periodLength_ = Clock::duration(std::chrono::seconds(jack_get_buffer_size(handle_))) /
+                    std::max(jack_get_sample_rate(handle_), 1U);
+    if (port_ == nullptr || !client_->activate(*this))
         throw Error(Text::tr("JACK refused the port."));
-    if (request.role == EndpointRequest::Role::Connected)
+    if (request_.role == EndpointRequest::Role::Connected)
         connectToPeer();
+}
+
+void Client::release() {
+    client_->deactivate();
+    // A virtual port's client bears its name, and PipeWire's clients close safely.
+    const bool isWorthKeeping = request_.role != EndpointRequest::Role::Virtual &&
+                                !JackSystem::isPipeWire() && !client_->isShutDown();
+    if (isWorthKeeping && port_ != nullptr && jack_port_unregister(handle_, port_) == 0)
+        system_.spareClients().keep(std::move(client_));
+    client_.reset();
+    system_.removeOwnPort(name_);
 }
 
 bool Client::connect(const QString& other) {
@@ -87,14 +79,14 @@ void Client::disconnect(const QString& other) {
 }
 
 QStringList Client::connections() const {
-    return system_.alive() && !shutDown_
+    return system_.alive() && !client_->isShutDown()
                ? takeJackNames(jack_port_get_all_connections(handle_, port_))
                : QStringList();
 }
 
 bool Client::reachesPeer() const {
-    return !shutDown_ && (request_.role != EndpointRequest::Role::Connected ||
-                          connections().contains(request_.peer.address));
+    return !client_->isShutDown() && (request_.role != EndpointRequest::Role::Connected ||
+                                      connections().contains(request_.peer.address));
 }
 
 /// A port that has just appeared refuses at first. JACK 2 makes a connection in its next period.
@@ -157,8 +149,8 @@ void Client::noteConnection(jack_port_id_t source, jack_port_id_t destination, b
     };
     if (nameOf(own) != name_)
         return;
-    announcePortChange(); // Under PipeWire each client has its own view, and this one is now
-                          // current.
+    // Under PipeWire each client has its own view, and this one is now current.
+    announcePortChange();
     if (connected)
         connected_[other] = nameOf(other);
     else if (const auto gone = connected_.extract(other))

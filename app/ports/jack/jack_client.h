@@ -13,8 +13,7 @@ struct Period {
     Clock::duration length;
     jack_nframes_t frames;
     /// Whether the server has run periods without this client since the last one, while the port
-    /// had a
-    /// settled connection.
+    /// had a settled connection.
     bool followsGap;
 
     Clock::time_point timeOf(jack_nframes_t frame) const { return start + length * frame / frames; }
@@ -26,7 +25,7 @@ struct Period {
 };
 
 /// A JACK client with one MIDI port.
-class Client {
+class Client final : private Handle::User {
 public:
     class Handler {
     public:
@@ -43,7 +42,7 @@ public:
     Client(JackSystem& system, const EndpointRequest& request, Handler& handler);
     Client(const Client&) = delete;
     Client& operator=(const Client&) = delete;
-    ~Client() = default;
+    ~Client() { release(); }
 
     bool connect(const QString& other);
     void disconnect(const QString& other);
@@ -54,26 +53,27 @@ public:
     Clock::duration periodLength() const { return periodLength_; }
 
 private:
-    void process(jack_nframes_t frames);
-    void noteConnection(jack_port_id_t source, jack_port_id_t destination, bool connected);
+    void process(jack_nframes_t frames) override;
+    void noteConnection(jack_port_id_t source, jack_port_id_t destination, bool connected) override;
+    void start(const QString& portName);
+    void release();
     void connectToPeer();
 
     JackSystem& system_;
     Handler& handler_;
     const EndpointRequest request_;
     QString name_;
-    jack_client_t* handle_ = nullptr; ///< For the callbacks, which run while `client_` closes.
+    std::unique_ptr<Handle> client_;
+    jack_client_t* handle_ = nullptr;
     jack_port_t* port_ = nullptr;
     std::atomic<Clock::duration> periodLength_{};
     std::atomic<std::uint64_t> periods_ = 0;
     std::atomic<Clock::time_point> connectedSince_ = Clock::time_point::max();
-    std::atomic<bool> shutDown_ = false;
+
     /// The next period's first frame and start. Only the real-time thread uses it.
     std::optional<std::pair<jack_nframes_t, Clock::time_point>> expected_;
     /// By their numbers, since a port that has gone has no name. Only notifications use it.
     std::map<jack_port_id_t, QString> connected_;
-    /// Last, so that the callbacks have ended before the rest is destroyed.
-    std::unique_ptr<jack_client_t, std::function<void(jack_client_t*)>> client_;
 };
 
 } // namespace fivepin::ports::jack

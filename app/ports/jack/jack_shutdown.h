@@ -1,7 +1,8 @@
 #pragma once
 
-// Closing a client, JACK 2 cancels its thread for notifications. A server that stops sends a burst
-// of them, and a thread that is cancelled in one keeps a lock, on which the close waits for ever.
+// Closing a client, JACK 2 cancels its thread for notifications. A thread that is cancelled while
+// it learns of another client keeps a lock, on which the close waits for ever. A server that stops
+// sends a burst of such notifications.
 
 #include "ports/port.h"
 

@@ -106,6 +106,7 @@ JackSystem::JackSystem(jack_client_t* client) : client_(client) {
 }
 
 JackSystem::~JackSystem() {
+    spareClients_.reset();
     jack::awaitLastNotifications();
     jack_client_close(client_);
     clientOpen = false;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "jack_handle.h"
 #include "ports/system/midi_system.h"
+#include "ports/system/spare_clients.h"
 
 #include <jack/types.h>
 
@@ -48,6 +50,8 @@ public:
     void removeOwnPort(const QString& port);
     bool isOwn(const QString& port) const;
 
+    SpareClients<jack::Handle>& spareClients() { return *spareClients_; }
+
 private:
     const jack_port_t* find(const QString& port) const;
     QStringList midiPorts(Direction direction) const;
@@ -56,6 +60,8 @@ private:
     std::atomic<bool> alive_ = true;
     mutable std::mutex mutex_;
     QStringList ownPorts_;
+    std::unique_ptr<SpareClients<jack::Handle>> spareClients_ =
+        std::make_unique<SpareClients<jack::Handle>>();
 };
 
 /// Frees a list of names that JACK has returned. It may be null.

@@ -10,11 +10,50 @@
 namespace fivepin::ports::rtmidi {
 namespace {
 
+template <typename Midi>
+std::unique_ptr<Client<Midi>> openClient(RtMidi::Api api) {
+    auto client = std::make_unique<Client<Midi>>();
+    client->midi = std::make_unique<Midi>(api, "Fivepin");
+    client->midi->setErrorCallback(
+        [](RtMidiError::Type, const std::string& text, void* data) {
+            auto& self = *static_cast<Client<Midi>*>(data);
+            const std::scoped_lock lock(self.mutex);
+            self.error = QString::fromStdString(text);
+        },
+        client.get());
+    if constexpr (std::is_same_v<Midi, RtMidiIn>) {
+        client->midi->ignoreTypes(false, false, false);
+        client->midi->setCallback(
+            [](double, std::vector<unsigned char>* bytes, void* data) {
+                auto& self = *static_cast<Client<Midi>*>(data);
+                const std::scoped_lock lock(self.mutex);
+                if (self.receiver)
+                    self.receiver(*bytes);
+            },
+            client.get());
+    }
+    return client;
+}
+
 /// What an input and an output have in common.
+template <typename Midi>
 class Connected : public Endpoint {
 public:
-    Connected(const MidiSystem& system, EndpointRequest request)
-        : system_(system), request_(std::move(request)) {}
+    Connected(const MidiSystem& system, RtMidi::Api api, SpareClients<Client<Midi>>& spares,
+              EndpointRequest request)
+        : system_(system), api_(api), spares_(spares), request_(std::move(request)),
+          client_(spares.take()) {
+        if (!client_)
+            client_ = openClient<Midi>(api);
+    }
+
+    ~Connected() override {
+        if (api_ != RtMidi::UNIX_JACK || JackSystem::isPipeWire())
+            return;
+        client_->midi->closePort();
+        takeError();
+        spares_.keep(std::move(client_));
+    }
 
     bool followChanges() override {
         return std::ranges::count(system_.list(request_.direction), request_.peer.address,
@@ -22,14 +61,16 @@ public:
     }
 
 protected:
-    void connect(RtMidi& client, RtMidi::Api api) {
-        client.setErrorCallback(
-            [](RtMidiError::Type, const std::string& text, void* endpoint) {
-                auto& self = *static_cast<Connected*>(endpoint);
-                const std::scoped_lock lock(self.errorMutex_);
-                self.error_ = QString::fromStdString(text);
-            },
-            this);
+    Midi& midi() { return *client_->midi; }
+    RtMidi::Api api() const { return api_; }
+
+    void setReceiver(std::function<void(Bytes)> receiver) {
+        const std::scoped_lock lock(client_->mutex);
+        client_->receiver = std::move(receiver);
+    }
+
+    void connect() {
+        RtMidi& client = midi();
         const qsizetype index = portNames(client).indexOf(request_.peer.address);
         if (index >= 0)
             client.openPort(static_cast<unsigned>(index),
@@ -37,33 +78,38 @@ protected:
         if (index < 0 || !takeError().isEmpty())
             throwCannotConnect();
         // RtMidi returns before JACK has made the connection, and has no way to ask.
-        if (api == RtMidi::UNIX_JACK)
+        if (api_ == RtMidi::UNIX_JACK)
             std::this_thread::sleep_for(std::chrono::milliseconds(200));
     }
 
     QString takeError() {
-        const std::scoped_lock lock(errorMutex_);
-        return std::exchange(error_, {});
+        const std::scoped_lock lock(client_->mutex);
+        return std::exchange(client_->error, {});
     }
 
 private:
     const MidiSystem& system_;
+    const RtMidi::Api api_;
+    SpareClients<Client<Midi>>& spares_;
     const EndpointRequest request_;
-    std::mutex errorMutex_;
-    QString error_;
+    std::unique_ptr<Client<Midi>> client_;
 };
 
-class ConnectedInput final : public Connected {
+class ConnectedInput final : public Connected<RtMidiIn> {
 public:
-    ConnectedInput(const MidiSystem& system, RtMidi::Api api, const EndpointRequest& request,
-                   PortListener& listener)
-        : Connected(system, request), listener_(listener), client_(api, "Fivepin") {
-        client_.ignoreTypes(false, false, false);
-        client_.setCallback([](double, std::vector<unsigned char>* bytes,
-                               void* self) { static_cast<ConnectedInput*>(self)->receive(*bytes); },
-                            this);
-        connect(client_, api);
+    ConnectedInput(const MidiSystem& system, RtMidi::Api api, Spares& spares,
+                   const EndpointRequest& request, PortListener& listener)
+        : Connected(system, api, spares.inputs, request), listener_(listener) {
+        setReceiver([this](Bytes bytes) { receive(bytes); });
+        try {
+            connect();
+        } catch (const Error&) {
+            setReceiver({});
+            throw;
+        }
     }
+
+    ~ConnectedInput() override { setReceiver({}); }
 
 private:
     /// On ALSA, RtMidi keeps a SysEx back until its end, but hands over what it has when a
@@ -86,18 +132,16 @@ private:
     PortListener& listener_;
     QByteArray unfinished_;
     Clock::time_point begunAt_;
-    RtMidiIn client_;
 };
 
 /// RtMidi tells neither what is at the other end nor how full it is, so the clock sets the pace.
-class ConnectedOutput final : public Connected {
+class ConnectedOutput final : public Connected<RtMidiOut> {
 public:
-    ConnectedOutput(const MidiSystem& system, RtMidi::Api api, const EndpointRequest& request,
-                    PortListener& listener)
-        : Connected(system, request), api_(api),
-          jack_(api == RtMidi::UNIX_JACK ? JackSystem::get() : nullptr), listener_(listener),
-          client_(api, "Fivepin") {
-        connect(client_, api);
+    ConnectedOutput(const MidiSystem& system, RtMidi::Api api, Spares& spares,
+                    const EndpointRequest& request, PortListener& listener)
+        : Connected(system, api, spares.outputs, request),
+          jack_(api == RtMidi::UNIX_JACK ? JackSystem::get() : nullptr), listener_(listener) {
+        connect();
     }
 
     std::size_t write(Bytes rest, Clock::time_point /*time*/, Pace pace) override {
@@ -111,8 +155,8 @@ public:
             (jack_ && (jack_->isStalled() || (rest.size() > kSurelyFits && !drained()))))
             return 0;
         const std::size_t size =
-            api_ == RtMidi::LINUX_ALSA ? std::min(rest.size(), kAlsaPiece) : rest.size();
-        client_.sendMessage(rest.data(), size);
+            api() == RtMidi::LINUX_ALSA ? std::min(rest.size(), kAlsaPiece) : rest.size();
+        midi().sendMessage(rest.data(), size);
         if (const QString error = takeError(); !error.isEmpty())
             listener_.onLost({Direction::Out, static_cast<qint64>(size), error});
         pace == Pace::Din ? pacer_.addForDin(size) : pacer_.addForProgram(size);
@@ -128,7 +172,7 @@ public:
 
     std::optional<QString> refusal(std::size_t size) const override {
         // RtMidi queues each message, behind a four-byte length, in a ring of 16 KiB.
-        if (api_ != RtMidi::UNIX_JACK)
+        if (api() != RtMidi::UNIX_JACK)
             return std::nullopt;
         const qint64 largest = JackSystem::isPipeWire() ? 8000 : 16379;
         if (static_cast<qint64>(size) <= largest)
@@ -138,12 +182,10 @@ public:
     }
 
 private:
-    RtMidi::Api api_;
     std::shared_ptr<JackSystem> jack_;
     PortListener& listener_;
     Pacer pacer_;
     Clock::time_point writtenAt_;
-    RtMidiOut client_;
 };
 
 } // namespace
@@ -155,11 +197,11 @@ QStringList portNames(RtMidi& client) {
     return names;
 }
 
-std::unique_ptr<Endpoint> openEndpoint(const MidiSystem& system, RtMidi::Api api,
+std::unique_ptr<Endpoint> openEndpoint(const MidiSystem& system, RtMidi::Api api, Spares& spares,
                                        const EndpointRequest& request, PortListener& listener) {
     if (request.direction == Direction::In)
-        return std::make_unique<ConnectedInput>(system, api, request, listener);
-    return std::make_unique<ConnectedOutput>(system, api, request, listener);
+        return std::make_unique<ConnectedInput>(system, api, spares, request, listener);
+    return std::make_unique<ConnectedOutput>(system, api, spares, request, listener);
 }
 
 } // namespace fivepin::ports::rtmidi

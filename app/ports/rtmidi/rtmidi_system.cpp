@@ -3,6 +3,7 @@
 #include "midi/text.h"
 #include "ports/alsa/alsa_system.h"
 #include "ports/jack/jack_names.h"
+#include "ports/jack/jack_shutdown.h"
 #include "ports/jack/jack_system.h"
 #include "rtmidi_endpoints.h"
 
@@ -21,6 +22,8 @@ public:
         for (RtMidi* client : std::initializer_list<RtMidi*>{&inputs_, &outputs_})
             client->setErrorCallback([](RtMidiError::Type, const std::string&, void*) {}, nullptr);
     }
+
+    ~RtMidiSystem() override { jack::awaitLastNotifications(); }
 
     bool alive() const override { return !server_ || server_->alive(); }
     bool announces() const override { return false; }
@@ -52,7 +55,7 @@ public:
     std::unique_ptr<Endpoint> open(const EndpointRequest& request,
                                    PortListener& listener) override {
         try {
-            return rtmidi::openEndpoint(*this, api_, request, listener);
+            return rtmidi::openEndpoint(*this, api_, spares_, request, listener);
         } catch (const RtMidiError& error) {
             throw Error(QString::fromStdString(error.getMessage()));
         }
@@ -64,6 +67,7 @@ private:
     mutable std::mutex mutex_;
     mutable RtMidiIn inputs_;
     mutable RtMidiOut outputs_;
+    rtmidi::Spares spares_;
 };
 
 std::shared_ptr<MidiSystem> openApi(RtMidi::Api api) {
