@@ -31,7 +31,7 @@ if(FIVEPIN_FIRMWARE)
     add_subdirectory(firmware)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core SerialPort Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Widgets)
 # Most of the time to compile a file goes on Qt's headers, so the files of a target are compiled
 # together. Names in anonymous namespaces must therefore differ within a target.
 set(CMAKE_UNITY_BUILD ON)

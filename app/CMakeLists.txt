@@ -1,5 +1,5 @@
 # Each folder depends only on core and the folders before it.
-set(layers midi mapping monitor ports engine session cli ui)
+set(layers midi mapping devices monitor ports engine session cli ui)
 foreach(layer IN LISTS layers)
     add_subdirectory(${layer})
 endforeach()

@@ -49,5 +49,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION sound)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+list(APPEND depends "libarchive13 | libarchive13t64") # Loaded only when an archive is imported.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS ardour-data)
 list(JOIN depends ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 include(CPack)

@@ -104,6 +104,7 @@ struct RouteOptions {
     bool fast = false;
     engine::InputOptions input;
     QString mappingPath;
+    monitor::NamingOptions namingOptions; ///< For its devices.
 };
 Exit route(const RouteOptions& options);
 Exit runSetup(const QString& path);

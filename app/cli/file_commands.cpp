@@ -74,8 +74,11 @@ Exit convert(const InputFile& input, const QString& to, std::optional<midi::Song
     const auto next = [&] {
         constexpr midi::EventNumber kEventsPerReport = 65536;
         std::optional<midi::Event> event = file.next();
-        if (event)
+        if (event) {
             event->halfOrder = input.halfOrder;
+            if (!namingOptions.devices.empty())
+                midi::giveRole(*event, namingOptions.deviceOn(file.portName(event->port)).get());
+        }
         if (event && decoder.read(*event) % kEventsPerReport == kEventsPerReport - 1)
             progress.show(file.percentRead());
         return event;

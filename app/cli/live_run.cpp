@@ -29,9 +29,48 @@ Exit LiveRun::run(const engine::Setup& setup, Hooks hooks, IfMissing ifMissing) 
             guarded(hooks_.onInterrupt);
         finish(Exit::Done);
     });
-    session_.setSetup(setup);
+    engine::Setup withDevices = setup;
+    assignDevices(withDevices);
+    session_.setSetup(withDevices);
+    session_.devices().finishLoading();
     loop_.exec();
     return session_.stop(ending_) ? exit_.value_or(Exit::Done) : Exit::Failed;
+}
+
+void LiveRun::assignDevices(engine::Setup& setup) {
+    for (const midi::Direction direction : {midi::Direction::In, midi::Direction::Out}) {
+        for (const ports::PortSpec& port : setup.portsOf(direction)) {
+            const midi::SharedDevice device =
+                devices_.deviceOn(port.toString() + u'\n' + session_.nameOf(port, direction));
+            if (!device)
+                continue;
+            // Two files may describe devices of one name.
+            session_.devices().provide(port.toString(), device);
+            setup.setDevice(port, port.toString());
+        }
+    }
+}
+
+void LiveRun::warnOfUnusedDevices() const {
+    for (const monitor::NamingOptions::PortDevice& given : devices_.devices) {
+        const auto fits = [&](const PortStatus& port) {
+            return QString(port.spec.toString() + u'\n' + port.name)
+                .contains(given.port, Qt::CaseInsensitive);
+        };
+        if (std::ranges::none_of(session_.ports(), fits))
+            printError(Text::tr("%1: no port has \"%2\" in its name.")
+                           .arg(given.device->effect() == midi::Device::Effect::NamesOnly
+                                    ? "--instrument"
+                                    : "--device",
+                                given.port));
+    }
+}
+
+std::vector<monitor::NamingOptions::PortDevice> LiveRun::devicesByName() const {
+    std::vector<monitor::NamingOptions::PortDevice> named;
+    for (const PortStatus& port : session_.ports())
+        named.push_back({port.name, devices_.deviceOn(port.spec.toString() + u'\n' + port.name)});
+    return named;
 }
 
 void LiveRun::finish(Exit exit, engine::Ending ending) {
@@ -64,6 +103,10 @@ void LiveRun::checkReady(const session::PortList& ports) {
     if (ready_ || exit_ || ports.empty() || !std::ranges::all_of(ports, isSettled))
         return;
     ready_ = true;
+    if (!devices_.devices.empty()) { // Their full names are known now.
+        session_.changeSetup([this](engine::Setup& setup) { assignDevices(setup); });
+        warnOfUnusedDevices();
+    }
     guarded(hooks_.onReady);
 }
 

@@ -34,6 +34,11 @@ public:
     engine::Engine& engine() { return session_.engine(); }
 
     Exit run(const engine::Setup& setup, Hooks hooks, IfMissing ifMissing = IfMissing::Fail);
+    /// Call before run(). A device is on the ports whose name, or text on the command line, has its
+    /// `port` in it.
+    void useDevices(const monitor::NamingOptions& options) { devices_ = options; }
+    /// Those devices, by the exact names of their ports.
+    std::vector<monitor::NamingOptions::PortDevice> devicesByName() const;
     /// Only the first call counts.
     void finish(Exit exit, engine::Ending ending = engine::Ending::ReleaseNotes);
     /// Finishes once all that the source has sent has left.
@@ -45,10 +50,13 @@ public:
 private:
     void checkReady(const session::PortList& ports);
     void reportChange(const engine::PortStatus& port);
+    void assignDevices(engine::Setup& setup);
+    void warnOfUnusedDevices() const;
 
     session::QuitSignals quitSignals_;
     session::Session session_;
     QEventLoop loop_;
+    monitor::NamingOptions devices_;
     Hooks hooks_;
     IfMissing ifMissing_ = IfMissing::Fail;
     bool ready_ = false;

@@ -1,5 +1,6 @@
 #include "board_arguments.h"
 #include "console.h"
+#include "device_commands.h"
 #include "engine/sources/song_player.h"
 #include "midi/smf/charset.h"
 #include "naming_arguments.h"
@@ -265,6 +266,7 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
     command->add_flag("--both", given.both, "Also pass messages from OUT to IN");
     addInputOptions(*command, given);
     addFast(*command, given.fast);
+    given.naming.addDeviceOption(*command);
     command->add_option("--mapping", given.mapping, "Run the rules of a mapping on the way")
         ->check(needsFileName)
         ->option_text("FILE");
@@ -274,7 +276,8 @@ void addSubcommands(CLI::App& app, Arguments& given, Exit& exit) {
             inputPort(given.second);
         }
         exit = route({inputPort(given.first), outputPort(given.second), given.both, given.fast,
-                      given.inputOptions(), QString::fromStdString(given.mapping)});
+                      given.inputOptions(), QString::fromStdString(given.mapping),
+                      given.naming.namingOptions()});
     });
 
     command = app.add_subcommand("run", "Run the routes and rules of a set-up, with no window");
@@ -292,6 +295,7 @@ Exit run(int argc, char** argv) {
     addSubcommands(app, given, exit);
     addLatency(app, given, exit);
     addBoardCommand(app, exit);
+    addDevicesCommand(app, exit);
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

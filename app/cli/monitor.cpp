@@ -27,13 +27,12 @@ Exit watch(const MonitorOptions& options) {
         });
     });
 
+    run.useDevices(options.print.namingOptions);
+    QObject::connect(&run.session(), &session::Session::portsChanged, &timer,
+                     [&] { printer.setDevices(run.devicesByName()); });
+
     LiveRun::Hooks hooks;
     hooks.onReady = [&] {
-        for (const monitor::NamingOptions::Device& device : options.print.namingOptions.devices) {
-            if (run.session().names().values().filter(device.port, Qt::CaseInsensitive).isEmpty())
-                printError(
-                    Text::tr("--instrument: no port has \"%1\" in its name.").arg(device.port));
-        }
         announceReady();
         if (options.duration)
             timer.start(*options.duration);

@@ -1,9 +1,11 @@
 #include "naming_arguments.h"
 
 #include "console.h"
-#include "midi/ins_file.h"
+#include "devices/formats/ins_file.h"
+#include "devices/library.h"
 
 #include <CLI/CLI.hpp>
+#include <QFileInfo>
 
 namespace fivepin::cli {
 
@@ -24,15 +26,32 @@ void NamingArguments::addTo(CLI::App& command) {
         ->allow_extra_args(false)
         ->needs(file)
         ->option_text("[PORT=]NAME");
+    addDeviceOption(command);
+}
+
+void NamingArguments::addDeviceOption(CLI::App& command) {
+    command
+        .add_option("--device", devices_,
+                    "The instrument on all ports, or on those with PORT in their name")
+        ->allow_extra_args(false)
+        ->option_text("[PORT=]DEVICE");
 }
 
 monitor::NamingOptions NamingArguments::namingOptions() const {
     monitor::NamingOptions namingOptions;
     namingOptions.notation = {middleC_ == "C3" ? midi::MiddleC::C3 : midi::MiddleC::C4,
                               firstProgram_ == 1, hex_};
+    for (const std::string& given : devices_) {
+        const QString choice = QString::fromStdString(given);
+        const qsizetype equals = QFileInfo(choice).isFile() ? -1 : choice.indexOf(u'=');
+        const devices::Loaded loaded = devices::Library::usual().load(choice.mid(equals + 1));
+        std::ranges::for_each(loaded.warnings, printError);
+        namingOptions.devices.push_back(
+            {choice.left(std::max<qsizetype>(equals, 0)), loaded.device, true});
+    }
     if (insFile_.empty())
         return namingOptions;
-    const midi::InsFile file = midi::InsFile::read(QString::fromStdString(insFile_));
+    const devices::InsFile file = devices::InsFile::read(QString::fromStdString(insFile_));
     if (!file.warning.isEmpty())
         printError(file.warning);
     for (const std::string& given :
@@ -42,7 +61,9 @@ monitor::NamingOptions NamingArguments::namingOptions() const {
         try {
             namingOptions.devices.push_back(
                 {choice.left(std::max<qsizetype>(equals, 0)),
-                 std::make_shared<midi::Instrument>(file.find(choice.mid(equals + 1))), true});
+                 std::make_shared<midi::Device>(file.find(choice.mid(equals + 1)),
+                                                midi::Device::Effect::NamesOnly),
+                 true});
         } catch (const Error& error) {
             throw UsageError("--instrument: " + error.text());
         }

@@ -14,7 +14,9 @@ namespace fivepin::cli {
 class NamingArguments {
 public:
     void addTo(CLI::App& command);
-    /// Reads the .ins file, if there is one. Throws Error.
+    /// Only --device.
+    void addDeviceOption(CLI::App& command);
+    /// Reads the devices and the .ins file. Throws Error.
     monitor::NamingOptions namingOptions() const;
 
 private:
@@ -23,6 +25,7 @@ private:
     bool hex_ = false;
     std::string insFile_;
     std::vector<std::string> instruments_;
+    std::vector<std::string> devices_;
 };
 
 } // namespace fivepin::cli

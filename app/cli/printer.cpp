@@ -12,20 +12,22 @@ namespace fivepin::cli {
 
 void Printer::read(midi::Event& event, const std::optional<QString>& port,
                    std::optional<midi::TrackPlace> place) {
+    if (!naming_ || port != namingPort_) {
+        namingPort_ = port;
+        naming_ = options_.namingOptions.namingFor(port.value_or(QString()));
+    }
+    const midi::Naming& naming = *naming_;
+    midi::giveRole(event, naming.device);
     const midi::EventNumber number = decoder_.read(event);
     if (options_.findings) {
-        diagnostics_.examine(event, number);
+        diagnostics_.examine(event, number, naming.device);
         if (port)
             names_.insert(event.port, *port);
         return;
     }
     if (isFull())
         return;
-    if (!naming_ || port != namingPort_) {
-        namingPort_ = port;
-        naming_ = options_.namingOptions.namingFor(port.value_or(QString()));
-    }
-    const midi::Naming& naming = *naming_;
+
     if (options_.format == Format::Json) {
         midi::writeJsonLine(lines_, event, port, naming, place);
         return endLine();

@@ -20,6 +20,10 @@ public:
     /// An event from a bare stream has no port.
     void read(midi::Event& event, const std::optional<QString>& port,
               std::optional<midi::TrackPlace> place = std::nullopt);
+    void setDevices(std::vector<monitor::NamingOptions::PortDevice> devices) {
+        options_.namingOptions.devices = std::move(devices);
+        naming_.reset();
+    }
     /// Prints the findings that are new. Without `now` the traffic has ended.
     void printFindings(std::optional<midi::Timestamp> now);
 

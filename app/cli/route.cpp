@@ -43,8 +43,9 @@ private:
 };
 
 Exit runRoutes(const engine::Setup& setup, const mapping::Mapping& mapping,
-               LiveRun::IfMissing ifMissing) {
+               const monitor::NamingOptions& devices, LiveRun::IfMissing ifMissing) {
     LiveRun run;
+    run.useDevices(devices);
     FaultReport faults;
     LiveRun::Hooks hooks;
     hooks.onReady = [&] {
@@ -80,7 +81,7 @@ Exit route(const RouteOptions& options) {
     else
         setup.add({engine::SourceSpec::input(options.from), options.to});
     return runRoutes(withInputOptions(paced(setup, options.fast), options.input), file.mapping,
-                     LiveRun::IfMissing::Fail);
+                     options.namingOptions, LiveRun::IfMissing::Fail);
 }
 
 Exit runSetup(const QString& path) {
@@ -90,7 +91,7 @@ Exit runSetup(const QString& path) {
         throw Error(Text::tr("%1 has no routes, so there is nothing to run.").arg(path));
     if (!file.setup.thru)
         printError(Text::tr("\"thru\" is false in %1, so nothing is passed on.").arg(path));
-    return runRoutes(file.setup, file.mapping, LiveRun::IfMissing::Wait);
+    return runRoutes(file.setup, file.mapping, {}, LiveRun::IfMissing::Wait);
 }
 
 } // namespace fivepin::cli

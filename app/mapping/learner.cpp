@@ -24,6 +24,14 @@ MessageSpec specAt(Address address) {
     return spec;
 }
 
+/// So that the spec means the same without the device.
+void noteRole(MessageSpec& spec, midi::Role role, std::optional<midi::ControllerPair> pair) {
+    if (spec.type == MessageType::Cc14 && pair && pair != cc::pairOf(pair->coarse, {}))
+        spec.fine = pair->fine;
+    spec.plain = spec.type == MessageType::Cc && !role.isUsual() &&
+                 cc::isReserved(Controller(spec.number.value_or(Value14()).value()));
+}
+
 bool hasMoved(const std::vector<int>& levels) {
     const auto [lowest, highest] = std::ranges::minmax(levels);
     if (highest - lowest > kWidestNoise)
@@ -87,9 +95,10 @@ bool Learner::hear(const midi::Event& event) {
         if (type == MessageType::Program)
             guess->spec.number = reading.level;
     } else if (hasChannel(type) && type != MessageType::Note &&
-               (isParameter(type) || !event.is(Type::ControlChange) ||
-                cc::isControl(event.message.controller()))) {
+               (isParameter(type) || !event.is(Type::ControlChange) || cc::isControl(event))) {
         guess = follow(reading, event.port);
+        if (guess)
+            noteRole(guess->spec, event.role, cc::pairOf(event));
     }
     if (!guess || guess == guess_)
         return false;
@@ -143,17 +152,18 @@ std::optional<Guess> Learner::guessFrom(const midi::Event& event) {
     Address address =
         (isSysEx ? readings.assembled.value_or(readings.plain) : readings.plain).address;
     const auto* parameter = std::get_if<midi::Parameter>(&event.context);
+    const auto* wide = std::get_if<midi::WideValue>(&event.context);
     if (parameter != nullptr && parameter->number != midi::Parameter::kNull)
         address = {parameter->registered ? MessageType::Rpn : MessageType::Nrpn, address.channel,
                    parameter->number.value()};
-    else if (std::holds_alternative<midi::WideValue>(event.context))
-        address = {MessageType::Cc14, address.channel,
-                   cc::coarseOf(event.message.controller()).value()};
+    else if (wide != nullptr)
+        address = {MessageType::Cc14, address.channel, wide->pair.coarse.value()};
     if (address.type == MessageType::Other ||
         (isSysEx && event.data.size() > SysExTemplate::kMostBytes))
         return std::nullopt;
 
     Guess guess{specAt(address)};
+    noteRole(guess.spec, event.role, wide != nullptr ? std::optional(wide->pair) : std::nullopt);
     if (address.type == MessageType::SysEx)
         guess.spec.sysex = SysExTemplate::parse(QString::fromLatin1(event.data.toHex(' ')));
     if (address.type == MessageType::Program) {

@@ -1,17 +1,35 @@
 #include "mapping.h"
 
 #include "midi/names.h"
+#include "midi/text.h"
 
 #include <algorithm>
 
 namespace fivepin::mapping {
 
+midi::ValueScale Axis::scale() const {
+    const Range range = ValueEncoder(send, Channel()).range();
+    return {range.low, range.high, centred, names};
+}
+
+midi::ValueNames Axis::positions() const {
+    const midi::ValueScale values = scale();
+    midi::ValueNames reachable;
+    std::ranges::copy_if(
+        values.names, std::back_inserter(reachable), [&](const midi::ValueName& name) {
+            const Level first(std::max(name.low.value(), values.min.value()));
+            return first.value() <= values.max.value() && values.nameOf(first) == &name;
+        });
+    return reachable;
+}
+
 Level Axis::startLevel(ControlKind kind) const {
     const ValueEncoder encoder(send, Channel());
     if (isPressed(kind) && (kind != ControlKind::Toggle || encoder.address().sustains()))
         return encoder.rest();
-    const bool centred = kind == ControlKind::Encoder || kind == ControlKind::XyPad;
-    return initial.value_or(centred ? encoder.range().centre() : encoder.rest());
+    const bool restsInTheMiddle =
+        centred || kind == ControlKind::Encoder || kind == ControlKind::XyPad;
+    return initial.value_or(restsInTheMiddle ? encoder.range().centre() : encoder.rest());
 }
 
 std::vector<Place> Mapping::places() const {
@@ -42,6 +60,10 @@ QStringList Mapping::snapshots() const {
     return names;
 }
 
+midi::ValueNames usualPositions() {
+    return {{Level(0), Level(63), Text::tr("Off")}, {Level(64), Level(127), Text::tr("On")}};
+}
+
 Control Mapping::newControl(ControlKind kind, const QString& bank) const {
     const bool isPad = kind == ControlKind::Pad;
     Control control{.kind = kind, .bank = bank, .axes = {}};
@@ -60,6 +82,8 @@ Control Mapping::newControl(ControlKind kind, const QString& bank) const {
         if (number++ >= last || std::ranges::none_of(all, isTaken))
             control.axes.push_back({send});
     }
+    if (kind == ControlKind::Selector)
+        control.axes.front().names = usualPositions();
     return control;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "midi/device/value_names.h"
 #include "value_encoder.h"
 #include "wiring.h"
 
@@ -9,7 +10,18 @@
 
 namespace fivepin::mapping {
 
-enum class ControlKind : std::uint8_t { Fader, Knob, Encoder, Button, Toggle, Pad, XyPad };
+enum class ControlKind : std::uint8_t {
+    Fader,
+    Knob,
+    Encoder,
+    Button,
+    Toggle,
+    Pad,
+    XyPad,
+    Selector
+};
+
+enum class ControlSize : std::uint8_t { Normal, Small, Large };
 
 /// Whether it is pressed, rather than moved.
 constexpr bool isPressed(ControlKind kind) {
@@ -25,7 +37,12 @@ struct Axis {
     std::map<QString, Level> snapshots{};
     Wiring wiring{};
     QJsonObject unknown{};
+    midi::ValueNames names{};
+    bool centred = false; ///< Its value is shown from the middle of its range.
 
+    midi::ValueScale scale() const;
+    /// The names that a selector can choose: those that begin within the range.
+    midi::ValueNames positions() const;
     /// What it shows until it is moved.
     Level startLevel(ControlKind kind) const;
     bool operator==(const Axis& other) const = default;
@@ -38,9 +55,14 @@ struct Control {
     QString bank{};
     bool acceleration = false;
     std::vector<Axis> axes{1};
+    QString group{}; ///< The title that it shares with others in its bank.
+    ControlSize size = ControlSize::Normal;
 
     bool operator==(const Control& other) const = default;
 };
+
+/// What a new selector has until it is given its own.
+midi::ValueNames usualPositions();
 
 /// In a rule's `from`, the port "piano" stands for the window's piano.
 inline bool isPiano(const QString& port) {
@@ -73,10 +95,11 @@ struct Place {
 
 /// A surface of controls, and the rules from inputs to outputs.
 struct Mapping {
-    static constexpr std::size_t kMostControls = 512;
+    static constexpr std::size_t kMostControls = 2048;
     static constexpr std::size_t kMostRules = 512;
     static constexpr qsizetype kMostSnapshots = 32;
     static constexpr qsizetype kLongestName = 200;
+    static constexpr qsizetype kLongestValueNames = 16'000;
 
     QString name;
     std::vector<Control> controls;

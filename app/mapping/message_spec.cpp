@@ -7,12 +7,13 @@ Address Address::withPort(const QString& port) const {
     return {type, channel, number,
             port.isEmpty()
                 ? 0
-                : 1 + static_cast<std::uint32_t>(qHash(port.toCaseFolded()) % kHighestHash)};
+                : 1 + static_cast<std::uint32_t>(qHash(port.toCaseFolded()) % kHighestHash),
+            plain};
 }
 
 bool Address::sustains() const {
     return type == MessageType::Note ||
-           (type == MessageType::Cc &&
+           (type == MessageType::Cc && !plain &&
             (number == cc::kSustain.value() || number == cc::kSostenuto.value()));
 }
 
@@ -21,10 +22,22 @@ bool MessageSpec::isTrigger() const {
            (type == MessageType::SysEx && !sysex.hasValue());
 }
 
+std::optional<midi::ControllerPair> MessageSpec::ownPair() const {
+    if (!fine || !number)
+        return std::nullopt;
+    return midi::ControllerPair{Controller(number->value()), *fine};
+}
+
+std::optional<Bits> MessageSpec::bitsAfter(const MessageSpec& from) const {
+    const bool isAlike = !type || (type == MessageType::Cc14) == (from.type == MessageType::Cc14);
+    return bits || !isAlike ? bits : from.bits;
+}
+
 Range fullRange(MessageType type, std::optional<Bits> bits, const SysExTemplate& sysex) {
-    const bool wide = type == MessageType::Cc14 || type == MessageType::PitchBend ||
-                      (isParameter(type) && bits != Bits::Seven) ||
-                      (type == MessageType::SysEx && sysex.isWide());
+    if (hasHalves(type))
+        return {Level(0), Level((1 << static_cast<int>(bits.value_or(Bits::Fourteen))) - 1)};
+    const bool wide =
+        type == MessageType::PitchBend || (type == MessageType::SysEx && sysex.isWide());
     return {Level(0), Level(wide ? 16383 : 127)};
 }
 

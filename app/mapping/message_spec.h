@@ -1,5 +1,6 @@
 #pragma once
 
+#include "midi/context.h"
 #include "sysex_template.h"
 
 #include <fivepin/relative.h>
@@ -40,6 +41,9 @@ constexpr bool isParameter(MessageType type) {
 constexpr bool isNumbered(MessageType type) {
     return type <= MessageType::Nrpn || type == MessageType::KeyPressure;
 }
+constexpr bool hasHalves(MessageType type) {
+    return isParameter(type) || type == MessageType::Cc14;
+}
 constexpr int highestNumber(MessageType type) {
     return isParameter(type) ? 16382 : type == MessageType::Cc14 ? 31 : 127;
 }
@@ -59,7 +63,8 @@ enum class Action : std::uint8_t {
 
 /// Without a relative encoding, values are absolute.
 using Encoding = std::optional<Relative>;
-/// How much of an RPN or NRPN is used: CC 6 alone, or CC 38 too.
+/// How many of the 14 bits of two halves are used, from the top: any number from 7 to 14. With 7,
+/// an RPN or NRPN is CC 6 alone.
 enum class Bits : std::uint8_t { Seven = 7, Fourteen = 14 };
 
 /// One thing that can have a value, such as controller 7 on channel 2.
@@ -70,6 +75,8 @@ struct Address {
     std::uint32_t number = 0;
     /// Tells apart controls that send the same to different ports. See withPort().
     std::uint32_t portHash = 0;
+    /// A controller with Role::Kind::Plain, and so no pedal. Addresses do not differ by it.
+    bool plain = false;
 
     /// An empty port stands for wherever the routes lead.
     Address withPort(const QString& port) const;
@@ -79,7 +86,7 @@ struct Address {
     }
     /// Whether a value above 0 keeps notes sounding.
     bool sustains() const;
-    bool operator==(const Address& other) const = default;
+    bool operator==(const Address& other) const { return key() == other.key(); }
     bool operator<(const Address& other) const { return key() < other.key(); }
 };
 
@@ -106,9 +113,19 @@ struct MessageSpec {
     int transpose = 0;
     int maxStep = kUsualMaxStep;
     QJsonObject unknown{}; ///< Fields of the file that mean nothing here, to be saved again.
+    /// The fine half of a 14-bit CC, which may then be any two controllers. Else it is 32 higher.
+    std::optional<Controller> fine{};
+    bool plain = false; ///< See Address::plain.
 
     /// Whether it happens, rather than has a value.
     bool isTrigger() const;
+    /// Set if it is a 14-bit CC that names its fine half.
+    std::optional<midi::ControllerPair> ownPair() const;
+    /// Its own, or else those of the message that it is made from.
+    std::optional<Bits> bitsAfter(const MessageSpec& from) const;
+    int highestNumber(MessageType ofType) const {
+        return fine ? 127 : mapping::highestNumber(ofType);
+    }
     Encoding relative() const { return encoding.value_or(std::nullopt); }
     bool operator==(const MessageSpec& other) const = default;
 };

@@ -9,8 +9,10 @@ namespace {
 
 using midi::Event;
 
-Event controlEvent(Channel channel, Controller controller, Value7 value) {
-    return Event::of(Message::controlChange(channel, controller, value));
+Event controlEvent(Channel channel, Controller controller, Value7 value, midi::Role role = {}) {
+    Event event = Event::of(Message::controlChange(channel, controller, value));
+    event.role = role;
+    return event;
 }
 
 Event transportEvent(Action action) {
@@ -28,7 +30,7 @@ Address addressOfSend(const MessageSpec& send, Channel usual) {
     if (type == MessageType::SysEx)
         return {type, {}, send.sysex.hash()};
     return {type, send.channel.value_or(usual),
-            isNumbered(type) ? send.number.value_or(Value14()).value() : 0U};
+            isNumbered(type) ? send.number.value_or(Value14()).value() : 0U, 0, send.plain};
 }
 
 } // namespace
@@ -66,11 +68,11 @@ Level ValueEncoder::shaped(Level level, Range from) const {
 }
 
 Level ValueEncoder::toRead(Level level) const {
-    return isCoarse() ? join(lsb(level), Value7()) : level;
+    return Level(level.value() << unusedBits());
 }
 
 Level ValueEncoder::fromRead(Level read) const {
-    return isCoarse() ? Level(msb(read).value()) : read;
+    return Level(read.value() >> unusedBits());
 }
 
 bool ValueEncoder::endsWithFine() const {
@@ -86,17 +88,16 @@ std::vector<Event> ValueEncoder::messages(Level level) const {
     case MessageType::Note:
         return {Event::of(level == Level() ? Message::noteOff(channel, Note(number))
                                            : Message::noteOn(channel, Note(number), value))};
-    case MessageType::Cc: return {controlEvent(channel, Controller(number), value)};
-    case MessageType::Cc14: {
-        const ControlPair pair = controlChange14(channel, CoarseController(number), level);
-        return {Event::of(pair.coarse), Event::of(pair.fine)};
-    }
+    case MessageType::Cc:
+        return {controlEvent(channel, Controller(number), value,
+                             {address_.plain ? midi::Role::Kind::Plain : midi::Role::Kind::Usual})};
+    case MessageType::Cc14: return halves(toRead(level));
     case MessageType::Rpn:
     case MessageType::Nrpn:
         events = selectionOf(address_);
         events.push_back(controlEvent(channel, cc::kDataEntry, msb(toRead(level))));
         if (!isCoarse())
-            events.push_back(controlEvent(channel, cc::kDataEntryFine, lsb(level)));
+            events.push_back(controlEvent(channel, cc::kDataEntryFine, lsb(toRead(level))));
         return events;
     case MessageType::Program:
         if (const auto bank = spec_->bank)
@@ -113,6 +114,17 @@ std::vector<Event> ValueEncoder::messages(Level level) const {
     case MessageType::SysEx: return {Event::of(midi::EventKind::SysEx, spec_->sysex.filled(level))};
     default: return events;
     }
+}
+
+std::vector<Event> ValueEncoder::halves(Level level) const {
+    using Kind = midi::Role::Kind;
+    const Controller coarse(static_cast<int>(address_.number));
+    const Controller fine = spec_->fine.value_or(cc::fineOf(coarse));
+    const auto role = [&](Kind kind, Controller other) {
+        return spec_->fine ? midi::Role{kind, other} : midi::Role();
+    };
+    return {controlEvent(address_.channel, coarse, msb(level), role(Kind::Coarse, fine)),
+            controlEvent(address_.channel, fine, lsb(level), role(Kind::Fine, coarse))};
 }
 
 std::vector<Event> ValueEncoder::steps(int count) const {

@@ -40,6 +40,11 @@ public:
 private:
     bool isCoarse() const { return isParameter(address_.type) && bits_ == Bits::Seven; }
 
+    int unusedBits() const {
+        return hasHalves(address_.type) ? 14 - static_cast<int>(bits_.value_or(Bits::Fourteen)) : 0;
+    }
+    std::vector<midi::Event> halves(Level level) const;
+
     const MessageSpec* spec_;
     Address address_;
     std::optional<Bits> bits_;

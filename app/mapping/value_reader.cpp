@@ -51,23 +51,30 @@ std::optional<Reading> machineCommand(const QByteArray& sysex) {
 Readings ValueReader::read(const midi::Event& event) {
     if (event.kind != midi::EventKind::Message)
         return {{{MessageType::SysEx, {}, 0}, kHappened}, machineCommand(event.data)};
-    return {plainReading(event.message), event.is(Type::ControlChange)
-                                             ? assemble(event.message, event.halfOrder)
-                                             : std::nullopt};
+    Readings readings{plainReading(event.message), std::nullopt};
+    if (!event.is(Type::ControlChange))
+        return readings;
+    readings.plain.address.plain = !event.role.isUsual();
+    if (event.role.isUsual())
+        readings.assembled = assembleParameter(event);
+    if (!readings.assembled)
+        readings.assembled = assemblePair(event);
+    return readings;
 }
 
-std::optional<Reading> ValueReader::assemble(Message control, midi::HalfOrder order) {
+std::optional<Reading> ValueReader::assembleParameter(const midi::Event& event) {
     using Part = Reading::Part;
+    const Message control = event.message;
     ChannelMemory& memory = channels_.at(control.channel().index());
     const Controller controller = control.controller();
     if (cc::choosesParameter(controller))
         memory.chosen.reset();
-    if (controller.value() == static_cast<int>(ChannelMode::ResetAllControllers)) {
+    if (cc::resetsControllers(event)) {
         memory.chosen.reset();
         memory.parameters.deselect();
     }
-    const bool fineFirst = order == midi::HalfOrder::FineFirst;
-    if (const auto parameter = memory.parameters.read(control, order)) {
+
+    if (const auto parameter = memory.parameters.read(control, event.halfOrder)) {
         memory.chosen = {parameter->registered ? MessageType::Rpn : MessageType::Nrpn,
                          control.channel(), parameter->number.value()};
         if (!parameter->hasValue)
@@ -77,14 +84,23 @@ std::optional<Reading> ValueReader::assemble(Message control, midi::HalfOrder or
                        : controller == cc::kDataEntryFine                  ? Part::Fine
                                                                            : Part::Whole};
     }
-    if (fineFirst && controller == cc::kDataEntryFine && memory.chosen &&
-        memory.chosen->number != midi::Parameter::kNull.value())
+    if (event.halfOrder == midi::HalfOrder::FineFirst && controller == cc::kDataEntryFine &&
+        memory.chosen && memory.chosen->number != midi::Parameter::kNull.value())
         return Reading{*memory.chosen, {}, Part::EarlyFine};
-    if (controller.value() >= 64)
+    return std::nullopt;
+}
+
+std::optional<Reading> ValueReader::assemblePair(const midi::Event& event) {
+    using Part = Reading::Part;
+    const std::optional<midi::ControllerPair> pair = cc::pairOf(event);
+    if (!pair)
         return std::nullopt;
-    const bool fine = cc::isFine(controller);
-    const Address address{MessageType::Cc14, control.channel(), cc::coarseOf(controller).value()};
-    std::optional<Value7>& first = memory.firstHalves.at(address.number);
+    const Message control = event.message;
+    const bool fineFirst = event.halfOrder == midi::HalfOrder::FineFirst;
+    const bool fine = control.controller() == pair->fine;
+    const Address address{MessageType::Cc14, control.channel(), pair->coarse.value()};
+    std::optional<Value7>& first =
+        channels_.at(control.channel().index()).firstHalves.at(address.number);
     if (fine == fineFirst)
         first = control.value();
     if (fineFirst && fine)

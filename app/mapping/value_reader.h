@@ -40,12 +40,13 @@ public:
 
 private:
     struct ChannelMemory {
-        std::array<std::optional<Value7>, 32> firstHalves;
+        std::array<std::optional<Value7>, 128> firstHalves; ///< By the coarse controller.
         midi::ParameterState parameters;
         std::optional<Address> chosen;
     };
 
-    std::optional<Reading> assemble(Message control, midi::HalfOrder order);
+    std::optional<Reading> assembleParameter(const midi::Event& event);
+    std::optional<Reading> assemblePair(const midi::Event& event);
 
     std::array<ChannelMemory, kChannelCount> channels_;
 };

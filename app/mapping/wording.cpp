@@ -31,10 +31,11 @@ QStringList shapeOf(const MessageSpec& spec, MessageType type) {
 
 Words<ControlKind> kindWords() {
     using enum ControlKind;
-    return {{Fader, "fader", Text::tr("Fader")},       {Knob, "knob", Text::tr("Knob")},
-            {Encoder, "encoder", Text::tr("Encoder")}, {Button, "button", Text::tr("Button")},
-            {Toggle, "toggle", Text::tr("Toggle")},    {Pad, "pad", Text::tr("Pad")},
-            {XyPad, "xy", Text::tr("XY pad")}};
+    return {
+        {Fader, "fader", Text::tr("Fader")},       {Knob, "knob", Text::tr("Knob")},
+        {Encoder, "encoder", Text::tr("Encoder")}, {Button, "button", Text::tr("Button")},
+        {Toggle, "toggle", Text::tr("Toggle")},    {Pad, "pad", Text::tr("Pad")},
+        {XyPad, "xy", Text::tr("XY pad")},         {Selector, "selector", Text::tr("Selector")}};
 }
 
 Words<MessageType> typeWords(bool onlySent) {
@@ -78,7 +79,17 @@ Words<Encoding> encodingWords() {
 }
 
 Words<Bits> bitsWords() {
-    return {{Bits::Fourteen, "14", Text::tr("14 bits")}, {Bits::Seven, "7", Text::tr("7 bits")}};
+    Words<Bits> words;
+    for (const int count : {14, 7, 8, 9, 10, 11, 12, 13})
+        words.push_back(
+            {static_cast<Bits>(count), QString::number(count), Text::tr("%1 bits").arg(count)});
+    return words;
+}
+
+Words<ControlSize> sizeWords() {
+    return {{ControlSize::Normal, "normal", Text::tr("Normal")},
+            {ControlSize::Small, "small", Text::tr("Small")},
+            {ControlSize::Large, "large", Text::tr("Large")}};
 }
 
 Words<Curve> curveWords() {
@@ -114,6 +125,8 @@ QString shortName(const MessageSpec& spec, midi::MiddleC middleC) {
         return wordFor(actionWords(), *spec.action).forPeople;
     const MessageType type = *spec.type;
     QString name = wordFor(typeWords(false), type).forPeople;
+    if (spec.number && spec.fine)
+        return Text::tr("%1 %2 and %3").arg(name).arg(spec.number->value()).arg(spec.fine->value());
     if (spec.number)
         return name + u' ' + numberText(type, *spec.number, middleC);
     if (!spec.low && !spec.high)

@@ -28,6 +28,7 @@ Words<MessageType> typeWords(bool onlySent);
 Words<Action> actionWords();
 Words<Encoding> encodingWords();
 Words<Bits> bitsWords();
+Words<ControlSize> sizeWords();
 Words<Curve> curveWords();
 Words<link::Board> boardWords();
 Words<std::uint8_t> pulseWords();

@@ -21,6 +21,33 @@ enum class KitLayout : std::uint8_t { Usual, Orchestra, Effects };
 /// Which half of a 14-bit controller or parameter value a device sends first. MIDI says coarse.
 enum class HalfOrder : std::uint8_t { CoarseFirst, FineFirst };
 
+/// What a port's device makes of a message, where that differs from General MIDI.
+struct Role {
+    enum class Kind : std::uint8_t {
+        Usual,
+        /// A value and no more: a controller that is no half, pedal, RPN, NRPN or channel mode, or
+        /// a note or bend that makes no sound.
+        Plain,
+        Coarse,
+        Fine,
+        Drum, ///< A note that needs no Note Off.
+    };
+    Kind kind = Kind::Usual;
+    Controller otherHalf{}; ///< For Coarse and Fine.
+
+    bool isUsual() const { return kind == Kind::Usual; }
+    bool isPlain() const { return kind == Kind::Plain; }
+    bool operator==(const Role& other) const = default;
+};
+
+/// The two controllers of a 14-bit value.
+struct ControllerPair {
+    Controller coarse;
+    Controller fine;
+
+    bool operator==(const ControllerPair& other) const = default;
+};
+
 /// On notes, key pressure and program changes: what the channel is set to play.
 struct Sound {
     Value14 bank;
@@ -37,6 +64,7 @@ struct Sound {
 /// On the second half of a 14-bit controller, once the first is known.
 struct WideValue {
     Value14 value;
+    ControllerPair pair;
 
     bool operator==(const WideValue& other) const = default;
 };

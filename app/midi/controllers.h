@@ -2,7 +2,7 @@
 
 // The controllers that mean more than their own value.
 
-#include <fivepin/message.h>
+#include "event.h"
 
 namespace fivepin::cc {
 
@@ -11,6 +11,7 @@ constexpr Controller kDataEntry{6};
 constexpr Controller kExpression{11};
 constexpr Controller kBankFine{32};
 constexpr Controller kDataEntryFine{38};
+constexpr Controller kSoftPedal{67};
 constexpr Controller kPortamentoControl{84}; ///< Its value is the note that the next glides from.
 constexpr Controller kVelocityPrefix{88};    ///< The fine half of the next note's velocity.
 constexpr Controller kIncrement{96};
@@ -48,11 +49,65 @@ constexpr bool isControl(Controller controller) {
            number < static_cast<int>(ChannelMode::AllSoundOff);
 }
 
+/// Whether Fivepin does more with it than carry its value, unless its Role says otherwise.
+constexpr bool isReserved(Controller controller) {
+    return !isControl(controller) || controller == kSustain || controller == kSostenuto ||
+           controller == kSoftPedal || controller == kPortamentoControl ||
+           controller == kVelocityPrefix;
+}
+
 /// All Sound Off, All Notes Off, and the changes of mode that imply it.
 constexpr bool endsAllNotes(Message message) {
     const int number = message.controller().value();
     return message.isChannelMode() && (number == static_cast<int>(ChannelMode::AllSoundOff) ||
                                        number >= static_cast<int>(ChannelMode::AllNotesOff));
+}
+
+// The same questions, heeding the event's Role. Any event may be given.
+
+inline bool isUsualControl(const midi::Event& event) {
+    return event.is(Type::ControlChange) && event.role.isUsual();
+}
+inline bool choosesParameter(const midi::Event& event) {
+    return isUsualControl(event) && choosesParameter(event.message.controller());
+}
+inline bool entersData(const midi::Event& event) {
+    return isUsualControl(event) && entersData(event.message.controller());
+}
+inline bool isControl(const midi::Event& event) {
+    return event.is(Type::ControlChange) &&
+           (!event.role.isUsual() || isControl(event.message.controller()));
+}
+inline bool isChannelMode(const midi::Event& event) {
+    return isUsualControl(event) && event.message.isChannelMode();
+}
+inline bool endsAllNotes(const midi::Event& event) {
+    return isUsualControl(event) && endsAllNotes(event.message);
+}
+inline bool resetsControllers(const midi::Event& event) {
+    return isUsualControl(event) &&
+           event.message.controller().value() == static_cast<int>(ChannelMode::ResetAllControllers);
+}
+
+/// The 14-bit value that a controller is a half of, if any.
+constexpr std::optional<midi::ControllerPair> pairOf(Controller half, midi::Role role) {
+    switch (role.kind) {
+    case midi::Role::Kind::Coarse: return midi::ControllerPair{half, role.otherHalf};
+    case midi::Role::Kind::Fine: return midi::ControllerPair{role.otherHalf, half};
+    case midi::Role::Kind::Usual:
+        if (half.value() < 64)
+            return midi::ControllerPair{coarseOf(half), fineOf(coarseOf(half))};
+        return std::nullopt;
+    default: return std::nullopt;
+    }
+}
+inline std::optional<midi::ControllerPair> pairOf(const midi::Event& event) {
+    return event.is(Type::ControlChange) ? pairOf(event.message.controller(), event.role)
+                                         : std::nullopt;
+}
+inline bool isFine(const midi::Event& event) {
+    const auto pair = pairOf(event);
+    return pair && pair->fine == event.message.controller();
 }
 
 } // namespace fivepin::cc

@@ -1,5 +1,6 @@
 #include "describe.h"
 
+#include "controllers.h"
 #include "debug_text.h"
 #include "hex.h"
 #include "smf/meta.h"
@@ -53,9 +54,27 @@ const Phrase& titlePhraseOf(Message message) {
     return message.isChannelMode() ? mode : byStatus[message.status() & 0x7FU];
 }
 
+/// The device decides, since it may have been chosen after the event came.
+bool isPlainOnDevice(const Event& event, const Naming& naming) {
+    return naming.device != nullptr && event.is(Type::ControlChange) &&
+           naming.device->roles().of(event.message).isPlain();
+}
+
+/// Returns false if the event is better described as MIDI has it, as a bank select is.
+bool writeDeviceParameter(Utf8Text& out, const Event& event, const Naming& naming) {
+    const bool isReserved = event.is(Type::ControlChange) &&
+                            !cc::isControl(event.message.controller()) &&
+                            !std::holds_alternative<Parameter>(event.context) &&
+                            naming.device->roles().of(event.message).isUsual();
+    const std::optional<ParameterReading> reading = isReserved ? std::nullopt : naming.read(event);
+    if (reading)
+        out << reading->text(naming.notation);
+    return reading.has_value();
+}
+
 QString modeText(Message message, const Naming& naming) {
     const int value = message.value().value();
-    QString name = naming.controller(message.controller());
+    QString name = naming.controller(message.channel(), message.controller());
     if (message.controller().value() == static_cast<int>(ChannelMode::LocalControl))
         return (value == 0 ? Text::tr("%1 off") : Text::tr("%1 on")).arg(name);
     if (value == 0)
@@ -69,10 +88,12 @@ void writeControl(Utf8Text& out, const Event& event, const Naming& naming) {
     static const Phrase withWide(Text::tr("%1, 14-bit value %2"));
     const Message message = event.message;
     const auto plain = [&] {
-        naming.writeController(out, message.controller());
+        naming.writeController(out, message.channel(), message.controller());
         naming.notation.writeNumber(out << " = ", message.value().value());
     };
-    if (message.isChannelMode())
+    if (isPlainOnDevice(event, naming))
+        plain();
+    else if (message.isChannelMode())
         out << modeText(message, naming);
     else if (const auto* parameter = std::get_if<Parameter>(&event.context))
         naming.writeParameter(out, *parameter, message.channel());
@@ -91,7 +112,7 @@ void writeNoteDetail(Utf8Text& out, const Event& event, const Naming& naming) {
         message.type() == Type::PolyPressure                   ? pressure
         : message.type() == Type::NoteOn && message.endsNote() ? release
                                                                : velocity,
-        [&] { naming.writeNote(out, message.note(), soundOf(event)); },
+        [&] { naming.writeNote(out, message.channel(), message.note(), soundOf(event)); },
         [&] { naming.notation.writeNumber(out, message.value().value()); });
 }
 
@@ -112,7 +133,10 @@ void writeQuarterFrame(Utf8Text& out, const Event& event, const Notation& notati
         out.fill(piece, value >> 4, [&] { notation.writeNumber(out, value & 0x0F); });
 }
 
-void writeMessageDetail(Utf8Text& out, const Event& event, const Naming& naming) {
+void writeMessageDetail(Utf8Text& out, const Event& event, const Naming& ofPort) {
+    const Naming naming = ofPort.towards(event.direction);
+    if (naming.device != nullptr && writeDeviceParameter(out, event, naming))
+        return;
     if (const auto* reading = std::get_if<ClockReading>(&event.context))
         return writeClock(out, *reading);
     switch (event.message.type()) {
@@ -120,7 +144,8 @@ void writeMessageDetail(Utf8Text& out, const Event& event, const Naming& naming)
     case Type::NoteOff:
     case Type::PolyPressure: return writeNoteDetail(out, event, naming);
     case Type::ControlChange: return writeControl(out, event, naming);
-    case Type::ProgramChange: return naming.writeProgram(out, soundOf(event));
+    case Type::ProgramChange:
+        return naming.writeProgram(out, event.message.channel(), soundOf(event));
     case Type::ChannelPressure:
     case Type::SongSelect: return naming.notation.writeNumber(out, event.message.value().value());
     case Type::PitchBend: return writeBendDetail(out, event, naming.notation);
@@ -161,9 +186,10 @@ Sound soundOf(const Event& event) {
             .drums = event.message.channel() == kDrumChannel};
 }
 
-QString titleOf(const Event& event) {
+QString titleOf(const Event& event, const Naming& naming) {
     switch (event.kind) {
-    case EventKind::Message: return writtenBy([&](Utf8Text& out) { writeTitle(out, event); });
+    case EventKind::Message:
+        return writtenBy([&](Utf8Text& out) { writeTitle(out, event, naming); });
     case EventKind::SysEx:
     case EventKind::UnterminatedSysEx: return Text::tr("SysEx");
     case EventKind::DebugText: return Text::tr("Debug");
@@ -209,11 +235,13 @@ QString textOf(const Event& event, const Naming& naming) {
     return writtenBy([&](Utf8Text& out) { writeText(out, event, naming); });
 }
 
-void writeTitle(Utf8Text& out, const Event& event) {
+void writeTitle(Utf8Text& out, const Event& event, const Naming& naming) {
     static const Phrase registered(Text::tr("RPN"));
     static const Phrase unregistered(Text::tr("NRPN"));
     if (event.kind != EventKind::Message)
         out << titleOf(event);
+    else if (isPlainOnDevice(event, naming))
+        out << titlePhraseOf(Message::controlChange({}, {}, {}));
     else if (const auto* parameter = std::get_if<Parameter>(&event.context))
         out << (parameter->registered ? registered : unregistered);
     else
@@ -228,7 +256,7 @@ void writeDetail(Utf8Text& out, const Event& event, const Naming& naming) {
 }
 
 void writeText(Utf8Text& out, const Event& event, const Naming& naming) {
-    writeTitle(out, event);
+    writeTitle(out, event, naming);
     const qsizetype titleEnd = out.size();
     const qsizetype detailStart = (out << (event.isComplete() ? " " : ": ")).size();
     writeDetail(out, event, naming);
@@ -236,9 +264,9 @@ void writeText(Utf8Text& out, const Event& event, const Naming& naming) {
         out.truncate(titleEnd);
 }
 
-QString columnTitleOf(const Event& event) {
+QString columnTitleOf(const Event& event, const Naming& naming) {
     return event.is(Type::NoteOn) && event.message.endsNote() ? Text::tr("Note Off (v0)")
-                                                              : titleOf(event);
+                                                              : titleOf(event, naming);
 }
 
 QString faultText(const Event& fault) {

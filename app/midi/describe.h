@@ -14,18 +14,18 @@ namespace fivepin::midi {
 Sound soundOf(const Event& event);
 
 /// "Note On".
-QString titleOf(const Event& event);
+QString titleOf(const Event& event, const Naming& naming = {});
 /// "C4 (60) velocity 100". Empty where the title says it all.
 QString detailOf(const Event& event, const Naming& naming = {});
 /// Title and detail together.
 QString textOf(const Event& event, const Naming& naming = {});
 // The same three, appended.
-void writeTitle(Utf8Text& out, const Event& event);
+void writeTitle(Utf8Text& out, const Event& event, const Naming& naming);
 void writeDetail(Utf8Text& out, const Event& event, const Naming& naming);
 void writeText(Utf8Text& out, const Event& event, const Naming& naming);
 
 /// The title for a column that is read at a glance: a Note On with velocity 0 is a "Note Off (v0)".
-QString columnTitleOf(const Event& event);
+QString columnTitleOf(const Event& event, const Naming& naming);
 /// "90 3C (Note On was cut short)".
 QString faultText(const Event& fault);
 /// "12.4031".

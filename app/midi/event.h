@@ -115,6 +115,7 @@ struct Event {
     Source source{};            ///< For Direction::Out.
     MessageId id{};
     HalfOrder halfOrder = HalfOrder::CoarseFirst; ///< Of its input. A capture does not store it.
+    Role role{}; ///< From its port's device. A capture does not store it.
 
     static Event of(Message message) { return {.message = message, .data = {}}; }
     static Event of(EventKind kind, QByteArray data) {

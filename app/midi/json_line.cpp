@@ -1,6 +1,5 @@
 #include "json_line.h"
 
-#include "controllers.h"
 #include "describe.h"
 #include "json_writer.h"
 #include "smf/meta.h"
@@ -77,7 +76,7 @@ struct ContextFields {
         }
     }
     void operator()(WideValue wide) const {
-        json.add("coarse_controller", cc::coarseOf(message.controller()).value());
+        json.add("coarse_controller", wide.pair.coarse.value());
         json.add("value14", wide.value.value());
     }
     void operator()(const Parameter& parameter) const {
@@ -169,6 +168,12 @@ void writeJsonLine(Utf8Text& out, const Event& event, const std::optional<QStrin
         json.add("channel", event.message.channel().number());
     addOwnFields(event, json);
     std::visit(ContextFields{event.message, json}, event.context);
+    if (const auto reading = naming.device != nullptr ? naming.read(event) : std::nullopt) {
+        json.add("parameter", reading->name);
+        json.add("parameter_value", reading->value.number);
+        if (!reading->value.label.isEmpty())
+            json.add("value_label", reading->value.label);
+    }
     if (port) {
         json.add("dir", event.direction == Direction::In ? "in" : "out");
         json.add("port", *port);

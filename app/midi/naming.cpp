@@ -61,54 +61,45 @@ QString registeredValueText(const Parameter& parameter, Channel channel) {
 
 } // namespace
 
-QString Notation::number(int value) const {
-    return writtenBy([&](Utf8Text& out) { writeNumber(out, value); });
+std::optional<ParameterReading> Naming::read(const Event& event) const {
+    return device != nullptr ? device->read(event) : std::nullopt;
 }
 
-void Notation::writeNumber(Utf8Text& out, int value) const {
-    if (!hex) {
-        out << value;
-        return;
-    }
-    const std::array bytes{static_cast<std::uint8_t>(value >> 8), static_cast<std::uint8_t>(value)};
-    if (value > 0xFF)
-        out.addHex(std::span(bytes).first(1));
-    out.addHex(std::span(bytes).last(1)) << 'h';
+QString Naming::labelOf(Label::Kind kind, Channel channel, int number) const {
+    return labels != nullptr ? labels->find(direction, kind, channel, Value14(number)) : QString();
 }
 
-QString Notation::programNumber(Program program) const {
-    return number(program.value() + (programsFromOne ? 1 : 0));
+QString Naming::note(Channel channel, Note note, const Sound& sound) const {
+    return writtenBy([&](Utf8Text& out) { writeNote(out, channel, note, sound); });
 }
 
-QString Naming::note(Note note, const Sound& sound) const {
-    return writtenBy([&](Utf8Text& out) { writeNote(out, note, sound); });
+QString Naming::controller(Channel channel, Controller controller) const {
+    return writtenBy([&](Utf8Text& out) { writeController(out, channel, controller); });
 }
 
-QString Naming::controller(Controller controller) const {
-    return writtenBy([&](Utf8Text& out) { writeController(out, controller); });
-}
-
-QString Naming::program(const Sound& sound) const {
-    return writtenBy([&](Utf8Text& out) { writeProgram(out, sound); });
+QString Naming::program(Channel channel, const Sound& sound) const {
+    return writtenBy([&](Utf8Text& out) { writeProgram(out, channel, sound); });
 }
 
 QString Naming::parameter(const Parameter& parameter, Channel channel) const {
     return writtenBy([&](Utf8Text& out) { writeParameter(out, parameter, channel); });
 }
 
-void Naming::writeNote(Utf8Text& out, Note note, const Sound& sound) const {
+void Naming::writeNote(Utf8Text& out, Channel channel, Note note, const Sound& sound) const {
     static const NameTable fromC3([](int number) { return noteName(Note(number), MiddleC::C3); });
     static const NameTable fromC4([](int number) { return noteName(Note(number), MiddleC::C4); });
     static const NameTable usual([](int number) {
         return QStringLiteral("%1 (%2)").arg(noteName(Note(number), MiddleC::C4)).arg(number);
     });
-    if (instrument == nullptr && !sound.drums && !notation.hex && notation.middleC == MiddleC::C4) {
+    if (!hasOwnNames() && !sound.drums && !notation.hex && notation.middleC == MiddleC::C4) {
         out << usual[note.value()];
         return;
     }
     const qsizetype start = out.size();
     out << (notation.middleC == MiddleC::C3 ? fromC3 : fromC4)[note.value()];
-    const QString own = instrument != nullptr ? instrument->keyName(sound, note) : QString();
+    QString own = device != nullptr ? device->keyName(channel, note, sound) : QString();
+    if (own.isEmpty())
+        own = labelOf(Label::Kind::Note, channel, note.value());
     if (!own.isEmpty())
         out << ' ' << own;
     else if (const auto drum = sound.drums ? drumName(note, sound) : ""; !drum.empty())
@@ -116,28 +107,27 @@ void Naming::writeNote(Utf8Text& out, Note note, const Sound& sound) const {
     addNumberToName(out, start, notation, note.value());
 }
 
-void Naming::writeController(Utf8Text& out, Controller controller) const {
+void Naming::writeController(Utf8Text& out, Channel channel, Controller controller) const {
     static const NameTable usual([](int number) { return controllerName(Controller(number)); });
-    QString own =
-        instrument != nullptr ? instrument->controllers.value(controller.value()) : QString();
-    if (!own.isEmpty() && own.section(u'-', 0, 0) == QString::number(controller.value()))
-        own = own.section(u'-', 1).trimmed(); // Many files write "7-Volume".
+    const DeviceParameter* known = device != nullptr ? device->find(controller) : nullptr;
+    const QString own = known != nullptr
+                            ? known->name
+                            : labelOf(Label::Kind::Controller, channel, controller.value());
     const qsizetype start = out.size();
     own.isEmpty() ? out << usual[controller.value()] : out << own;
     addNumberToName(out, start, notation, controller.value());
 }
 
-void Naming::writeProgram(Utf8Text& out, const Sound& sound) const {
+void Naming::writeProgram(Utf8Text& out, Channel channel, const Sound& sound) const {
     static const NameTable names([](int number) { return programName(Program(number)); });
     static const NameTable families([](int number) { return familyName(Program(number)); });
     static const Phrase withBank(Text::tr("%1, bank %2 (%3:%4)"));
     const auto name = [&] {
         const qsizetype start = out.size();
         // General MIDI's names would be wrong, and so would a melodic instrument's for drums.
-        const bool isOwn = instrument != nullptr && !instrument->programs.isEmpty() &&
-                           (!sound.drums || instrument->keysOf(sound) != nullptr);
+        const bool isOwn = device != nullptr && device->replacesProgramNames(channel, sound);
         if (isOwn)
-            out << instrument->programName(sound);
+            out << device->patchName(channel, sound);
         else if (sound.drums)
             out << drumKitName(sound);
         else
@@ -154,13 +144,16 @@ void Naming::writeProgram(Utf8Text& out, const Sound& sound) const {
              number(lsb(sound.bank).value()));
 }
 
-void Naming::writeParameterName(Utf8Text& out, const Parameter& parameter) const {
+void Naming::writeParameterName(Utf8Text& out, Channel channel, const Parameter& parameter) const {
     static const NameTable usual(
         [](int number) { return registeredParameterName(Value14(number)); });
     const int number = parameter.number.value();
     const qsizetype start = out.size();
-    if (instrument != nullptr)
-        out << (parameter.registered ? instrument->rpns : instrument->nrpns).value(number);
+    if (const DeviceParameter* known = device != nullptr ? device->find(parameter) : nullptr)
+        out << known->name;
+    else
+        out << labelOf(parameter.registered ? Label::Kind::Rpn : Label::Kind::Nrpn, channel,
+                       number);
     if (out.size() == start && parameter.registered)
         out << usual[number];
     addNumberToName(out, start, notation, number);
@@ -177,7 +170,7 @@ void Naming::writeParameter(Utf8Text& out, const Parameter& parameter, Channel c
         return;
     }
     out.fill(byAction.at(static_cast<std::size_t>(parameter.action)),
-             [&] { writeParameterName(out, parameter); });
+             [&] { writeParameterName(out, channel, parameter); });
     if (parameter.action == Parameter::Action::Select || !parameter.hasValue)
         return;
     out << " = ";

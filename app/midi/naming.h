@@ -1,46 +1,43 @@
 #pragma once
 
-#include "instrument.h"
-#include "names.h"
-#include "utf8_text.h"
+#include "device/device.h"
+#include "labels.h"
+#include "notation.h"
 
 namespace fivepin::midi {
 
-/// How the user wants numbers written.
-struct Notation {
-    MiddleC middleC = MiddleC::C4;
-    bool programsFromOne = true;
-    bool hex = false;
-
-    /// "100" or "64h".
-    QString number(int value) const;
-    void writeNumber(Utf8Text& out, int value) const;
-    QString programNumber(Program program) const;
-
-    bool operator==(const Notation& other) const = default;
-};
-
-/// Names and numbers for the messages of one port. A device's own names come before General MIDI's.
+/// Names and numbers for the messages of one port. A device's own names come first, then a
+/// mapping's labels, then General MIDI's names.
 struct Naming {
     Notation notation;
-    const Instrument* instrument = nullptr;
+    const Device* device = nullptr;
+    const Labels* labels = nullptr;
+    Direction direction = Direction::In; ///< Labels differ by it.
+
+    Naming towards(Direction way) const { return {notation, device, labels, way}; }
+    bool hasOwnNames() const { return device != nullptr || labels != nullptr; }
+    /// The parameter that the event sets on the device, if there is a device and it has one.
+    std::optional<ParameterReading> read(const Event& event) const;
 
     /// "D2 Acoustic Snare (38)".
-    QString note(Note note, const Sound& sound) const;
+    QString note(Channel channel, Note note, const Sound& sound) const;
     /// "Channel Volume (7)".
-    QString controller(Controller controller) const;
+    QString controller(Channel channel, Controller controller) const;
     /// "Violin (41), Strings, bank 128 (1:0)".
-    QString program(const Sound& sound) const;
+    QString program(Channel channel, const Sound& sound) const;
     /// "Pitch Bend Range (0) = 12 semitones", as it follows "RPN" or "NRPN".
     QString parameter(const Parameter& parameter, Channel channel) const;
 
     // The same, appended.
-    void writeNote(Utf8Text& out, Note note, const Sound& sound) const;
-    void writeController(Utf8Text& out, Controller controller) const;
-    void writeProgram(Utf8Text& out, const Sound& sound) const;
+    void writeNote(Utf8Text& out, Channel channel, Note note, const Sound& sound) const;
+    void writeController(Utf8Text& out, Channel channel, Controller controller) const;
+    void writeProgram(Utf8Text& out, Channel channel, const Sound& sound) const;
     void writeParameter(Utf8Text& out, const Parameter& parameter, Channel channel) const;
     /// "Pitch Bend Range (0)".
-    void writeParameterName(Utf8Text& out, const Parameter& parameter) const;
+    void writeParameterName(Utf8Text& out, Channel channel, const Parameter& parameter) const;
+
+private:
+    QString labelOf(Label::Kind kind, Channel channel, int number) const;
 };
 
 } // namespace fivepin::midi

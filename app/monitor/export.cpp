@@ -225,7 +225,7 @@ void writeTextLine(Utf8Text& out, const Event& event, const std::optional<QStrin
     }();
     event.hasChannel() ? out << channelColumns[event.message.channel().index()] : out << "       ";
     start = out.size();
-    midi::writeTitle(out, event);
+    midi::writeTitle(out, event, naming);
     out.padRight(start, 16);
     start = (out << ' ').size();
     midi::writeDetail(out, event, naming);

@@ -66,12 +66,14 @@ std::pair<quint64, quint64> textKey(const Record& record, bool hasOwnNames) {
         },
         context);
 
-    // Of all texts, only that of an RPN depends on the channel.
+    // Of General MIDI's texts, only that of an RPN depends on the channel.
     const std::uint8_t* bytes = record.message.bytes();
-    const quint64 status = std::holds_alternative<midi::Parameter>(context)
+    const quint64 status = hasOwnNames || std::holds_alternative<midi::Parameter>(context)
                                ? bytes[0]
                                : static_cast<quint64>(record.message.type());
-    const quint64 port = hasOwnNames ? 1 + static_cast<quint64>(record.port) : 0;
+    const quint64 port = hasOwnNames ? 1 + 2 * static_cast<quint64>(record.port) +
+                                           static_cast<quint64>(record.direction)
+                                     : 0;
     return {bits, port << 32U | context.index() << 24U | status << 16U | bytes[1] << 8U};
 }
 
@@ -146,7 +148,7 @@ bool TextSearch::finds(const Recording& recording, EventNumber number) {
     if (record.isMessage()) {
         if (!hex_.empty() && isInHex({record.message.bytes(), record.message.size()}))
             return true;
-        const TextKey key = textKey(record, port.naming.instrument != nullptr);
+        const TextKey key = textKey(record, port.naming.hasOwnNames());
         const std::size_t last = record.message.bytes()[2] & 0x7FU;
         CachedVerdicts& cached =
             cache_[(key.first * 0xC2B2AE3D27D4EB4FU + key.second) * 0x9E3779B97F4A7C15U >>

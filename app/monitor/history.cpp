@@ -28,8 +28,9 @@ void History::append(const midi::Event& event, std::optional<EventNumber> lastCo
     if (slot == 0 || blocks_.empty())
         blocks_.emplace_back(new Block);
     Block& block = *blocks_.back();
-    block.records[slot] = Record{event.time, event.context,   event.port,         event.message,
-                                 event.kind, event.direction, event.runningStatus};
+    block.records[slot] = Record{event.time,          event.context,   event.port,
+                                 event.message,       event.kind,      event.direction,
+                                 event.runningStatus, event.halfOrder, !event.role.isUsual()};
     if (event.kind != midi::EventKind::Message) {
         // A copy of its own, since the reader's buffer may have room for as much again.
         block.data.emplace_back(slot, QByteArray(event.data.constData(), event.data.size()));
@@ -46,6 +47,13 @@ void History::append(const midi::Event& event, std::optional<EventNumber> lastCo
         }
     }
     dropOldest();
+}
+
+void History::redecode(EventNumber number, const midi::Event& event) {
+    Record& kept =
+        blocks_[(number >> kBlockBits) - (first_ >> kBlockBits)]->records[slotOf(number)];
+    kept.context = event.context;
+    kept.hasOwnRole = !event.role.isUsual();
 }
 
 void History::markLost(EventNumber number, midi::PortId output) {
@@ -121,7 +129,9 @@ midi::Event History::event(EventNumber number) const {
             kept.isMessage() ? QByteArray() : block.data[block.dataIndex(slotOf(number))].second,
             kept.context,
             sourceOf(number),
-            id};
+            id,
+            kept.halfOrder,
+            {kept.hasOwnRole ? midi::Role::Kind::Plain : midi::Role::Kind::Usual}};
 }
 
 EventNumber History::firstAt(midi::Timestamp time) const {

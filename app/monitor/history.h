@@ -1,6 +1,6 @@
 #pragma once
 
-#include "midi/event.h"
+#include "midi/controllers.h"
 
 #include <QList>
 #include <QSharedData>
@@ -20,13 +20,16 @@ struct Record {
     midi::Context context;
     midi::PortId port;
     Message message;
-    midi::EventKind kind : 6;
+    midi::EventKind kind : 4;
     midi::Direction direction : 1;
     bool runningStatus : 1;
+    midi::HalfOrder halfOrder : 1;
+    bool hasOwnRole : 1; ///< Its Role was not the usual one.
 
     bool isMessage() const { return kind == midi::EventKind::Message; }
     bool hasChannel() const { return isMessage() && message.hasChannel(); }
     midi::StreamId stream() const { return {port, direction}; }
+    bool endsAllNotes() const { return !hasOwnRole && cc::endsAllNotes(message); }
 };
 static_assert(sizeof(Record) == 24, "docs/monitor.md states the memory that the log takes");
 
@@ -46,6 +49,8 @@ public:
 
     /// `lastCopy` is the newest event so far of the same message, if there is one.
     void append(const midi::Event& event, std::optional<EventNumber> lastCopy = std::nullopt);
+    /// Takes the context and role of an event that has been decoded again.
+    void redecode(EventNumber number, const midi::Event& event);
     /// Notes that the message of this event did not reach an output.
     void markLost(EventNumber number, midi::PortId output);
     /// The numbering goes on.

@@ -7,23 +7,26 @@
 
 namespace fivepin::monitor {
 
-/// The notation, and which port has which device's names.
+/// The notation, and which port has which device and labels.
 struct NamingOptions {
-    struct Device {
+    struct PortDevice {
         QString port;
-        std::shared_ptr<const midi::Instrument> instrument;
+        midi::SharedDevice device;
         /// Whether `port` may be just a part of the name, in any letter case. An empty one fits
         /// all.
         bool isPart = false;
 
-        bool operator==(const Device& other) const = default;
+        bool operator==(const PortDevice& other) const = default;
     };
 
     midi::Notation notation;
-    std::vector<Device>
-        devices; ///< Of those that fit a port, the one with the longest `port` counts.
+    /// Of those that fit a port, the last with the longest `port` counts.
+    std::vector<PortDevice> devices;
+    std::map<QString, midi::Labels> labels{}; ///< By the name of the port.
 
-    /// Valid for as long as the device is in this NamingOptions or in a copy of it.
+    /// Null if the port has none.
+    midi::SharedDevice deviceOn(const QString& portName) const;
+    /// Valid for as long as this stays as it is.
     midi::Naming namingFor(const QString& portName) const;
     bool operator==(const NamingOptions& other) const = default;
 };

@@ -33,6 +33,9 @@ std::optional<CurveValue> pointOf(const Record& record) {
     }; // So that 127 is the top.
     if (message.type() == Type::PitchBend)
         return CurveValue{128, message.value14()};
+    if (const int value = message.value().value();
+        message.type() == Type::ChannelPressure && record.hasOwnRole) // A meter's number and level.
+        return CurveValue{130 + (value >> 4), stretched(Value7((value & 0x0F) * 127 / 0x0F))};
     if (message.type() == Type::ChannelPressure)
         return CurveValue{129, stretched(message.value())};
     if (const auto* parameter = std::get_if<midi::Parameter>(&record.context)) {
@@ -42,10 +45,11 @@ std::optional<CurveValue> pointOf(const Record& record) {
                           parameter->hasFine ? parameter->value : stretched(msb(parameter->value)),
                           parameter->hasFine};
     }
-    if (message.type() != Type::ControlChange || !cc::isControl(message.controller()))
+    if (message.type() != Type::ControlChange ||
+        !(record.hasOwnRole || cc::isControl(message.controller())))
         return std::nullopt;
     if (const auto* wide = std::get_if<midi::WideValue>(&record.context))
-        return CurveValue{cc::coarseOf(message.controller()).value(), wide->value, true};
+        return CurveValue{wide->pair.coarse.value(), wide->value, true};
     return CurveValue{message.controller().value(), stretched(message.value())};
 }
 
@@ -67,7 +71,7 @@ public:
                 begin(
                     record.stream(),
                     {number, message.channel(), message.note(), message.value(), record.time, {}});
-        } else if (cc::endsAllNotes(message)) {
+        } else if (record.endsAllNotes()) {
             for (int note = 0; note < kNoteCount && !open_.empty(); ++note)
                 end(slotFor(record.stream(), message.channel(), note), record.time);
         } else if (const auto point = isShown ? pointOf(record) : std::nullopt) {
@@ -113,8 +117,9 @@ private:
         curve.isWide = curve.isWide || point.isWide;
         // From a device that sends the fine half first, those halves have made a curve of their
         // own.
-        if (point.isWide && !curve.parameter && message.controller().value() < 32) {
-            if (const auto halves = curves_.find(slotOf(cc::fineOf(message.controller()).value()));
+        if (const auto* wide = std::get_if<midi::WideValue>(&record.context);
+            wide != nullptr && message.controller() == wide->pair.coarse) {
+            if (const auto halves = curves_.find(slotOf(wide->pair.fine.value()));
                 halves != curves_.end())
                 roll_.curves[halves->second].points.clear();
         }
@@ -163,7 +168,7 @@ void beginEarlierNotes(PianoRollBuilder& maker, const History& history, const Ro
                 {number, message.channel(), message.note(), message.value(), record.time, {}});
         if (message.startsNote() || message.endsNote())
             notes.set(message.note().value());
-        else if (cc::endsAllNotes(message))
+        else if (record.endsAllNotes())
             notes.set();
     }
 }

@@ -2,10 +2,47 @@
 
 namespace fivepin::monitor {
 
+namespace {
+
+const midi::Roles& rolesOf(const midi::SharedDevice& device) {
+    static const midi::Roles usual;
+    return device ? device->roles() : usual;
+}
+
+} // namespace
+
 void Recording::add(midi::Event event) {
+    const midi::SharedDevice& device = devices[event.port];
+    midi::giveRole(event, &rolesOf(device));
     const EventNumber number = decoder.read(event);
-    diagnostics.examine(event, number);
+    diagnostics.examine(event, number, device.get());
     linker.append(event, history);
+}
+
+void Recording::useDevices(const NamingOptions& options) {
+    std::set<midi::PortId> changed;
+    for (auto port = names.cbegin(); port != names.cend(); ++port) {
+        const midi::SharedDevice device = options.deviceOn(port.value());
+        if (rolesOf(std::exchange(devices[port.key()], device)) != rolesOf(device))
+            changed.insert(port.key());
+    }
+    if (changed.empty())
+        return;
+    for (const midi::PortId port : changed) {
+        decoder.forget(port);
+        diagnostics.forgetControls(port);
+    }
+    for (EventNumber number = std::max(history.first(), history.end() - kMostDecodedAgain);
+         number < history.end(); ++number) {
+        if (!changed.contains(history.record(number).port))
+            continue;
+        midi::Event event = history.event(number);
+        midi::giveRole(event, &rolesOf(devices[event.port]));
+        decoder.readAgain(event, number);
+        history.redecode(number, event);
+    }
+    if (hasEnded)
+        diagnostics.checkNotes(decoder, std::nullopt);
 }
 
 void Recording::clear() {
@@ -27,6 +64,7 @@ void Recording::load(midi::EventFile& file, const Progress& progress) {
         if (history.end() % kEventsPerReport == 0)
             progress(file.percentRead());
     }
+    hasEnded = true;
     diagnostics.checkNotes(decoder, std::nullopt);
 }
 

@@ -16,6 +16,15 @@ Session::Session(std::unique_ptr<engine::CaptureWriter> capture, engine::PortFac
         engine_.send(SourceKind::Piano, {{midi::Event::of(message)}});
         recorder_.addPlayed(midi::Event::of(message));
     });
+    connect(&keyboard_, &engine::Keyboard::playedSysEx, this, [this](const midi::Event& sysEx) {
+        engine_.send(SourceKind::Piano, {{sysEx}});
+        recorder_.addPlayed(sysEx);
+    });
+    connect(&devices_, &PortDevices::changed, this, [this] {
+        applySetup();
+        followInputs();
+    });
+    connect(&devices_, &PortDevices::warning, this, &Session::warning);
     connect(&controls_, &ControlState::played, this, [this](const mapping::Outputs& messages) {
         engine_.send(SourceKind::Controls, messages);
         for (const mapping::Output& message : messages)
@@ -51,6 +60,7 @@ Session::~Session() {
 void Session::setSetup(const engine::Setup& setup) {
     const bool changed = setup_ != setup;
     setup_ = setup;
+    devices_.setChoices(setup.devices);
     applySetup();
     if (changed)
         emit setupChanged();
@@ -93,6 +103,7 @@ void Session::applySetup() {
     engine::Setup applied = setup_;
     std::ranges::copy(extraInputs_, std::back_inserter(applied.inputs));
     std::ranges::copy(extraOutputs_, std::back_inserter(applied.outputs));
+    applied.roles = devices_.roles();
     engine_.apply(applied.without(lentDevice_));
 }
 
@@ -106,6 +117,15 @@ const PortStatus* Session::findPort(const ports::PortSpec& spec, midi::Direction
 QString Session::nameOf(const ports::PortSpec& spec, midi::Direction direction) const {
     const PortStatus* port = findPort(spec, direction);
     return port != nullptr ? port->name : spec.label();
+}
+
+midi::SharedDevice Session::deviceReachedBy(SourceKind source) const {
+    for (const ports::PortSpec& output : setup_.outputs) {
+        if (midi::SharedDevice device = devices_.on(output);
+            device && setup_.find({source}, output) != nullptr)
+            return device;
+    }
+    return nullptr;
 }
 
 std::optional<QString> Session::whyUnrouted(SourceKind source) const {
@@ -167,9 +187,38 @@ bool Session::stop(engine::Ending ending) {
     return captured;
 }
 
+QMultiHash<QString, QString> Session::inputsOf(const QStringList& outputNames) const {
+    QMultiHash<QString, QString> inputs;
+    for (const QString& name : outputNames) {
+        const auto output = std::ranges::find_if(
+            ports(), [&](const PortStatus& port) { return port.output && port.isCalled(name); });
+        if (output == ports().end())
+            continue;
+        const midi::SharedDevice device = devices_.on(output->spec);
+        for (const PortStatus& input : ports()) {
+            // An input that is an output too belongs to a second instrument of the same kind.
+            const bool hasItsDevice = device && device == devices_.on(input.spec) &&
+                                      std::ranges::count(setup_.outputs, input.spec) == 0;
+            if (input.input && !input.isCalled(name) &&
+                (input.isSameDevice(*output) || hasItsDevice))
+                inputs.insert(name, input.spec.toString());
+        }
+    }
+    return inputs;
+}
+
 void Session::sendRules() {
-    engine_.setRules(
-        mapping::RuleSet::of(controls_.mapping(), controls_.bank(), controls_.channel()));
+    mapping::RuleSet rules =
+        mapping::RuleSet::of(controls_.mapping(), controls_.bank(), controls_.channel());
+    controlPorts_ = rules.controlPorts;
+    followedInputs_ = rules.inputsOfControlPorts = inputsOf(controlPorts_);
+    engine_.setRules(std::move(rules));
+}
+
+/// New rules forget where pickup stood, so they are sent only if they differ.
+void Session::followInputs() {
+    if (inputsOf(controlPorts_) != followedInputs_)
+        sendRules();
 }
 
 void Session::fetchUpdate() {
@@ -213,6 +262,8 @@ void Session::continueUpdate(std::size_t mostEvents) {
         const auto part = std::span(update_->events).subspan(eventsEmitted_);
         const std::size_t count = std::min(part.size(), mostEvents);
         eventsEmitted_ += count;
+        for (const midi::Event& event : part.first(count))
+            devices_.observe(event);
         emit eventsLogged({std::make_move_iterator(part.begin()),
                            std::make_move_iterator(part.first(count).end())});
         if (count == mostEvents)
@@ -236,8 +287,11 @@ void Session::continueUpdate(std::size_t mostEvents) {
 
 void Session::takeState(engine::EngineUpdate::State state) {
     const engine::EngineUpdate::State before = std::exchange(state_, std::move(state));
-    if (before.ports != state_.ports || before.names != state_.names)
+    if (before.ports != state_.ports || before.names != state_.names) {
+        devices_.setPorts(state_.ports);
+        followInputs();
         emit portsChanged(state_.ports);
+    }
     if (before.lostBytes != state_.lostBytes)
         emit lostBytesChanged(state_.lostBytes);
     if (before.backlogs != state_.backlogs)

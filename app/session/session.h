@@ -3,6 +3,7 @@
 #include "engine/engine.h"
 #include "engine/sources/control_state.h"
 #include "file_transfer.h"
+#include "port_devices.h"
 #include "recorder.h"
 #include "transport.h"
 
@@ -29,9 +30,13 @@ public:
     engine::Keyboard& keyboard() { return keyboard_; }
     /// It holds the mapping, whose rules the engine follows.
     engine::ControlState& controls() { return controls_; }
+    const engine::ControlState& controls() const { return controls_; }
     Transport& transport() { return transport_; }
     Recorder& recorder() { return recorder_; }
     FileTransfer& transfer() { return transfer_; }
+    /// Those that the set-up names.
+    PortDevices& devices() { return devices_; }
+    const PortDevices& devices() const { return devices_; }
 
     const engine::Setup& setup() const { return setup_; }
     void setSetup(const engine::Setup& setup);
@@ -55,6 +60,9 @@ public:
     const engine::RouteCounts& counts() const { return counts_; }
     /// The longest first.
     const std::vector<engine::Backlog>& backlogs() const { return state_.backlogs; }
+
+    /// That of the first output that the source is routed to, and that has one. Else null.
+    midi::SharedDevice deviceReachedBy(midi::SourceKind source) const;
 
     /// Why nothing that this source sends can arrive, if that is so.
     std::optional<QString> whyUnrouted(midi::SourceKind source) const;
@@ -102,6 +110,9 @@ signals:
 
 private:
     void sendRules();
+    void followInputs();
+    /// See RuleSet::inputsOfControlPorts.
+    QMultiHash<QString, QString> inputsOf(const QStringList& outputNames) const;
     void applySetup();
     void adoptDeviceNames();
     void fetchIfDue();
@@ -123,6 +134,9 @@ private:
     bool limitsRate_ = false;
     bool updateWaits_ = false;
 
+    QStringList controlPorts_;
+    QMultiHash<QString, QString> followedInputs_;
+    PortDevices devices_;
     engine::Keyboard keyboard_;
     engine::ControlState controls_{keyboard_};
     Transport transport_{engine_};

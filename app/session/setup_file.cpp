@@ -1,5 +1,6 @@
 #include "setup_file.h"
 
+#include "devices/library.h"
 #include "mapping/format/fields.h"
 #include "mapping/format/json_layout.h"
 #include "midi/json_file.h"
@@ -161,6 +162,14 @@ SetupFile setupFrom(const QJsonObject& json, const QDir& folder, QStringList& un
                              Text::tr("names more than the limit of %1 inputs or outputs.")
                                  .arg(SetupFile::kMostPorts));
     readPortFlags(fields, setup);
+    if (const std::optional<Fields> devices = fields.object("devices"))
+        setup.devices = devicesFrom(*devices, folder);
+    for (const auto& [port, device] : setup.devices) {
+        if (std::ranges::count(setup.inputs, port) + std::ranges::count(setup.outputs, port) == 0)
+            file.warnings +=
+                Text::tr("\"devices\" names the port \"%1\", which the set-up does not use.")
+                    .arg(port.toString());
+    }
     setup.thru = fields.flag("thru", true);
     setup.pianoThroughRules = fields.flag("piano_through_rules");
 
@@ -225,6 +234,26 @@ std::vector<Route> routesFrom(const QJsonArray& list, QStringList& unknown) {
     return routes;
 }
 
+QJsonObject toJson(const std::vector<engine::DeviceChoice>& devices) {
+    QJsonObject json;
+    for (const engine::DeviceChoice& choice : devices)
+        json.insert(choice.port.toString(), choice.device);
+    return json;
+}
+
+std::vector<engine::DeviceChoice> devicesFrom(Fields fields, const QDir& folder) {
+    std::vector<engine::DeviceChoice> choices;
+    for (const QString& port : fields.keys()) {
+        const QString device = fields.alone(port).text(port, kLongestPath);
+        if (!device.isEmpty())
+            choices.push_back({portIn(fields, port, port, PortSpec::parse),
+                               devices::namesAFile(device)
+                                   ? QDir::cleanPath(folder.absoluteFilePath(device))
+                                   : device});
+    }
+    return choices;
+}
+
 SetupFile SetupFile::read(const QString& path) {
     const QByteArray content = readFile(path, kMostBytes);
     try {
@@ -254,13 +283,21 @@ void SetupFile::save(const QString& path) const {
         json.insert("thru", false);
     if (setup.pianoThroughRules)
         json.insert("piano_through_rules", true);
-    if (!mappingSource.isEmpty()) {
-        // One in the same folder or below it can then be moved along with the set-up.
-        const QString relative = QFileInfo(path).absoluteDir().relativeFilePath(mappingSource);
-        json.insert("mapping", isPreset(mappingSource) || relative.startsWith(u"../")
-                                   ? mappingSource
-                                   : relative);
+    // A file in the same folder or below it can then be moved along with the set-up.
+    const auto shortened = [&](const QString& file) {
+        const QString relative = QFileInfo(path).absoluteDir().relativeFilePath(file);
+        return !QDir::isAbsolutePath(file) || relative.startsWith(u"../") ? file : relative;
+    };
+    if (!mappingSource.isEmpty())
+        json.insert("mapping", shortened(mappingSource));
+    std::vector<engine::DeviceChoice> inUse;
+    for (const auto& [port, device] : setup.devices) {
+        const QString name = shortened(device);
+        if (std::ranges::count(setup.inputs, port) + std::ranges::count(setup.outputs, port) > 0)
+            inUse.push_back({port, devices::namesAFile(name) ? name : device});
     }
+    if (!inUse.empty())
+        json.insert("devices", toJson(inUse));
     saveFile(path, mapping::laidOut(json));
 }
 

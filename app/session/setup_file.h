@@ -3,9 +3,11 @@
 // Set-ups as JSON. docs/setup-format.md describes the format.
 
 #include "engine/routing/setup.h"
+#include "mapping/format/fields.h"
 #include "mapping/format/mapping_file.h"
 #include "mapping/wording.h"
 
+#include <QDir>
 #include <QJsonArray>
 
 namespace fivepin::session {
@@ -39,6 +41,10 @@ bool isSetupFile(const QString& path);
 QJsonArray toJson(const std::vector<engine::Route>& routes);
 /// The fields that mean nothing are added to `unknown`. Throws Error.
 std::vector<engine::Route> routesFrom(const QJsonArray& list, QStringList& unknown);
+
+QJsonObject toJson(const std::vector<engine::DeviceChoice>& devices);
+/// A relative path starts at `folder`. Throws Error.
+std::vector<engine::DeviceChoice> devicesFrom(mapping::Fields fields, const QDir& folder);
 
 /// The types that a route can be narrowed to.
 mapping::Words<mapping::MessageType> routeTypeWords();

@@ -3,12 +3,14 @@ pkg_check_modules(XCB_XKB REQUIRED IMPORTED_TARGET xcb xcb-xkb xkbcommon-x11)
 add_library(fivepin_ui STATIC
     settings.cpp settings_file.cpp
     board/board_panel.cpp board/control_section.cpp board/flash_section.cpp board/wiring_picture.cpp
-    keyboard/computer_keys.cpp keyboard/incoming_notes.cpp keyboard/key_map.cpp
+    devices/device_editor.cpp devices/device_list.cpp devices/device_window.cpp devices/download.cpp
+    devices/import_bar.cpp devices/row_table.cpp
+    keyboard/patch_picker.cpp keyboard/computer_keys.cpp keyboard/incoming_notes.cpp keyboard/key_map.cpp
     keyboard/key_map_dialog.cpp keyboard/key_positions_linux.cpp keyboard/key_repeat_x11.cpp
     keyboard/keyboard_panel.cpp keyboard/pedal_column.cpp keyboard/piano.cpp
     keyboard/piano_layout.cpp keyboard/wheel.cpp
     look/drag_slider.cpp look/file_dialog.cpp look/glyphs.cpp look/parts.cpp look/accessibility.cpp
-    look/sliced_update.cpp look/stepper.cpp look/theme.cpp look/touch.cpp
+    look/search_list.cpp look/sliced_update.cpp look/stepper.cpp look/theme.cpp look/touch.cpp
     mapping/controls_page.cpp mapping/document.cpp mapping/drafts.cpp mapping/editor.cpp
     mapping/field_form.cpp mapping/learn_page.cpp mapping/list_page.cpp mapping/mapping_menu.cpp
     mapping/rules_page.cpp mapping/message_form.cpp mapping/snapshot_menu.cpp
@@ -23,6 +25,7 @@ add_library(fivepin_ui STATIC
     song/transport_parts.cpp
     sysex/librarian.cpp sysex/receive_section.cpp sysex/send_section.cpp
     surface/bank_view.cpp surface/control_view.cpp surface/encoder.cpp surface/face.cpp
+    surface/group_layout.cpp surface/selector.cpp
     surface/fader.cpp surface/pad.cpp surface/surface_panel.cpp surface/xy_pad.cpp
     views/destinations.cpp views/finder.cpp views/findings_view.cpp views/hex_view.cpp 
     views/inspector.cpp
@@ -36,7 +39,7 @@ file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md
 qt_add_resources(fivepin_ui manual BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${manual})
 set_target_properties(fivepin_ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 22)
 target_link_libraries(fivepin_ui
-    PUBLIC fivepin_session fivepin_monitor Qt6::Widgets PRIVATE PkgConfig::XCB_XKB)
+    PUBLIC fivepin_session fivepin_monitor Qt6::Widgets PRIVATE Qt6::Network PkgConfig::XCB_XKB)
 
 add_executable(fivepin main.cpp)
 target_link_libraries(fivepin PRIVATE fivepin_ui CLI11::CLI11)

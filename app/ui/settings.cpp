@@ -131,6 +131,18 @@ public:
         }
     }
 
+    std::vector<engine::DeviceChoice> deviceChoices(const QString& key) {
+        try {
+            if (!field(key).isObject() && !field(key).isUndefined())
+                throw Error(Text::tr("It must give each port a device."));
+            QStringList unknown;
+            return session::devicesFrom({field(key).toObject(), {}, unknown}, QDir::home());
+        } catch (const Error& error) {
+            mistakes_ += Text::tr("In \"%1\": %2").arg(key, error.text());
+            return {};
+        }
+    }
+
     std::vector<DeviceNames> devices(const QString& key) {
         std::vector<DeviceNames> devices;
         for (const auto& entry : field(key).toArray()) {
@@ -141,7 +153,9 @@ public:
             devices.push_back({part("port"), part("file"), part("instrument")});
         }
         if (std::erase_if(devices,
-                          [](const DeviceNames& device) { return device.file.isEmpty(); }) > 0 ||
+                          [](const DeviceNames& device) {
+                              return device.file.isEmpty() && device.instrument.isEmpty();
+                          }) > 0 ||
             !(field(key).isArray() || field(key).isUndefined())) {
             mistakes_ +=
                 Text::tr(
@@ -218,6 +232,7 @@ engine::Setup setupFrom(FieldReader& read, engine::Setup setup) {
                       flag.direction == midi::Direction::In ? ports::PortSpec::parseInput
                                                             : ports::PortSpec::parseOutput,
                       setup.*flag.ports);
+    setup.devices = read.deviceChoices("devices");
     if (const auto routes = read.routes("routes")) {
         setup.routes = *routes;
         setup = setup.withPorts(setup.inputs, setup.outputs); // Drops the routes of other ports.
@@ -266,6 +281,7 @@ Settings settingsFromJson(const QJsonObject& json, QStringList& mistakes) {
     settings.theme = read.word("theme", themeWords(), settings.theme);
     settings.geometry = read.blob("geometry");
     settings.panels = read.blob("panels");
+    settings.panelFills = read.word("panel_fills", flagWords(), false);
     settings.monitor = monitorSettingsFrom(read);
     return settings;
 }
@@ -285,6 +301,9 @@ QJsonObject toJson(const Settings& settings, QJsonObject base) {
         const engine::Setup::Specs& flagged = settings.setup.*flag.ports;
         set(flag.key, flagged.empty() ? leftOut : toJson(flagged));
     }
+    set("devices",
+        settings.setup.devices.empty() ? leftOut : session::toJson(settings.setup.devices));
+    set("panel_fills", settings.panelFills ? QJsonValue(true) : leftOut);
     set("piano_through_rules", settings.setup.pianoThroughRules ? QJsonValue(true) : leftOut);
     set("channel", settings.keyboard.channel.number());
     set("octave", settings.keyboard.octave);

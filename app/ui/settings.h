@@ -22,6 +22,7 @@ struct Settings {
     MonitorSettings monitor{};
     QString mapping = "preset:starter"; ///< Or a file; empty for a mapping with nothing in it.
     QStringList recentFiles{};
+    bool panelFills = false; ///< The controls take the monitor's place.
 
     bool operator==(const Settings& other) const = default;
 };

@@ -59,6 +59,11 @@ void Connection::setPace(ports::Pace pace) {
         post(pace);
 }
 
+void Connection::setRoles(const std::shared_ptr<const midi::Roles>& roles) {
+    if (std::exchange(roles_, roles) != roles)
+        post(roles);
+}
+
 void Connection::setInputOptions(InputOptions options) {
     status_.inputOptions = options;
     if (status_.spec.kind == ports::PortSpec::Kind::Serial && !options.readsTextAsMidi)
@@ -234,6 +239,7 @@ void Connection::decode(const InputQueue::Piece& piece, midi::Timestamp now) {
 void Connection::receive(midi::Event event) {
     event.port = status_.id;
     event.halfOrder = status_.inputOptions.halfOrder;
+    midi::giveRole(event, roles());
     listener_.onInput(*this, event);
     log_.addReceived(std::move(event));
 }

@@ -39,6 +39,9 @@ public:
     /// A duplex port changes its use without being closed.
     void setUse(bool input, bool output);
     void setPace(ports::Pace pace);
+    /// Those of the port's device, or null for General MIDI.
+    void setRoles(const std::shared_ptr<const midi::Roles>& roles);
+    const midi::Roles* roles() const { return roles_.get(); }
     void setInputOptions(InputOptions options);
 
     /// The message has its source.
@@ -79,6 +82,7 @@ private:
     void breakInput();
 
     PortStatus status_;
+    std::shared_ptr<const midi::Roles> roles_;
     TrafficLog& log_;
     Listener& listener_;
     std::shared_ptr<PortMailbox> mailbox_;

@@ -207,14 +207,7 @@ bool OutputQueue::advanceToMessage() {
         if (item.kind == Item::Kind::Ticket) {
             passed_.emplace_back(item.ticket, ports::Clock::now());
         } else if (item.kind == Item::Kind::Panic) {
-            for (int index = kChannelCount - 1; index >= 0; --index) {
-                const Channel channel = Channel::fromIndex(index);
-                for (const Message message :
-                     {Message::channelMode(channel, ChannelMode::AllSoundOff),
-                      Message::channelMode(channel, ChannelMode::AllNotesOff),
-                      Message::controlChange(channel, cc::kSustain, Value7(0))})
-                    items_.push_front({Item::Kind::Release, midi::Event::of(message)});
-            }
+            putPanicFirst();
         } else {
             for (const auto& [source, notes] : held_) {
                 if (item.kind == Item::Kind::ReleaseAll || source == item.event.source)
@@ -223,6 +216,26 @@ bool OutputQueue::advanceToMessage() {
         }
     }
     return !items_.empty();
+}
+
+/// A device that has no All Notes Off gets a Note Off for every key. On DIN that takes an eighth
+/// of a second a channel, so only the channels that have been played get them, if there are any.
+void OutputQueue::putPanicFirst() {
+    const auto put = [this](Message message) {
+        if (!isPlain(message))
+            items_.push_front({Item::Kind::Release, midi::Event::of(message)});
+    };
+    for (int index = kChannelCount - 1; index >= 0; --index) {
+        const Channel channel = Channel::fromIndex(index);
+        const Message allNotesOff = Message::channelMode(channel, ChannelMode::AllNotesOff);
+        put(Message::channelMode(channel, ChannelMode::AllSoundOff));
+        put(allNotesOff);
+        if (isPlain(allNotesOff) && (played_[index] || played_.none())) {
+            for (int note = kNoteCount - 1; note >= 0; --note)
+                put(Message::noteOff(channel, Note(note)));
+        }
+        put(Message::controlChange(channel, cc::kSustain, Value7(0)));
+    }
 }
 
 void OutputQueue::putFirst(NoteTracker notes, Source source) {
@@ -258,8 +271,10 @@ void OutputQueue::countTaken(std::size_t taken) {
 }
 
 void OutputQueue::observeSent(const midi::Event& message) {
-    if (!message.hasChannel())
+    if (!message.hasChannel() || (isPlain(message.message) && !lifts(message.message)))
         return;
+    if (message.message.startsNote())
+        played_.set(message.message.channel().index());
     allHeld_.observe(message.message);
     if (!lifts(message.message)) {
         held_[message.source].observe(message.message);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/delivery.h"
+#include "midi/device/roles.h"
 #include "send_order.h"
 
 #include <fivepin/note_tracker.h>
@@ -51,6 +52,8 @@ public:
     void cancel(std::optional<Source> source, const QString& reason);
     /// Cancels all, and silences every channel.
     void panic();
+    /// Those of the port's device, or null. Panic and releases leave its plain controllers alone.
+    void setRoles(std::shared_ptr<const midi::Roles> roles) { roles_ = std::move(roles); }
 
     /// Writes until the port is full, the queue is empty or a few milliseconds have gone. Returns
     /// whether the port took anything.
@@ -95,6 +98,8 @@ private:
     /// Returns false if no message is left.
     bool advanceToMessage();
     void putFirst(NoteTracker notes, Source source);
+    void putPanicFirst();
+    bool isPlain(Message message) const { return roles_ && roles_->of(message).isPlain(); }
     midi::Bytes dueBytes(TimePoint now) const;
     /// Returns how many bytes of the first message the port has taken.
     std::size_t offerFirst(TimePoint now);
@@ -124,6 +129,8 @@ private:
     /// Those that have left the queue, with the time, while the port may still hold bytes.
     std::vector<std::pair<Ticket, TimePoint>> passed_;
 
+    std::shared_ptr<const midi::Roles> roles_;
+    midi::ChannelSet played_; ///< The channels that have ever had a note.
     std::map<Source, NoteTracker> held_;
     NoteTracker allHeld_;
     /// The held notes, and those whose Note Off is so recent that it may be lost with the port.

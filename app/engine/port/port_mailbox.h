@@ -25,8 +25,9 @@ public:
         std::optional<Source> source;
     };
     struct Panic {};
-    using Request =
-        std::variant<Send, Cancel, Panic, Ticket, ports::BoardCommand, ports::Pace, Ending>;
+    using SetRoles = std::shared_ptr<const midi::Roles>;
+    using Request = std::variant<Send, Cancel, Panic, Ticket, ports::BoardCommand, ports::Pace,
+                                 SetRoles, Ending>;
 
     struct Report {
         std::vector<std::pair<midi::Event, TimePoint>> sent;

@@ -22,6 +22,7 @@ void applyFlags(const Setup& setup, PortStatus& port) {
 
 void PortManager::setWanted(const Setup& setup) {
     ports::planVirtualPorts(setup.inputs, setup.outputs);
+    roles_ = setup.roles;
     wanted_.clear();
     for (const bool input : {true, false}) {
         for (const ports::PortSpec& spec : input ? setup.inputs : setup.outputs) {
@@ -45,6 +46,7 @@ void PortManager::setWanted(const Setup& setup) {
             connection.setUse(use->input, use->output);
             connection.setPace(use->pace);
             connection.setInputOptions(use->inputOptions);
+            giveRoles(connection);
         } else {
             listener_->onInputBroken(connection);
             connection.end(Ending::ReleaseNotes);
@@ -53,11 +55,17 @@ void PortManager::setWanted(const Setup& setup) {
     openWanted();
 }
 
+void PortManager::giveRoles(Connection& connection) const {
+    const auto own =
+        std::ranges::find(roles_, connection.status().spec, &PortRoles::value_type::first);
+    connection.setRoles(own != roles_.end() ? own->second : nullptr);
+}
+
 /// A port that is still closing is opened again once it has finished.
 void PortManager::openWanted() {
     for (const PortStatus& port : wanted_) {
         if (find(port.id) == nullptr)
-            connections_.emplace_back(port, makePort_, wakeEvent_, log_, *listener_);
+            giveRoles(connections_.emplace_back(port, makePort_, wakeEvent_, log_, *listener_));
     }
     changed_ = true;
 }

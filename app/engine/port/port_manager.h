@@ -40,6 +40,7 @@ public:
 
 private:
     void openWanted();
+    void giveRoles(Connection& connection) const;
     midi::PortId idOfKey(const QString& key, const QString& name);
 
     PortFactory makePort_;
@@ -47,6 +48,7 @@ private:
     TrafficLog& log_;
     Connection::Listener* listener_ = nullptr;
     std::vector<PortStatus> wanted_;
+    PortRoles roles_;
     std::list<Connection> connections_;
     std::map<QString, midi::PortId> ids_;
     qint64 reportedLoss_ = 0;

@@ -226,6 +226,8 @@ void PortWorker::handle(PortMailbox::Request& request) {
         commands_.push_back(*command);
     } else if (const auto* pace = std::get_if<ports::Pace>(&request)) {
         port_->setPace(*pace);
+    } else if (const auto* roles = std::get_if<PortMailbox::SetRoles>(&request)) {
+        queue_.setRoles(*roles);
     } else if (const auto* ending = std::get_if<Ending>(&request)) {
         endBy_ = Clock::now() + kEndingLimit;
         releasesAtEnd_ = *ending == Ending::ReleaseNotes;

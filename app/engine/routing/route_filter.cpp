@@ -15,14 +15,14 @@ MessageTypes MessageClassifier::typesOf(const midi::Event& event) {
     if (!event.is(Type::ControlChange))
         return types;
     const Controller controller = event.message.controller();
-    if (cc::choosesParameter(controller))
+    if (cc::choosesParameter(event))
         types |= only(controller == cc::kRpn || controller == cc::kRpnFine ? MessageType::Rpn
                                                                            : MessageType::Nrpn);
     else if (const auto& chosen = reader_.chosen(event.message.channel());
-             chosen && cc::entersData(controller))
+             chosen && cc::entersData(event))
         types |= only(chosen->type);
     // A route that carries notes must carry what ends them.
-    return cc::endsAllNotes(event.message) ? types | only(MessageType::Note) : types;
+    return cc::endsAllNotes(event) ? types | only(MessageType::Note) : types;
 }
 
 } // namespace fivepin::engine

@@ -260,7 +260,13 @@ void Router::sendTo(Connection& to, const mapping::Output& output, const Deliver
     copy.id = delivery.id;
     copy.port = to.status().id;
     copy.direction = midi::Direction::Out;
-    if (!copy.hasChannel() || sounding_.admit({copy.source, copy.port}, output, delivery.isMadeUp))
+    midi::giveRole(copy, to.roles());
+    // What stands for a pedal going up would set this device's parameter to 0.
+    if (delivery.isMadeUp && copy.is(Type::ControlChange) && copy.role.isPlain() &&
+        output.event.role.isUsual())
+        return;
+    if (!copy.hasChannel() || copy.role.isPlain() ||
+        sounding_.admit({copy.source, copy.port}, output, delivery.isMadeUp))
         to.send(copy, delivery.timing);
     sendDueReleases();
     if (to.status().spec.kind != ports::PortSpec::Kind::Synth)

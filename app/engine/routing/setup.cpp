@@ -115,7 +115,7 @@ void Setup::removeOutput(const PortSpec& port) {
 }
 
 Setup Setup::withPorts(const Specs& newInputs, const Specs& newOutputs) const {
-    Setup next{.thru = thru, .pianoThroughRules = pianoThroughRules};
+    Setup next{.thru = thru, .pianoThroughRules = pianoThroughRules, .devices = devices};
     const auto keepOnce = [](Specs& kept, const Specs& given) {
         std::ranges::copy_if(given, std::back_inserter(kept),
                              [&](const PortSpec& port) { return !isAmong(kept, port); });
@@ -178,9 +178,26 @@ bool Setup::hasPortBefore(const PortSpec& output) const {
     return find(portBefore(output), output) != nullptr;
 }
 
+QString Setup::deviceOn(const PortSpec& port) const {
+    const auto found = std::ranges::find(devices, port, &DeviceChoice::port);
+    return found == devices.end() ? QString() : found->device;
+}
+
+void Setup::setDevice(const PortSpec& port, const QString& device) {
+    std::erase_if(devices, [&](const DeviceChoice& choice) { return choice.port == port; });
+    if (!device.isEmpty())
+        devices.push_back({port, device});
+}
+
 void Setup::replacePort(const PortSpec& before, const PortSpec& after) {
-    for (Specs* specs : {&inputs, &outputs, &fastOutputs, &fineFirstInputs, &textAsMidiInputs})
-        std::ranges::replace(*specs, before, after);
+    std::ranges::replace(inputs, before, after);
+    std::ranges::replace(outputs, before, after);
+    for (const PortFlag& flag : kPortFlags)
+        std::ranges::replace(this->*flag.ports, before, after);
+    if (const QString device = deviceOn(before); !device.isEmpty()) {
+        setDevice(before, {});
+        setDevice(after, device);
+    }
     for (Route& route : routes) {
         for (PortSpec* end : {&route.from.port, &route.to})
             *end = *end == before ? after : *end;
@@ -203,6 +220,8 @@ void Setup::useDevice(const PortSpec& port) {
     };
     std::ranges::for_each(inputs, replace);
     std::ranges::for_each(outputs, replace);
+    for (DeviceChoice& choice : devices)
+        replace(choice.port);
     for (Route& route : routes) {
         replace(route.from.port);
         replace(route.to);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/delivery.h"
+#include "midi/device/roles.h"
 #include "ports/port_spec.h"
 #include "route_filter.h"
 
@@ -34,6 +35,16 @@ struct Route {
     bool operator==(const Route& other) const = default;
 };
 
+/// Which device is on a port.
+struct DeviceChoice {
+    ports::PortSpec port;
+    QString device; ///< Its name in the library, or the absolute path of its file.
+
+    bool operator==(const DeviceChoice& other) const = default;
+};
+
+using PortRoles = std::vector<std::pair<ports::PortSpec, std::shared_ptr<const midi::Roles>>>;
+
 /// The ports to keep open, and the routes between the sources and the outputs.
 struct Setup {
     using Specs = std::vector<ports::PortSpec>;
@@ -50,6 +61,10 @@ struct Setup {
     Specs fineFirstInputs{};
     /// The serial inputs whose printed text is not held back.
     Specs textAsMidiInputs{};
+    /// They stay when a port is no longer used, for when it is again.
+    std::vector<DeviceChoice> devices{};
+    /// What the engine needs of those devices. The session fills it in.
+    PortRoles roles{};
 
     /// Every source goes to every output, but no input to its own device, and the librarian to one.
     static Setup connectingAll(const Specs& inputs, const Specs& outputs, bool thru = true);
@@ -78,6 +93,10 @@ struct Setup {
     /// Adds a virtual input, "To NAME", that is routed to this output alone. It turns Thru on.
     void addPortBefore(const ports::PortSpec& output);
     bool hasPortBefore(const ports::PortSpec& output) const;
+
+    /// Empty for General MIDI.
+    QString deviceOn(const ports::PortSpec& port) const;
+    void setDevice(const ports::PortSpec& port, const QString& device);
 
     /// Puts one port in the place of another, with all its routes.
     void replacePort(const ports::PortSpec& before, const ports::PortSpec& after);

@@ -5,8 +5,6 @@
 namespace fivepin::engine {
 namespace {
 
-constexpr Controller kSoftPedal{67};
-
 /// Nothing for a message that neither begins nor ends anything.
 std::optional<Message> endingOf(Message message) {
     if (message.startsNote() || message.endsNote())
@@ -15,7 +13,7 @@ std::optional<Message> endingOf(Message message) {
         return Message::pitchBend(message.channel(), kBendCentre);
     if (message.type() == Type::ControlChange &&
         (message.controller() == cc::kSustain || message.controller() == cc::kSostenuto ||
-         message.controller() == kSoftPedal))
+         message.controller() == cc::kSoftPedal))
         return Message::controlChange(message.channel(), message.controller(), Value7());
     return std::nullopt;
 }

@@ -88,6 +88,20 @@ void ControlState::set(Place place, Level level) {
         send(encoder(place), level);
 }
 
+/// The middle of a range is safe from an error of one in a device's file. Its ends are what a
+/// switch is expected to send.
+void ControlState::choose(std::size_t control, const midi::ValueName& position) {
+    const ValueEncoder to = encoder({control});
+    const mapping::Range own{to.range().clamped(position.low.value()),
+                             to.range().clamped(position.high.value())};
+    const Level inside = own.low == to.range().low || position.continuous ? own.low
+                         : own.high == to.range().high                    ? own.high
+                                                                          : own.centre();
+    const midi::ValueScale scale = mapping_.axisAt({control}).scale();
+    const midi::ValueName* reached = scale.nameOf(inside);
+    send(to, reached != nullptr && *reached == position ? inside : own.low);
+}
+
 void ControlState::turn(std::size_t control, int steps, Clock::time_point now) {
     const auto sinceLast = now - std::exchange(turnedAt_, now);
     const int count =

@@ -39,6 +39,8 @@ public:
 
     /// Sends the level, if it is another one.
     void set(mapping::Place place, mapping::Level level);
+    /// For a selector: sends a level in that position's range, also if it stands there already.
+    void choose(std::size_t control, const midi::ValueName& position);
     void turn(std::size_t control, int steps, Clock::time_point now = Clock::now());
     /// Only a pad uses the velocity.
     void press(std::size_t control, Value7 velocity = Value7(127));

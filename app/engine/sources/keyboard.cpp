@@ -1,4 +1,5 @@
 #include "keyboard.h"
+#include "midi/controllers.h"
 
 #include <algorithm>
 #include <utility>
@@ -102,8 +103,20 @@ void Keyboard::setController(Controller controller, Value7 value) {
     emit played(Message::controlChange(channel_, controller, value));
 }
 
-void Keyboard::setProgram(Program program) {
-    emit played(Message::programChange(channel_, program));
+void Keyboard::setPatch(const midi::Patch& patch, const std::vector<midi::Event>& commands) {
+    if (patch.bank.coarse)
+        setController(cc::kBank, *patch.bank.coarse);
+    if (patch.bank.fine)
+        setController(cc::kBankFine, *patch.bank.fine);
+    for (const midi::Event& command : commands) {
+        if (command.is(Type::ControlChange))
+            setController(command.message.controller(), command.message.value());
+        else if (command.is(Type::ProgramChange))
+            emit played(Message::programChange(channel_, command.message.program()));
+        else
+            emit playedSysEx(command);
+    }
+    emit played(Message::programChange(channel_, patch.program));
 }
 
 std::vector<std::pair<Channel, Note>> Keyboard::heldNotes() const {

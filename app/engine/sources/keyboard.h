@@ -1,6 +1,6 @@
 #pragma once
 
-#include <fivepin/message.h>
+#include "midi/device/description.h"
 
 #include <QObject>
 
@@ -55,13 +55,15 @@ public:
     void setPedal(Pedal pedal, bool down);
     void setBend(Value14 bend);
     void setController(Controller controller, Value7 value);
-    void setProgram(Program program);
+    /// `commands` are what else chooses its bank. They go out on the keyboard's channel.
+    void setPatch(const midi::Patch& patch, const std::vector<midi::Event>& commands = {});
 
     /// The notes held on any channel, and for each the channel.
     std::vector<std::pair<Channel, Note>> heldNotes() const;
 
 signals:
     void played(fivepin::Message message);
+    void playedSysEx(const fivepin::midi::Event& sysEx);
     void heldNotesChanged();
     void channelChanged();
     /// A pedal or Hold has gone down or up.

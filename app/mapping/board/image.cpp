@@ -25,6 +25,9 @@ QString whyUnsendable(const Control& control, const Axis& axis) {
     const MessageType type = send.type.value_or(MessageType::Other);
     if (type == MessageType::SysEx || send.bank || (send.action && send.action < Action::Start))
         return Text::tr("a board sends no SysEx, MMC or bank with a program");
+    if (const Bits bits = send.bits.value_or(Bits::Fourteen);
+        send.fine || (bits != Bits::Fourteen && !(bits == Bits::Seven && isParameter(type))))
+        return Text::tr("a board sends a 14-bit value in full, on the usual two controllers");
     if (send.curve != Curve::Linear)
         return Text::tr("a board has no curves");
     if (isPressed(control.kind) &&

@@ -71,6 +71,15 @@ QString Fields::text(const QString& key, qsizetype longest) {
     return scalarText(value).trimmed();
 }
 
+midi::ValueNames Fields::valueNames(const QString& key) {
+    QStringList unread;
+    midi::ValueNames names = midi::parseValueNames(text(key, Mapping::kLongestValueNames), unread);
+    if (!unread.isEmpty())
+        throw wrong(key, unread.front(),
+                    Text::tr("names such as \"0: Off; 1-63: Saw; 64~127: Morph\""));
+    return names;
+}
+
 PinNames Fields::pins(const QString& key, std::size_t most) {
     const QJsonValue value = take(key);
     const QJsonArray words =

@@ -21,6 +21,8 @@ public:
     std::optional<Value14> level(const QString& key, Range range, bool notes = false);
     bool flag(const QString& key, bool usual = false);
     QString text(const QString& key, qsizetype longest = Mapping::kLongestName);
+    /// In the form that midi::parseValueNames() reads.
+    midi::ValueNames valueNames(const QString& key);
     /// A list, or one text with spaces or commas between them.
     PinNames pins(const QString& key, std::size_t most);
     std::optional<Fields> object(const QString& key);
@@ -39,6 +41,8 @@ public:
     }
 
     QStringList keys() const { return object_.keys(); }
+    /// For keys that are data, whose letter case and punctuation set them apart.
+    Fields alone(const QString& key) const { return {{{key, object_[key]}}, path_, unknown_}; }
     /// All that was not taken.
     QJsonObject rest();
 

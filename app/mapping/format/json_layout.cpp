@@ -10,9 +10,12 @@ namespace {
 
 QStringList orderedKeys(const QJsonObject& object) {
     static const QStringList order =
-        QStringLiteral("fivepin fivepin_setup name inputs outputs routes controls rules kind label "
-                       "colour type port channel number low "
-                       "high bank action template bits relative min max pins send default input "
+        QStringLiteral("fivepin fivepin_setup fivepin_device manufacturer model name section cc "
+                       "inputs outputs "
+                       "routes controls rules parameters patches keys kind label group colour type "
+                       "port channel "
+                       "number fine low high bank action template bits relative min max pins send "
+                       "default input "
                        "from to channels types")
             .split(u' ');
     QStringList keys = object.keys();

@@ -32,6 +32,11 @@ Axis readAxis(Fields& fields, ControlKind kind) {
             throw fields.mistake("input.type", Text::tr("must be a type that has a value."));
     }
     axis.pickup = fields.flag("pickup");
+    axis.names = fields.valueNames("values");
+    axis.centred = fields.flag("centred");
+    if (kind == ControlKind::Selector && axis.positions().empty())
+        throw fields.mistake("values",
+                             Text::tr("must name the selector's positions, within its range."));
     axis.wiring = readWiring(fields);
     const ValueEncoder encoder(axis.send, Channel());
     axis.initial = fields.level("default", encoder.range());
@@ -95,6 +100,8 @@ QJsonObject axisJson(const Axis& axis) {
     json.insert("send", toJson(axis.send));
     insertIf(json, axis.input.has_value(), "input", toJson(axis.input.value_or(MessageSpec())));
     insertIf(json, axis.pickup, "pickup", true);
+    insertIf(json, !axis.names.empty(), "values", midi::toText(axis.names));
+    insertIf(json, axis.centred, "centred", true);
     insertIf(json, axis.initial.has_value(), "default", axis.initial.value_or(Level()).value());
     QJsonObject snapshots;
     for (const auto& [name, level] : axis.snapshots)
@@ -115,7 +122,9 @@ Control controlFrom(const QJsonObject& json, QStringList& unknown) {
                     readColour(fields),
                     fields.text("bank"),
                     fields.flag("acceleration"),
-                    {readAxis(fields, *kind)}};
+                    {readAxis(fields, *kind)},
+                    fields.text("group"),
+                    fields.word("size", sizeWords()).value_or(ControlSize::Normal)};
     if (kind == ControlKind::XyPad) {
         Fields y = requiredObject(fields, "y");
         control.axes.push_back(readAxis(y, *kind));
@@ -170,6 +179,9 @@ QJsonObject toJson(const Control& control) {
     insertIf(json, !control.label.isEmpty(), "label", control.label);
     insertIf(json, !control.colour.isEmpty(), "colour", control.colour);
     insertIf(json, !control.bank.isEmpty(), "bank", control.bank);
+    insertIf(json, !control.group.isEmpty(), "group", control.group);
+    insertIf(json, control.size != ControlSize::Normal, "size",
+             wordFor(sizeWords(), control.size).inFile);
     insertIf(json, control.acceleration, "acceleration", true);
     insertIf(json, control.axes.size() > 1, "y", axisJson(control.axes.back()));
     return json;

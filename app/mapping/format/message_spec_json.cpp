@@ -4,7 +4,10 @@ namespace fivepin::mapping {
 namespace {
 
 void readIdentity(Fields& fields, const QStringList& used, MessageType type, MessageSpec& spec) {
-    const Range numbers{Level(0), Level(highestNumber(type))};
+    if (const auto fine = used.contains("fine") ? fields.number("fine", 0, 127) : std::nullopt)
+        spec.fine = Controller(*fine);
+    spec.plain = used.contains("plain") && fields.flag("plain");
+    const Range numbers{Level(0), Level(spec.highestNumber(type))};
     if (used.contains("port"))
         spec.port = fields.text("port");
     if (used.contains("channel")) {
@@ -13,6 +16,10 @@ void readIdentity(Fields& fields, const QStringList& used, MessageType type, Mes
     }
     if (used.contains("number"))
         spec.number = fields.level("number", numbers, isKeyed(type));
+    if (spec.fine &&
+        spec.number.value_or(Value14(spec.fine->value())).value() == spec.fine->value())
+        throw fields.mistake(
+            "fine", Text::tr("needs a \"number\" that differs from it, for the coarse half."));
     if (used.contains("low")) {
         spec.low = fields.level("low", numbers, isKeyed(type));
         spec.high =
@@ -39,7 +46,7 @@ void readShape(Fields& fields, const QStringList& used, MessageType type, const 
     if (used.contains("relative"))
         spec.encoding = fields.word("relative", encodingWords());
     if (used.contains("min")) {
-        Range full = fullRange(type, spec.bits ? spec.bits : from.bits, spec.sysex);
+        Range full = fullRange(type, spec.bitsAfter(from), spec.sysex);
         full.low = Level(type == MessageType::Note ? 1 : 0);
         spec.min = fields.level("min", full);
         spec.max = fields.level("max", {spec.min.value_or(full.low), full.high});
@@ -93,8 +100,10 @@ QStringList fieldsOf(Role role, std::optional<MessageType> type) {
     add(known == Program && role != Role::From, {"bank"});
     add(known == Transport, {"action"});
     add(known == SysEx, {"template"});
-    add(isParameter(known), {"bits"});
+    add(known == Cc14, {"fine"});
+    add(hasHalves(known), {"bits"});
     add(known == Cc, {"relative"});
+    add(known == Cc && role != Role::From, {"plain"});
     add(known == Cc && role != Role::From, {"max_step"});
     add(valued, {"min", "max"});
     add(valued && role != Role::From, {"invert", "curve"});
@@ -143,6 +152,8 @@ QJsonObject toJson(const MessageSpec& spec) {
     setIf(spec.channel.has_value(), "channel", spec.channel.value_or(Channel()).number());
     setIf(!spec.sysex.isEmpty(), "template", spec.sysex.text());
     setIf(spec.bits.has_value(), "bits", static_cast<int>(spec.bits.value_or(Bits::Seven)));
+    setIf(spec.fine.has_value(), "fine", spec.fine.value_or(Controller()).value());
+    setIf(spec.plain, "plain", true);
     setIf(spec.invert, "invert", true);
     setIf(spec.curve != Curve::Linear, "curve", wordFor(curveWords(), spec.curve).inFile);
     setIf(spec.transpose != 0, "transpose", spec.transpose);

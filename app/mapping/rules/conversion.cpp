@@ -18,7 +18,7 @@ bool fits(const MessageSpec& from, const Reading& reading) {
     const int number = address.type == MessageType::Program ? reading.level.value()
                                                             : static_cast<int>(address.number);
     // All Notes Off and its kin are no controllers, unless a rule asks for them.
-    if (from.type == MessageType::Cc && !from.number && !from.high &&
+    if (from.type == MessageType::Cc && !from.number && !from.high && !address.plain &&
         number >= static_cast<int>(ChannelMode::AllSoundOff))
         return false;
     const bool isNoteOn = address.type == MessageType::Note && reading.level != Level();
@@ -64,16 +64,17 @@ std::optional<ValueEncoder> encoderFor(const Rule& rule, const Reading& reading)
         // A rule for every type moves only the notes.
         const int shift = rule.from.type || isKeyed(type) ? to.transpose : 0;
         const int number = (to.number ? to.number->value() : kept) + shift;
-        if (number < 0 || number > highestNumber(type))
+        if (number < 0 || number > to.highestNumber(type))
             return std::nullopt;
         address.number = number;
+        address.plain = to.plain || (reading.address.plain && number == kept);
     } else if (type == MessageType::Transport) {
         address.number =
             to.action ? static_cast<std::uint32_t>(*to.action) : reading.address.number;
     } else if (type == MessageType::SysEx) {
         address.number = to.sysex.hash();
     }
-    return ValueEncoder(to, address.withPort(to.port), to.bits ? to.bits : rule.from.bits,
+    return ValueEncoder(to, address.withPort(to.port), to.bitsAfter(rule.from),
                         type == MessageType::Cc ? to.encoding.value_or(rule.from.relative())
                                                 : Encoding());
 }
@@ -122,8 +123,9 @@ bool Conversion::isPress(std::optional<Level> before) const {
         return !isKey() || reading.level != Level();
     const Range source = sourceRange();
     // Some pedals never come back to 0. Below 64 they are up.
-    const bool isPedal = reading.address.type == MessageType::Cc && reading.address.number >= 64 &&
-                         reading.address.number <= 69 && !rule.from.min && !rule.from.max;
+    const bool isPedal = reading.address.type == MessageType::Cc && !reading.address.plain &&
+                         reading.address.number >= 64 && reading.address.number <= 69 &&
+                         !rule.from.min && !rule.from.max;
     const auto isDown = [&](Level level) {
         return level.value() > (isPedal ? 63 : source.low.value());
     };

@@ -57,8 +57,10 @@ Outputs Mapper::endOrphans(midi::Source input) {
     return remembered(std::move(out), treatmentOfReleases(input));
 }
 
-Outputs Mapper::process(midi::Source input, const PortTest& isInput, const Event& event,
+Outputs Mapper::process(midi::Source input, const PortTest& isInput, Event event,
                         Treatment treatment) {
+    if (event.is(Type::ControlChange) && !ruleSet_.pairs.of(event.message).isUsual())
+        event.role = ruleSet_.pairs.of(event.message);
     Input& source = inputs_[input];
     const std::size_t ruleCount = treatment == Treatment::NoRules    ? 0
                                   : treatment == Treatment::OwnRules ? ruleSet_.ownRules
@@ -94,7 +96,9 @@ void Mapper::followHardware(const Readings& readings, const PortTest& isInput) {
         for (const QString& port : std::as_const(ruleSet_.controlPorts)) {
             const Address address = reading.address.withPort(port);
             if (ruleSet_.wired.contains(address) ||
-                (ruleSet_.startLevels.contains(address) && isInput(port))) {
+                (ruleSet_.startLevels.contains(address) &&
+                 (isInput(port) ||
+                  std::ranges::any_of(ruleSet_.inputsOfControlPorts.values(port), isInput)))) {
                 levels_.insert_or_assign(address.key(), reading.level);
                 activity_.levels.insert_or_assign(address, reading.level);
             }
@@ -143,7 +147,7 @@ void Mapper::runRules(RuleContext& context) {
             matches.emplace_back(index, *reading);
     }
     const Message message = context.event.message;
-    if (context.event.is(Type::ControlChange) && cc::choosesParameter(message.controller()))
+    if (cc::choosesParameter(context.event))
         context.input.selectionConverted[message.channel().index()] = !matches.isEmpty();
     // A rule for every type reaches a message that names a note by way of that note.
     const auto hasType = [&](const auto& one) {
@@ -231,13 +235,12 @@ void Mapper::apply(std::size_t index, const Reading& reading, const QStringList&
 void Mapper::passOn(RuleContext& context) const {
     const Event& event = context.event;
     const Reading& plain = context.readings.plain;
-    const bool isControl = event.is(Type::ControlChange);
-    if (isControl && cc::choosesParameter(event.message.controller())) {
+    if (cc::choosesParameter(event)) {
         return context.input.selection.select(
             event.message, context.input.reader.chosen(event.message.channel()),
             [&](Address parameter) { return takesParameter(parameter, context); }, context.out);
     }
-    if (isControl && cc::entersData(event.message.controller()))
+    if (cc::entersData(event))
         restoreSelection(context);
     context.input.selection.interrupt(context.out);
     if (const auto key = noteNamedBy(event);
@@ -303,10 +306,9 @@ void Mapper::updateHeldNotes(RuleContext& context) {
         return;
     if (context.event.is(Type::Reset)) {
         heldNotes.endMoved(MessageType::Note, std::nullopt, context.out);
-    } else if (context.event.hasChannel() && cc::endsAllNotes(message)) {
+    } else if (cc::endsAllNotes(context.event)) {
         heldNotes.endMoved(MessageType::Note, message.channel(), context.out);
-    } else if (message ==
-               Message::channelMode(message.channel(), ChannelMode::ResetAllControllers)) {
+    } else if (cc::resetsControllers(context.event)) {
         heldNotes.endMoved(MessageType::Cc, message.channel(), context.out);
     }
 }

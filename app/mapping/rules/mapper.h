@@ -43,7 +43,7 @@ public:
     Outputs endOrphans(midi::Source input);
 
     /// For a whole message.
-    Outputs process(midi::Source input, const PortTest& isInput, const midi::Event& event,
+    Outputs process(midi::Source input, const PortTest& isInput, midi::Event event,
                     Treatment treatment = Treatment::Hardware);
     /// Whether a CC 84 or 88 is waiting for its note. If that does not come soon, call
     /// releasePrefix().

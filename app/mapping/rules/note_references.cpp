@@ -23,7 +23,7 @@ std::optional<Address> noteNamedBy(const midi::Event& event) {
     const Message message = event.message;
     if (event.is(Type::PolyPressure))
         return Address{MessageType::Note, message.channel(), message.note().value()};
-    if (event.is(Type::ControlChange) && message.controller() == cc::kPortamentoControl)
+    if (cc::isUsualControl(event) && message.controller() == cc::kPortamentoControl)
         return Address{MessageType::Note, message.channel(), message.value().value()};
     if (!isKeyControl(event))
         return std::nullopt;
@@ -44,8 +44,8 @@ midi::Event forNote(const midi::Event& event, Channel channel, Note note) {
 }
 
 bool NotePrefixes::isPrefix(const midi::Event& event) {
-    return event.is(Type::ControlChange) && (event.message.controller() == cc::kVelocityPrefix ||
-                                             event.message.controller() == cc::kPortamentoControl);
+    return cc::isUsualControl(event) && (event.message.controller() == cc::kVelocityPrefix ||
+                                         event.message.controller() == cc::kPortamentoControl);
 }
 
 /// A glide starts where the rules put its key. If that is elsewhere, it keeps its interval.

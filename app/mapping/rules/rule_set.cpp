@@ -28,12 +28,18 @@ QString bankFor(const MessageSpec& input, const Mapping& mapping, const QString&
 RuleSet RuleSet::of(const Mapping& mapping, const QString& bank, Channel usual) {
     RuleSet ruleSet{mapping.rules, {}, {}};
     ruleSet.ownRules = mapping.rules.size();
+    const auto notePair = [&](const MessageSpec& spec) {
+        if (const auto pair = spec.ownPair())
+            ruleSet.pairs.addPair(*pair);
+    };
     for (const Rule& rule : mapping.rules) {
+        notePair(rule.from);
         if (rule.to.sysex.hasValue())
             ruleSet.templates.push_back(rule.to.sysex);
     }
     for (const Control& control : mapping.controls) {
         for (const Axis& axis : control.axes) {
+            notePair(axis.input ? *axis.input : axis.send);
             const ValueEncoder encoder(axis.send, usual);
             ruleSet.startLevels.emplace(encoder.address(),
                                         encoder.toRead(axis.startLevel(control.kind)));

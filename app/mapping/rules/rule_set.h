@@ -1,6 +1,9 @@
 #pragma once
 
 #include "mapping/mapping.h"
+#include "midi/device/roles.h"
+
+#include <QMultiHash>
 
 #include <set>
 
@@ -23,6 +26,10 @@ struct RuleSet {
     std::size_t ownRules = 0;
     /// The ports that controls send to in place of their routes.
     QStringList controlPorts{};
+    /// For each of those, the inputs of other names that lead from the same device.
+    QMultiHash<QString, QString> inputsOfControlPorts{};
+    /// The 14-bit CCs that name their fine half.
+    midi::Roles pairs{};
 
     /// The address under which a value is kept: with its port only if a control sends just that.
     Address shownAs(Address address) const {

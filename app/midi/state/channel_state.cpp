@@ -7,9 +7,9 @@ namespace fivepin::midi {
 Context ChannelState::read(const Event& event, EventNumber number) {
     const Message message = event.message;
     // A panic touches every channel, and should not fill the state with them.
-    playing.used =
-        playing.used || (!message.isChannelMode() && !message.endsNote() &&
-                         message != Message::controlChange(message.channel(), cc::kSustain, {}));
+    playing.used = playing.used || event.role.isPlain() ||
+                   (!message.isChannelMode() && !message.endsNote() &&
+                    message != Message::controlChange(message.channel(), cc::kSustain, {}));
     switch (message.type()) {
     case Type::NoteOn:
     case Type::NoteOff:
@@ -19,7 +19,8 @@ Context ChannelState::read(const Event& event, EventNumber number) {
             playing.keys.erase(at, 1);
         }
         if (message.startsNote()) {
-            playing.notes.emplace_back() = {message.note(), message.value(), event.time, number};
+            playing.notes.emplace_back() = {message.note(), message.value(), event.time, number,
+                                            event.role};
             playing.keys += static_cast<char>(message.note().value());
         }
         return sound;
@@ -30,57 +31,69 @@ Context ChannelState::read(const Event& event, EventNumber number) {
         hasProgram = true;
         return sound;
     case Type::PolyPressure: return sound;
-    case Type::ControlChange: return readControl(message, event.halfOrder);
-    case Type::ChannelPressure: playing.pressure = message.value(); return {};
+    case Type::ControlChange: return readControl(event);
+    case Type::ChannelPressure:
+        if (event.role.isPlain())
+            playing.meters.at(message.value().value() >> 4) = message.value();
+        else
+            playing.pressure = message.value();
+        return {};
     case Type::PitchBend: playing.bend = message.value14(); return bendRange;
     default: return {};
     }
 }
 
-std::optional<Value14> ChannelState::wideValue(Controller coarse) const {
-    if (coarse.value() >= 32)
+std::optional<WideValue> ChannelState::wideValue(Controller half) const {
+    const auto pairAt = [this](Controller one) {
+        return cc::pairOf(one, playing.roles.at(one.value()));
+    };
+    const std::optional<ControllerPair> pair = pairAt(half);
+    if (!pair || pairAt(pair->coarse) != pairAt(pair->fine))
         return std::nullopt;
-    const auto high = playing.controllers.at(coarse.value());
-    const auto low = playing.controllers.at(cc::fineOf(coarse).value());
-    return high && low ? std::optional(join(*high, *low)) : std::nullopt;
+    const auto high = playing.controllers.at(pair->coarse.value());
+    const auto low = playing.controllers.at(pair->fine.value());
+    return high && low ? std::optional(WideValue{join(*high, *low), *pair}) : std::nullopt;
 }
 
-Context ChannelState::readControl(Message message, HalfOrder order) {
+Context ChannelState::readControl(const Event& event) {
+    const Message message = event.message;
     const Controller controller = message.controller();
-    if (cc::endsAllNotes(message)) {
-        playing.notes.clear();
-        playing.keys.clear();
-    }
-    if (controller.value() == static_cast<int>(ChannelMode::ResetAllControllers))
-        resetControllers();
-    if (const std::optional<Parameter> parameter = parameters.read(message, order))
-        return *parameter;
+    if (event.role.isUsual()) {
+        if (cc::endsAllNotes(message)) {
+            playing.notes.clear();
+            playing.keys.clear();
+        }
+        if (cc::resetsControllers(event))
+            resetControllers();
+        if (const std::optional<Parameter> parameter = parameters.read(message, event.halfOrder))
+            return *parameter;
 
-    const Value14 bank = nextBank.value_or(Value14());
-    if (controller == cc::kBank)
-        nextBank = join(newBank.emplace(message.value()), lsb(bank));
-    else if (controller == cc::kBankFine)
-        nextBank = join(msb(bank), message.value());
+        const Value14 bank = nextBank.value_or(Value14());
+        if (controller == cc::kBank)
+            nextBank = join(newBank.emplace(message.value()), lsb(bank));
+        else if (controller == cc::kBankFine)
+            nextBank = join(msb(bank), message.value());
+    }
 
     playing.controllers.at(controller.value()) = message.value();
-    if (order == HalfOrder::FineFirst && cc::coarseOf(controller) != cc::kBank) {
-        if (const auto wide = wideValue(controller))
-            return WideValue{*wide};
-    } else if (controller.value() < 32) {
-        // A coarse half sets the fine one to zero.
-        if (auto& fine = playing.controllers.at(cc::fineOf(controller).value()))
-            fine = Value7();
-    } else if (cc::isFine(controller)) {
-        if (const auto wide = wideValue(cc::coarseOf(controller)))
-            return WideValue{*wide};
-    }
+    playing.roles.at(controller.value()) = event.role;
+    const std::optional<WideValue> wide = wideValue(controller);
+    if (!wide)
+        return {};
+    const bool isFineFirst =
+        event.halfOrder == HalfOrder::FineFirst && wide->pair.coarse != cc::kBank;
+    if (controller == (isFineFirst ? wide->pair.coarse : wide->pair.fine))
+        return *wide;
+    if (!isFineFirst) // A coarse half sets the fine one to zero.
+        playing.controllers.at(wide->pair.fine.value()) = Value7();
     return {};
 }
 
 /// As General MIDI recommends: volume, pan, the sends and the parameters' values stay.
 void ChannelState::resetControllers() {
     for (const int number : {1, 11, 33, 43, 64, 65, 66, 67}) {
-        if (auto& value = playing.controllers.at(number))
+        if (auto& value = playing.controllers.at(number);
+            value && !playing.roles.at(number).isPlain())
             value = Value7(number == cc::kExpression.value() ? 127 : 0);
     }
     playing.bend.reset();

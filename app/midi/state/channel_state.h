@@ -12,6 +12,7 @@ struct HeldNote {
     Value7 velocity;
     Timestamp since;
     EventNumber event;
+    Role role{};
 };
 
 /// What the messages so far have left one channel with. A value that was never sent is unknown.
@@ -21,8 +22,11 @@ struct ChannelState {
         std::vector<HeldNote> notes; ///< The oldest first.
         std::string keys;            ///< Their numbers, which are quicker to search.
         std::array<std::optional<Value7>, 128> controllers;
+        std::array<Role, 128> roles; ///< Of the controllers, as each last came.
         std::optional<Value14> bend;
         std::optional<Value7> pressure;
+        /// A control surface sends the level of eight meters as pressure.
+        std::array<std::optional<Value7>, 8> meters;
         bool used = false;
     };
 
@@ -35,11 +39,11 @@ struct ChannelState {
     ParameterState parameters;
 
     Context read(const Event& event, EventNumber number);
-    /// Both halves of a controller from 0 to 31, if both have been sent.
-    std::optional<Value14> wideValue(Controller coarse) const;
+    /// The value that a controller is either half of, if both have been sent.
+    std::optional<WideValue> wideValue(Controller half) const;
 
 private:
-    Context readControl(Message message, HalfOrder order);
+    Context readControl(const Event& event);
     void resetControllers();
 };
 

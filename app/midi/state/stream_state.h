@@ -55,6 +55,13 @@ public:
         event.context = streams_[event.stream()].read(event, next_);
         return next_++;
     }
+    /// For reading a port's events again, after forget().
+    void readAgain(Event& event, EventNumber number) {
+        event.context = streams_[event.stream()].read(event, number);
+    }
+    void forget(PortId port) {
+        std::erase_if(streams_, [&](const auto& entry) { return entry.first.port == port; });
+    }
     void forgetPlaying() {
         for (auto& [id, stream] : streams_)
             stream.forgetPlaying();

@@ -70,7 +70,7 @@ void ControlCheck::examine(const midi::Event& event, EventNumber number, Finding
             control.steps = {};
     }
     const bool isBend = event.is(Type::PitchBend);
-    if (!isBend && !(event.is(Type::ControlChange) && cc::isControl(message.controller())))
+    if (!isBend && !cc::isControl(event))
         return;
     const Finding seen{Finding::Kind::JitteryControl, number, event};
     Control& control =
@@ -78,9 +78,8 @@ void ControlCheck::examine(const midi::Event& event, EventNumber number, Finding
     if (isBend) {
         checkJitter(control, message.value14().value(), 1, seen, findings);
     } else if (const auto* wide = std::get_if<midi::WideValue>(&event.context)) {
-        checkPair(wide->value, seen, findings);
-    } else if (event.halfOrder == midi::HalfOrder::CoarseFirst ||
-               !cc::isFine(message.controller())) {
+        checkPair(*wide, seen, findings);
+    } else if (event.halfOrder == midi::HalfOrder::CoarseFirst || !cc::isFine(event)) {
         control.hasMoved = true;
         if (!control.isPair && !checkSteps(control, seen, findings))
             checkJitter(control, message.value().value() * kCoarseStep, kCoarseStep, seen,
@@ -88,10 +87,10 @@ void ControlCheck::examine(const midi::Event& event, EventNumber number, Finding
     }
 }
 
-void ControlCheck::checkPair(Value14 value, const Finding& seen, Findings& findings) {
+void ControlCheck::checkPair(midi::WideValue wide, const Finding& seen, Findings& findings) {
     const Message message = seen.event.message;
-    Control& pair = controlFor(message.channel(), cc::coarseOf(message.controller()).value());
-    if (cc::isFine(message.controller())) {
+    Control& pair = controlFor(message.channel(), wide.pair.coarse.value());
+    if (message.controller() == wide.pair.fine) {
         // With no coarse half in between, it may be an encoder or a button that only has such a
         // number.
         Control& fine = controlFor(message.channel(), message.controller().value());
@@ -103,7 +102,7 @@ void ControlCheck::checkPair(Value14 value, const Finding& seen, Findings& findi
             return;
     }
     pair.isPair = true;
-    checkJitter(pair, value.value(), 1, seen, findings);
+    checkJitter(pair, wide.value.value(), 1, seen, findings);
 }
 
 void ControlCheck::followNotes(const midi::Event& event) {
@@ -114,7 +113,7 @@ void ControlCheck::followNotes(const midi::Event& event) {
     if (message.startsNote() || message.endsNote()) {
         notes.held.set(message.note().value(), message.startsNote());
         notes.lastAt = event.time;
-    } else if (cc::endsAllNotes(message)) {
+    } else if (cc::endsAllNotes(event)) {
         notes.held.reset();
     }
 }

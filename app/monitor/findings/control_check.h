@@ -58,7 +58,7 @@ private:
     void followNotes(const midi::Event& event);
     bool mayBeVibrato(const midi::Event& event) const;
     Control& controlFor(Channel channel, int key) { return controls_[channel.index() << 8 | key]; }
-    void checkPair(Value14 value, const Finding& seen, Findings& findings);
+    void checkPair(midi::WideValue wide, const Finding& seen, Findings& findings);
     void checkJitter(Control& control, int value, int scale, const Finding& seen,
                      Findings& findings) const;
     bool checkSteps(Control& control, const Finding& seen, Findings& findings) const;

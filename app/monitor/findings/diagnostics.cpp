@@ -30,7 +30,8 @@ midi::Event eventOf(const midi::HeldNote& held, midi::StreamId stream, Channel c
 
 } // namespace
 
-void Diagnostics::examine(const midi::Event& event, EventNumber number) {
+void Diagnostics::examine(const midi::Event& event, EventNumber number,
+                          const midi::Device* device) {
     StreamChecks& checks = streams_[event.stream()];
     // What goes out is either the user's own playing or a copy of what came in.
     const bool isFromDevice = event.direction == midi::Direction::In && !isSong_;
@@ -56,7 +57,9 @@ void Diagnostics::examine(const midi::Event& event, EventNumber number) {
     if (!isFromDevice)
         return;
     checks.clock.examine(event, number, findings_);
-    if (!isText && !checks.halfOrder.examine(event, number, findings_))
+    const bool isSurface = device != nullptr && !device->roles().makesSound;
+    // A control surface's encoders and meters are known, and would look like faults.
+    if (!isText && !isSurface && !checks.halfOrder.examine(event, number, findings_))
         checks.controls.examine(event, number, findings_);
 }
 
@@ -82,6 +85,8 @@ bool Diagnostics::checkNotes(const midi::Decoder& decoder, std::optional<midi::T
             if (channel.sound.drums)
                 continue;
             for (const midi::HeldNote& held : channel.playing.notes) {
+                if (!held.role.isUsual())
+                    continue;
                 anyHeld = true;
                 if ((now && *now - held.since < kLongestNote) ||
                     streams_[id].text.madeNote(Channel::fromIndex(index), held.note, held.event))
@@ -106,6 +111,18 @@ EventNumber Diagnostics::originalOf(const Finding& stuck) {
     const Message message = stuck.event.message;
     const auto found = originals.find({message.channel().index(), message.note().value()});
     return found == originals.end() ? stuck.number : found->second;
+}
+
+void Diagnostics::forgetControls(midi::PortId port) {
+    StreamChecks& checks = streams_[{port, midi::Direction::In}];
+    checks.controls = {};
+    checks.halfOrder = {};
+    findings_.removeIf([&](const Finding& finding) {
+        using enum Finding::Kind;
+        return finding.event.port == port &&
+               (finding.kind == FineHalfFirst || finding.kind == JitteryControl ||
+                finding.kind == RelativeEncoder || finding.kind == StuckNote);
+    });
 }
 
 void Diagnostics::clear() {

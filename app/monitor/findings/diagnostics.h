@@ -4,6 +4,7 @@
 #include "half_order_check.h"
 #include "line_checks.h"
 #include "midi/copy_finder.h"
+#include "midi/device/device.h"
 #include "midi/state/stream_state.h"
 #include "text_check.h"
 
@@ -16,7 +17,8 @@ class Diagnostics {
 public:
     static constexpr std::chrono::seconds kLongestNote{20};
 
-    void examine(const midi::Event& event, EventNumber number);
+    void examine(const midi::Event& event, EventNumber number,
+                 const midi::Device* device = nullptr);
     /// Reports the notes that are held too long at `now`, or without it all that are held, since
     /// the traffic has ended. A note that is released after all is no longer reported. A note that
     /// is held on several ports is reported once. Returns whether any note is held.
@@ -25,6 +27,8 @@ public:
     void exempt(midi::PortId port) { exempt_.insert(port); }
     /// The events are a MIDI file's, so there is no control, clock or sketch to find fault with.
     void expectSong() { isSong_ = true; }
+    /// Drops what was found of a port's controls, whose meaning has changed.
+    void forgetControls(midi::PortId port);
     void clear();
 
     const Findings& findings() const { return findings_; }

@@ -14,8 +14,8 @@ Finding::Key Finding::key() const {
             subject |= event.message.bytes()[1];
     }
     if (kind == Kind::FineHalfFirst)
-        subject =
-            event.message.channel().index() << 8 | cc::coarseOf(event.message.controller()).value();
+        subject = event.message.channel().index() << 8 |
+                  cc::pairOf(event).value_or(midi::ControllerPair()).coarse.value();
     return {kind, event.port, event.direction, subject};
 }
 
@@ -47,6 +47,15 @@ void Findings::replace(Finding::Kind kind, const std::vector<Finding>& findings)
     ++revision_;
     for (const Finding& finding : findings)
         report(finding);
+}
+
+void Findings::removeIf(const std::function<bool(const Finding&)>& isStale) {
+    std::erase_if(all_, [&](const auto& entry) {
+        const bool goes = isStale(entry.second);
+        counts_[entry.second.kind] -= goes ? 1 : 0;
+        return goes;
+    });
+    ++revision_;
 }
 
 void Findings::clear() {

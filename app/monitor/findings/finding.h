@@ -60,6 +60,7 @@ public:
     void report(Finding finding);
     /// Replaces all of one kind.
     void replace(Finding::Kind kind, const std::vector<Finding>& findings);
+    void removeIf(const std::function<bool(const Finding&)>& isStale);
     void clear();
 
     const Map& all() const { return all_; }

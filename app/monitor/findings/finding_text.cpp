@@ -13,8 +13,9 @@ using Kind = Finding::Kind;
 
 QString controlName(const Finding& finding, const midi::Naming& naming) {
     const Message message = finding.event.message;
-    QString name = message.type() == Type::PitchBend ? Text::tr("Pitch bend")
-                                                     : naming.controller(message.controller());
+    QString name = message.type() == Type::PitchBend
+                       ? Text::tr("Pitch bend")
+                       : naming.controller(message.channel(), message.controller());
     if (name.startsWith(u"Undefined ("))
         name = Text::tr("CC %1").arg(naming.notation.number(message.controller().value()));
     return Text::tr("%1 on channel %2").arg(name, QString::number(message.channel().number()));
@@ -72,11 +73,10 @@ FindingText printedText(const Finding& finding) {
 }
 
 FindingText halfOrderText(const Finding& finding, const midi::Naming& naming) {
-    const Controller coarse = cc::coarseOf(finding.event.message.controller());
+    const auto [coarse, fine] = cc::pairOf(finding.event).value_or(midi::ControllerPair());
     return {"fine_half_first",
             Text::tr("%1 sends its fine half first: CC %2 (LSB), then CC %3 (MSB).")
-                .arg(controlName(finding, naming),
-                     naming.notation.number(cc::fineOf(coarse).value()),
+                .arg(controlName(finding, naming), naming.notation.number(fine.value()),
                      naming.notation.number(coarse.value())),
             Text::tr("MIDI has the coarse half first, so its 14-bit values jump. Choose \"Read "
                      "14-bit values fine half first\" under In, or use --fine-first.")};
@@ -98,12 +98,14 @@ FindingText textOfOne(const Finding& finding, const midi::Naming& naming) {
     case Kind::BootText: return printedText(finding);
     case Kind::FineHalfFirst: return halfOrderText(finding, naming);
     case Kind::StuckNote:
-        return {"stuck_note",
-                Text::tr("%1 on channel %2 was never released.")
-                    .arg(naming.note(event.message.note(), midi::soundOf(event)),
-                         QString::number(event.message.channel().number())),
-                Text::tr("Unless the key is still down, its Note Off was lost, or was sent with "
-                         "another channel or note. Panic ends it on the outputs.")};
+        return {
+            "stuck_note",
+            Text::tr("%1 on channel %2 was never released.")
+                .arg(naming.towards(event.direction)
+                         .note(event.message.channel(), event.message.note(), midi::soundOf(event)),
+                     QString::number(event.message.channel().number())),
+            Text::tr("Unless the key is still down, its Note Off was lost, or was sent with "
+                     "another channel or note. Panic ends it on the outputs.")};
     case Kind::StrayBytes:
         return {"stray_bytes",
                 Text::tr("Bytes came that belong to no message: %1.").arg(midi::faultText(event)),

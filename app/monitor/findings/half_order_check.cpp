@@ -38,13 +38,11 @@ bool HalfOrderCheck::Pair::showsFineFirst() const {
 
 bool HalfOrderCheck::examine(const midi::Event& event, EventNumber number, Findings& findings) {
     const Message message = event.message;
-    if (!event.is(Type::ControlChange) || message.controller().value() >= 64 ||
-        event.halfOrder == midi::HalfOrder::FineFirst ||
-        cc::coarseOf(message.controller()) == cc::kBank)
+    const std::optional<midi::ControllerPair> halves = cc::pairOf(event);
+    if (!halves || event.halfOrder == midi::HalfOrder::FineFirst || halves->coarse == cc::kBank)
         return false;
-    const bool isFine = cc::isFine(message.controller());
-    Pair& pair =
-        pairs_[message.channel().index() << 8 | cc::coarseOf(message.controller()).value()];
+    const bool isFine = message.controller() == halves->fine;
+    Pair& pair = pairs_[message.channel().index() << 8 | halves->coarse.value()];
     const std::optional<Message> last = std::exchange(pair.last, message);
     const midi::Timestamp gap = event.time - std::exchange(pair.lastAt, event.time);
     if (!last || last->controller() == message.controller() ||

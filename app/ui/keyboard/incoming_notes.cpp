@@ -27,7 +27,7 @@ void IncomingNotes::observe(const midi::Event& event) {
     if (event.kind == midi::EventKind::Lost || event.kind == midi::EventKind::PortChange ||
         midi::sysex::isReset(event.bytes()) || event.is(Type::Reset))
         ports_.erase(event.port);
-    if (!event.hasChannel())
+    if (!event.hasChannel() || event.role.isPlain())
         return;
     auto& notes = ports_[event.port].at(message.channel().index());
     if (message.startsNote() || message.endsNote())

@@ -1,6 +1,7 @@
 #include "keyboard_panel.h"
 
 #include "key_map_dialog.h"
+#include "midi/controllers.h"
 #include "pedal_column.h"
 #include "ui/look/accessibility.h"
 #include "ui/look/theme.h"
@@ -20,8 +21,7 @@ engine::NoteHolder holderOf(Piano::Pointer pointer) {
 KeyboardPanel::KeyboardPanel(session::Session& session, const KeyboardSettings& settings)
     : keyboard_(session.keyboard()), controlState_(session.controls()), settings_(settings),
       computerKeys_(new ComputerKeys(keyboard_, *this)) {
-    for (int number = 0; number < 128; ++number)
-        program_->addItem({});
+
     setNotation({});
     program_->setMinimumWidth(120);
     program_->setMaximumWidth(240);
@@ -110,9 +110,6 @@ void KeyboardPanel::connectControls() {
             [this](int value) { keyboard_.setBend(Value14(value)); });
     connect(modulation_, &Wheel::valueChanged, this,
             [this](int value) { keyboard_.setController(cc::kModulation, Value7(value)); });
-    // Activated, not changed: choosing the same program again sends it again.
-    connect(program_, &Choice::activated, this,
-            [this](int index) { keyboard_.setProgram(Program(index)); });
 
     connect(&controlState_, &engine::ControlState::levelsChanged, this, &KeyboardPanel::showValues);
     connect(&keyboard_, &Keyboard::heldNotesChanged, this, &KeyboardPanel::showLitKeys);
@@ -131,6 +128,7 @@ void KeyboardPanel::applySettings() {
     piano_->setTypedRange(computerKeys_->range());
     piano_->setPianoSize(settings_.size);
     showLabels();
+    showKeyNames();
     showLitKeys();
     emit settingsChanged();
 }
@@ -145,10 +143,28 @@ void KeyboardPanel::showValues() {
     channel_->setChipColour(channelColour(channel));
     bend_->setColour(channelColour(channel));
     modulation_->setColour(channelColour(channel));
-    program_->setCurrentIndex(known(MessageType::Program, 0));
+    const auto isKnown = [&](MessageType type, std::uint32_t number) {
+        return controlState_.known({type, channel, number}).has_value();
+    };
+    program_->showSound({.bank = join(Value7(known(MessageType::Cc, cc::kBank.value())),
+                                      Value7(known(MessageType::Cc, cc::kBankFine.value()))),
+                         .program = Program(known(MessageType::Program, 0)),
+                         .hasBank = isKnown(MessageType::Cc, cc::kBank.value()) ||
+                                    isKnown(MessageType::Cc, cc::kBankFine.value())},
+                        isKnown(MessageType::Program, 0));
+    showKeyNames();
     const QSignalBlocker silent(modulation_);
     if (!modulation_->isSliderDown())
         modulation_->setValue(known(MessageType::Cc, cc::kModulation.value()));
+}
+
+/// A key is named after the note that it plays.
+void KeyboardPanel::showKeyNames() {
+    const midi::KeyNames byNote = program_->keyNames();
+    midi::KeyNames byKey;
+    for (auto entry = byNote.cbegin(); entry != byNote.cend(); ++entry)
+        byKey.insert(entry.key() - settings_.transposition, entry.value());
+    piano_->setKeyNames(byKey);
 }
 
 void KeyboardPanel::showLabels() {
@@ -172,6 +188,13 @@ void KeyboardPanel::showLabels() {
 
 void KeyboardPanel::connectSession(session::Session& session) {
     using session::Session;
+    const auto showDevice = [this, &session] {
+        program_->setDevice(session.deviceReachedBy(midi::SourceKind::Piano));
+        showKeyNames();
+    };
+    connect(&session, &Session::setupChanged, this, showDevice);
+    connect(&session.devices(), &session::PortDevices::changed, this, showDevice);
+    showDevice();
     connect(&session, &Session::eventsLogged, this,
             [this](const session::Events& events) { incoming_.observe(events); });
     connect(&session, &Session::updateEnded, this, [this, &session] {
@@ -187,11 +210,7 @@ void KeyboardPanel::connectSession(session::Session& session) {
 }
 
 void KeyboardPanel::setNotation(const midi::Notation& notation) {
-    for (int number = 0; number < program_->count(); ++number) {
-        const Program program(number);
-        program_->setItemText(
-            number, tr("%1 (%2)").arg(midi::programName(program), notation.programNumber(program)));
-    }
+    program_->setNotation(notation);
     middleC_ = notation.middleC;
     showLabels();
 }

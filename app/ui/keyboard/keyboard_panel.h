@@ -3,6 +3,7 @@
 #include "computer_keys.h"
 #include "keyboard_settings.h"
 #include "midi/naming.h"
+#include "patch_picker.h"
 #include "piano.h"
 #include "session/session.h"
 #include "ui/look/parts.h"
@@ -36,6 +37,7 @@ private:
     void applySettings();
     void fillKeysMenu();
     void showValues();
+    void showKeyNames();
     void showLabels();
     void showLitKeys();
 
@@ -50,7 +52,7 @@ private:
     Wheel* bend_ = new Wheel(Wheel::Kind::Pitch, tr("Bend"));
     Wheel* modulation_ = new Wheel(Wheel::Kind::Modulation, tr("Mod"));
     Stepper* channel_ = new Stepper(tr("Channel"), 1, kChannelCount);
-    Choice* program_ = new Choice(tr("Program"));
+    PatchPicker* program_ = new PatchPicker(keyboard_);
     Stepper* octave_ =
         new Stepper(tr("Octave"), -KeyboardSettings::kMaxOctave, KeyboardSettings::kMaxOctave);
     Stepper* transposition_ = new Stepper(tr("Transpose"), -KeyboardSettings::kMaxTransposition,

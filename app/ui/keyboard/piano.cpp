@@ -69,6 +69,19 @@ void paintBlackKey(QPainter& painter, const QRectF& slot, const KeyLook& look) {
                   lit ? QFont::Bold : QFont::Medium);
 }
 
+/// From the front of the key to its back. The black keys are painted later, over any excess.
+void paintKeyName(QPainter& painter, const QRectF& slot, const KeyLook& look, const QString& name) {
+    const qreal length = slot.height() - (look.black ? 14 : 10);
+    painter.save();
+    painter.translate(slot.center().x(), slot.bottom() - (look.black ? 9 : 4));
+    painter.rotate(-90);
+    painter.setFont(textFont(slot.width() < 14 ? 8 : 9, QFont::Medium));
+    painter.setPen(look.lit ? inkColour() : look.black ? QColor(0xdde1e8) : QColor(0x3c4452));
+    painter.drawText(QRectF(0, -slot.width(), length, 2 * slot.width()), Qt::AlignVCenter,
+                     painter.fontMetrics().elidedText(name, Qt::ElideRight, qRound(length)));
+    painter.restore();
+}
+
 /// Each look is painted once and then copied, since a busy input changes dozens of keys a frame.
 void paintKey(QPainter& painter, const QRectF& slot, const KeyLook& look) {
     const qreal ratio = painter.device()->devicePixelRatioF();
@@ -136,6 +149,11 @@ PianoLayout Piano::keyLayout() const {
     return {size_, typed_, QRectF(rect()).adjusted(1, kRailHeight, 0, -1)};
 }
 
+void Piano::setKeyNames(const midi::KeyNames& names) {
+    if (std::exchange(keyNames_, names) != names)
+        update();
+}
+
 QString Piano::labelOf(Note note) const {
     if (const std::optional<Channel> lit = lit_.at(note.value()))
         return QString::number(lit->number());
@@ -158,7 +176,11 @@ void Piano::paintEvent(QPaintEvent* event) {
             const QRectF slot = snapped(layout.keyRect(note), devicePixelRatioF());
             if (isBlackKey(note) != black || !slot.adjusted(-4, -4, 4, 4).intersects(event->rect()))
                 continue;
-            paintKey(painter, slot, {black, lit_.at(number), labelOf(note)});
+            const QString name = keyNames_.value(number);
+            const KeyLook look{black, lit_.at(number), name.isEmpty() ? labelOf(note) : QString()};
+            paintKey(painter, slot, look);
+            if (!name.isEmpty())
+                paintKeyName(painter, slot, look, name);
         }
     }
 

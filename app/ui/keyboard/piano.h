@@ -1,6 +1,7 @@
 #pragma once
 
 #include "incoming_notes.h"
+#include "midi/device/description.h"
 #include "piano_layout.h"
 
 #include <QWidget>
@@ -23,10 +24,13 @@ public:
     /// The notes under the computer's keys: marked, and always in view.
     void setTypedRange(NoteRange range);
     void setLabels(const Labels& labels);
+    /// A drum's name runs along its key.
+    void setKeyNames(const midi::KeyNames& names);
     void setLitKeys(const LitKeys& keys);
 
     const LitKeys& litKeys() const { return lit_; }
     const Labels& labels() const { return labels_; }
+    const midi::KeyNames& keyNames() const { return keyNames_; }
     PianoLayout keyLayout() const;
     QSize sizeHint() const override { return {1100, 128}; }
     QSize minimumSizeHint() const override { return {520, 72}; }
@@ -52,6 +56,7 @@ private:
     PianoSize size_ = PianoSize::Keys88;
     NoteRange typed_{Note(60), Note(60)};
     Labels labels_;
+    midi::KeyNames keyNames_;
     LitKeys lit_;
     bool dragging_ = false;
     std::map<Pointer, Note> touched_;

@@ -63,9 +63,10 @@ void askForFile(QWidget& owner, const QString& title, const QStringList& kinds, 
     dialog->setNameFilters(kinds);
     const bool toSave = use == FileUse::Save;
     dialog->setAcceptMode(toSave ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);
-    dialog->setFileMode(toSave                     ? QFileDialog::AnyFile
-                        : use == FileUse::OpenMany ? QFileDialog::ExistingFiles
-                                                   : QFileDialog::ExistingFile);
+    dialog->setFileMode(toSave                       ? QFileDialog::AnyFile
+                        : use == FileUse::OpenMany   ? QFileDialog::ExistingFiles
+                        : use == FileUse::OpenFolder ? QFileDialog::Directory
+                                                     : QFileDialog::ExistingFile);
     if (toSave) {
         const auto setSuffix = [dialog](const QString& kind) {
             dialog->setDefaultSuffix(extensionOf(kind));

@@ -8,7 +8,7 @@ class QWidget;
 
 namespace fivepin::ui {
 
-enum class FileUse : std::uint8_t { Open, OpenMany, Save };
+enum class FileUse : std::uint8_t { Open, OpenMany, OpenFolder, Save };
 
 /// Shows a dialog that blocks nothing, in the folder of the last one. A name to save under gets the
 /// extension of the chosen kind, unless it has that of any.

@@ -90,7 +90,8 @@ QString styleSheetOf(const Theme& theme) {
         QPushButton:flat { background: transparent; border-color: transparent; color: $dim; }
         QPushButton:flat:hover, QPushButton:flat:focus { color: $text; border-color: $line; }
         QPushButton:flat:checked { background: $chosen; color: $text; }
-        QPushButton[small="true"] { min-height: 18px; max-height: 18px; font-size: 11px; }
+        QPushButton[small="true"], QLineEdit[small="true"] {
+            min-height: 18px; max-height: 18px; font-size: 11px; }
         QPushButton[narrow="true"] { padding: 0; }
         QPushButton#tab { background: transparent; color: $dim; border: 1px solid transparent;
             border-bottom-width: 2px; border-radius: 0; padding: 0 8px; }

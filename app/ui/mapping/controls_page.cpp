@@ -28,6 +28,12 @@ ControlsPage::ControlsPage(MappingDocument& document)
     general_->addText("default", tr("Default"));
     general_->addChoice("colour", tr("Colour"), mapping::colourWords(), tr("Of its channel"));
     general_->addText("bank", tr("Bank"), tr("Main"));
+    general_->addText("group", tr("Group"));
+    general_->addChoice("size", tr("Size"), mapping::sizeWords());
+    general_->addText("values", tr("Names of values"), tr("0: Off; 1-63: Saw; 64~127: Morph"),
+                      true);
+    general_->addFlag("centred", tr("Centred"),
+                      tr("The value is shown with a sign, from the middle of its range."));
     general_->addChoice(
         "axis", tr("Axis shown"),
         mapping::Words<int>{{0, "x", tr("Left to right")}, {1, "y", tr("Bottom to top")}});
@@ -40,6 +46,9 @@ ControlsPage::ControlsPage(MappingDocument& document)
         if (key == u"axis") {
             axis_ = general_->json().value("axis").toString() == u"y" ? 1 : 0;
             refresh();
+        } else if (key == u"kind" && general_->json().value("kind") == "selector" &&
+                   !general_->json().contains("values")) {
+            general_->enter("values", midi::toText(mapping::usualPositions()));
         } else {
             apply(key);
         }
@@ -53,8 +62,10 @@ ControlsPage::ControlsPage(MappingDocument& document)
 void ControlsPage::add(mapping::Control control) {
     mapping::Mapping changed = document().mapping();
     const std::optional<std::size_t> row = chosen();
-    if (row)
+    if (row) {
         control.bank = changed.controls.at(*row).bank;
+        control.group = changed.controls.at(*row).group;
+    }
     const std::size_t place = row ? *row + 1 : 0;
     changed.controls.insert(changed.controls.begin() + static_cast<std::ptrdiff_t>(place),
                             std::move(control));
@@ -104,7 +115,10 @@ void ControlsPage::loadForms(std::size_t row) {
 
 QStringList ControlsPage::generalKeys() const {
     const QString kind = general_->json().value("kind").toString();
-    QStringList keys{"label", "kind", "default", "colour", "bank"};
+    QStringList keys{"label", "kind", "default", "colour", "bank", "group", "size"};
+    if (!QStringList{"button", "pad", "toggle"}.contains(kind) ||
+        general_->json().contains("values") || general_->json().contains("centred"))
+        keys += {"values", "centred"};
     if (kind == u"xy")
         keys += "axis";
     if (kind == u"encoder")

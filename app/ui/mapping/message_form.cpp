@@ -1,5 +1,6 @@
 #include "message_form.h"
 
+#include "midi/controllers.h"
 #include "ui/ports/port_entries.h"
 
 namespace fivepin::ui {
@@ -26,6 +27,7 @@ MessageForm::MessageForm(const QString& title, Role role, const QString& noType,
     addChoice("type", tr("Type"), mapping::typeWords(role != Role::From || optional), noType);
     addText("channel", tr("Channel"), role == Role::Send ? tr("piano's") : open);
     addText("number", tr("Number"), open);
+    addText("fine", tr("Fine half"), tr("+ 32"));
     addText("low", tr("Lowest"));
     addText("high", tr("Highest"));
     addText("bank", tr("Bank"));
@@ -39,6 +41,8 @@ MessageForm::MessageForm(const QString& title, Role role, const QString& noType,
     addText("min", tr("Min"));
     addText("max", tr("Max"));
     addFlag("invert", tr("Invert"), tr("The highest position sends the lowest value."));
+    addFlag("plain", tr("Plain"),
+            tr("On its device this controller is no pedal, bank select, RPN or channel mode."));
     addChoice("curve", tr("Curve"), mapping::curveWords());
     addPort("port", tr("Port"), role == Role::From ? tr("Any") : tr("As routed"));
     offerPorts({});
@@ -93,6 +97,9 @@ QStringList MessageForm::keys() const {
     if (json().value("relative").toString("absolute") == u"absolute" &&
         !json().contains("max_step"))
         keys.removeAll("max_step");
+    if (!json().contains("plain") &&
+        !cc::isReserved(Controller(json().value("number").toVariant().toInt())))
+        keys.removeAll("plain");
     return keys;
 }
 
@@ -118,9 +125,10 @@ void MessageForm::retype() {
 
 void MessageForm::showHints() {
     const MessageType now = type().value_or(MessageType::Other);
-    const bool coarse = json().value("bits").toVariant().toInt() == 7;
-    const mapping::Range full =
-        fullRange(now, coarse ? mapping::Bits::Seven : mapping::Bits::Fourteen, {});
+    const int bits = json().value("bits").toVariant().toInt();
+    const mapping::Range full = fullRange(
+        now, bits >= 7 && bits < 14 ? static_cast<mapping::Bits>(bits) : mapping::Bits::Fourteen,
+        {});
     setHint("min", now == MessageType::Note ? "1" : "0");
     setHint("max", now == MessageType::SysEx ? QString() : QString::number(full.high.value()));
     if (role_ == Role::Send)

@@ -1,5 +1,6 @@
 #include "monitor_panel.h"
 
+#include "mapping/labels.h"
 #include "ui/look/theme.h"
 #include "ui/views/findings_view.h"
 #include "ui/views/inspector.h"
@@ -15,10 +16,11 @@
 namespace fivepin::ui {
 
 MonitorPanel::MonitorPanel(session::Session& session, const MonitorSettings& settings)
-    : model_(new MonitorModel([&session] { return session.engine().now(); },
-                              session.engine().startTime(), this)),
+    : session_(session), model_(new MonitorModel([&session] { return session.engine().now(); },
+                                                 session.engine().startTime(), this)),
       finder_(new Finder(*model_, this)), captures_(new Captures(*model_, session.engine(), this)),
-      filterBar_(new FilterBar(*model_, *finder_)), viewMenu_(new ViewMenu(*model_, settings)),
+      filterBar_(new FilterBar(*model_, *finder_)),
+      viewMenu_(new ViewMenu(*model_, session.devices(), settings)),
       captureMenu_(new CaptureMenu(*model_, *captures_, session)),
       sendBox_(new SendBox(*model_, session)),
       footer_(new MonitorFooter(*model_, *captures_, sendBox_)),
@@ -137,7 +139,11 @@ void MonitorPanel::connectSession(session::Session& session) {
         if (const auto* synth = session.findPort(ports::PortSpec::synth(), midi::Direction::Out))
             model_->exempt(synth->id);
         model_->append({}, session.names());
+        applyNaming();
     });
+    connect(&session.devices(), &session::PortDevices::changed, this, &MonitorPanel::applyNaming);
+    connect(&session.controls(), &engine::ControlState::mappingChanged, this,
+            &MonitorPanel::applyNaming);
     connect(&session, &Session::eventsLogged, model_,
             [this, &session](const session::Events& events) {
                 model_->append(events, session.names());
@@ -155,7 +161,25 @@ void MonitorPanel::applySettings() {
     constexpr int kNeedsAllTheWidth = 32;
     inspector_->setHidden(settings().textSize >= kNeedsAllTheWidth);
     model_->setLimit(settings().limit);
-    model_->setNamingOptions(viewMenu_->namingOptions());
+    applyNaming();
+}
+
+/// A port that is no longer used keeps its device for the rows that it has left in the log.
+void MonitorPanel::applyNaming() {
+    monitor::NamingOptions options = viewMenu_->namingOptions();
+    for (const engine::PortStatus& port : session_.ports()) {
+        portDevices_.insert_or_assign(port.name, session_.devices().on(port.spec));
+        const midi::Labels labels = mapping::labelsOf(
+            session_.controls().mapping(),
+            {[&](const QString& name) { return port.isCalled(name); }, port.board.has_value()});
+        if (!labels.isEmpty())
+            options.labels.insert_or_assign(port.name, labels);
+    }
+    for (const auto& [name, device] : portDevices_) {
+        if (device)
+            options.devices.push_back({name, device});
+    }
+    model_->setNamingOptions(options);
 }
 
 void MonitorPanel::showFindingCount() {

@@ -45,9 +45,12 @@ private:
     void connectSession(session::Session& session);
     void showTab(Tab tab);
     void applySettings();
+    void applyNaming();
     void showFindingCount();
     void uncover(EventNumber number);
 
+    const session::Session& session_;
+    std::map<QString, midi::SharedDevice> portDevices_; ///< By the name of the port.
     MonitorModel* model_;
     Finder* finder_;
     Captures* captures_;

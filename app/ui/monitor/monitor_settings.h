@@ -7,10 +7,10 @@ namespace fivepin::ui {
 
 enum class TimeMode : std::uint8_t { SinceStart, WallClock, Delta };
 
-/// Which instrument of which .ins file names the messages of a port.
+/// Which instrument names the messages of a port in the monitor, which may be a file's port.
 struct DeviceNames {
     QString port;
-    QString file;
+    QString file; ///< An .ins file. Without one, the instrument is in the library.
     QString instrument;
 
     bool operator==(const DeviceNames& other) const = default;

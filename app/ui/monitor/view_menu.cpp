@@ -1,14 +1,25 @@
 #include "view_menu.h"
 
+#include "ui/devices/device_list.h"
 #include "ui/look/file_dialog.h"
 
+#include <QBoxLayout>
+#include <QDialogButtonBox>
 #include <QInputDialog>
 #include <QMenu>
 
 namespace fivepin::ui {
+namespace {
 
-ViewMenu::ViewMenu(const MonitorModel& model, MonitorSettings settings)
-    : MenuButton(tr("View")), model_(model), settings_(std::move(settings)) {
+midi::SharedDevice namesOf(const devices::DeviceDescription& instrument) {
+    return std::make_shared<midi::Device>(instrument, midi::Device::Effect::NamesOnly);
+}
+
+} // namespace
+
+ViewMenu::ViewMenu(const MonitorModel& model, session::PortDevices& devices,
+                   MonitorSettings settings)
+    : MenuButton(tr("View")), model_(model), devices_(devices), settings_(std::move(settings)) {
     connect(&files_, &session::FileWorker::failed, this, &ViewMenu::errorOccurred);
     const auto announce = [this] { emit changed(); };
     addChoices(*menu()->addMenu(tr("Time")), settings_.time,
@@ -24,8 +35,8 @@ ViewMenu::ViewMenu(const MonitorModel& model, MonitorSettings settings)
                announce);
     addChoices(numbers, notation.programsFromOne,
                {{true, tr("Programs from 1")}, {false, tr("Programs from 0")}}, announce);
-    QMenu* devices = menu()->addMenu(tr("Device names"));
-    connect(devices, &QMenu::aboutToShow, this, [this, devices] { fillDeviceMenu(*devices); });
+    QMenu* names = menu()->addMenu(tr("Device names"));
+    connect(names, &QMenu::aboutToShow, this, [this, names] { fillDeviceMenu(*names); });
 
     std::set<qint64> sizes{100'000, 1'000'000, 10'000'000, 40'000'000, settings_.limit};
     std::vector<std::pair<qint64, QString>> limits;
@@ -70,13 +81,20 @@ void ViewMenu::zoom(int steps) {
 
 void ViewMenu::loadDevices() {
     for (const DeviceNames& device : settings_.devices) {
-        try {
-            instruments_[device.port] = std::make_shared<midi::Instrument>(
-                midi::InsFile::read(device.file).find(device.instrument));
-        } catch (const Error& error) {
-            emit errorOccurred(
-                tr("%1 has General MIDI's names for now. %2").arg(device.port, error.text()));
-        }
+        files_.run(
+            [device, library = devices_.library()] {
+                return device.file.isEmpty()
+                           ? library.load(device.instrument).device
+                           : namesOf(devices::InsFile::read(device.file).find(device.instrument));
+            },
+            [this, device](const midi::SharedDevice& read) {
+                if (std::ranges::count(settings_.devices, device) > 0)
+                    setDevice(device, read);
+            },
+            [this, device](const QString& error) {
+                emit errorOccurred(
+                    tr("%1 has General MIDI's names for now. %2").arg(device.port, error));
+            });
     }
 }
 
@@ -98,13 +116,15 @@ void ViewMenu::fillDeviceMenu(QMenu& menu) {
             action->setCheckable(true);
             action->setChecked(ticked);
         };
-        tick(choices->addAction(tr("General MIDI"), this,
+        tick(choices->addAction(tr("As under Device"), this,
                                 [this, port] {
                                     setDevice({port, {}, {}}, nullptr);
                                 }),
              !hasOwn);
         if (hasOwn)
             tick(choices->addAction(asMenuText(device->instrument)), true);
+        choices->addAction(tr("From the library…"), this,
+                           [this, port] { chooseFromLibrary(port); });
         choices->addAction(tr("From a Cakewalk .ins file…"), this, [this, port] {
             askForFile(*this, tr("Instrument definitions"),
                        {tr("Cakewalk instruments (*.ins *.INS)"), tr("All files (*)")},
@@ -114,21 +134,47 @@ void ViewMenu::fillDeviceMenu(QMenu& menu) {
     }
 }
 
-void ViewMenu::takeNamesFrom(const QString& path, const QString& port) {
-    files_.run([path] { return std::make_shared<const midi::InsFile>(midi::InsFile::read(path)); },
-               [=, this](const auto& file) { chooseInstrument(file, path, port); });
+void ViewMenu::chooseFromLibrary(const QString& port) {
+    auto* dialog = new QDialog(window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Device names"));
+    dialog->resize(460, 420);
+    auto* list = new DeviceList(devices_.library());
+    list->setClues({port});
+    list->reload();
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(list);
+    layout->addWidget(buttons);
+    connect(list, &DeviceList::entered, dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    connect(dialog, &QDialog::accepted, this, [=, this] {
+        if (const devices::Entry* entry = list->current())
+            files_.run([entry = *entry] { return devices::Library::load(entry).device; },
+                       [this, port](const midi::SharedDevice& device) {
+                           setDevice({port, {}, device->name()}, device);
+                       });
+    });
+    dialog->show();
 }
 
-void ViewMenu::chooseInstrument(const std::shared_ptr<const midi::InsFile>& file,
+void ViewMenu::takeNamesFrom(const QString& path, const QString& port) {
+    files_.run(
+        [path] { return std::make_shared<const devices::InsFile>(devices::InsFile::read(path)); },
+        [=, this](const auto& file) { chooseInstrument(file, path, port); });
+}
+
+void ViewMenu::chooseInstrument(const std::shared_ptr<const devices::InsFile>& file,
                                 const QString& path, const QString& port) {
     if (!file->warning.isEmpty())
         emit errorOccurred(file->warning);
     const auto choose = [=, this](const QString& name) {
-        setDevice({port, path, name}, std::make_shared<midi::Instrument>(file->find(name)));
+        setDevice({port, path, name}, namesOf(file->find(name)));
     };
     QStringList names;
-    for (const midi::Instrument& instrument : file->instruments)
-        names += instrument.name;
+    for (const devices::DeviceDescription& instrument : file->instruments)
+        names += instrument.model;
     if (names.size() == 1) {
         choose(names.front());
         return;
@@ -143,8 +189,7 @@ void ViewMenu::chooseInstrument(const std::shared_ptr<const midi::InsFile>& file
     dialog->show();
 }
 
-void ViewMenu::setDevice(const DeviceNames& device,
-                         std::shared_ptr<const midi::Instrument> instrument) {
+void ViewMenu::setDevice(const DeviceNames& device, midi::SharedDevice instrument) {
     std::erase_if(settings_.devices,
                   [&](const DeviceNames& known) { return known.port == device.port; });
     instruments_.erase(device.port);

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "midi/ins_file.h"
+#include "devices/formats/ins_file.h"
 #include "monitor_settings.h"
-#include "session/file_worker.h"
+#include "session/port_devices.h"
 #include "ui/look/parts.h"
 #include "ui/views/monitor_model.h"
 
@@ -13,7 +13,7 @@ class ViewMenu final : public MenuButton {
     Q_OBJECT
 
 public:
-    ViewMenu(const MonitorModel& model, MonitorSettings settings);
+    ViewMenu(const MonitorModel& model, session::PortDevices& devices, MonitorSettings settings);
 
     const MonitorSettings& settings() const { return settings_; }
     monitor::NamingOptions namingOptions() const;
@@ -32,13 +32,15 @@ signals:
 
 private:
     void fillDeviceMenu(QMenu& menu);
-    void chooseInstrument(const std::shared_ptr<const midi::InsFile>& file, const QString& path,
+    void chooseFromLibrary(const QString& port);
+    void chooseInstrument(const std::shared_ptr<const devices::InsFile>& file, const QString& path,
                           const QString& port);
-    void setDevice(const DeviceNames& device, std::shared_ptr<const midi::Instrument> instrument);
+    void setDevice(const DeviceNames& device, midi::SharedDevice instrument);
 
     const MonitorModel& model_;
+    session::PortDevices& devices_;
     MonitorSettings settings_;
-    std::map<QString, std::shared_ptr<const midi::Instrument>> instruments_; ///< By port.
+    std::map<QString, midi::SharedDevice> instruments_; ///< By port.
     session::FileWorker files_;
 };
 

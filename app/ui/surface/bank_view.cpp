@@ -1,5 +1,7 @@
 #include "bank_view.h"
 
+#include "midi/text.h"
+#include "selector.h"
 #include "ui/look/theme.h"
 #include "ui/views/painting.h"
 
@@ -18,15 +20,23 @@ Sort sortOf(mapping::ControlKind kind) {
                                              : Sort::Tall;
 }
 
+bool needsAGroup(const mapping::Control& control) {
+    const mapping::Axis& axis = control.axes.front();
+    return !control.group.isEmpty() || control.size != mapping::ControlSize::Normal ||
+           axis.centred || !axis.names.empty();
+}
+
 } // namespace
 
-BankView::BankView(engine::ControlState& controlState, const QString& bank, midi::MiddleC middleC)
-    : controlState_(controlState) {
-    for (std::size_t control = 0; control < controlState.mapping().controls.size(); ++control) {
-        if (controlState.mapping().controls[control].bank == bank)
-            views_.push_back(ControlView::make(controlState, control, middleC));
-    }
-    arrange();
+BankView::BankView(engine::ControlState& controlState, const std::vector<std::size_t>& controls,
+                   midi::MiddleC middleC, bool isSearch)
+    : controlState_(controlState), isSearch_(isSearch) {
+    const bool grouped = isSearch || std::ranges::any_of(controls, [&](std::size_t control) {
+                             return needsAGroup(controlState.mapping().controls.at(control));
+                         });
+    for (const std::size_t control : controls)
+        views_.push_back(ControlView::make(controlState, control, middleC, grouped));
+    grouped ? formGroups() : arrange();
     connect(&controlState, &engine::ControlState::levelsChanged, this, [this] {
         for (const ControlView& view : views_)
             view.refresh();
@@ -66,10 +76,106 @@ void BankView::arrange() {
     row->addStretch();
 }
 
+void BankView::formGroups() {
+    for (std::size_t index = 0; index < views_.size(); ++index) {
+        const mapping::Control& control =
+            controlState_.mapping().controls.at(views_[index].control);
+        const QString title =
+            printable(isSearch_ && control.group.isEmpty() ? control.bank : control.group);
+        auto group = std::ranges::find(groups_, title, &Group::title);
+        if (group == groups_.end())
+            group = groups_.insert(group, {title});
+        group->views.push_back(index);
+    }
+    for (const Group& group : groups_) {
+        for (const std::size_t index : group.views) {
+            QWidget& widget = *views_[index].widget;
+            widget.setParent(this);
+            widget.installEventFilter(this);
+            if (!group.title.isEmpty())
+                widget.setAccessibleDescription(
+                    tr("In %1. %2").arg(group.title, widget.accessibleDescription()));
+        }
+    }
+}
+
+GroupItem BankView::itemOf(const ControlView& view) const {
+    using mapping::ControlKind;
+    using mapping::ControlSize;
+    using Height = GroupItem::Height;
+    const mapping::Control& control = controlState_.mapping().controls.at(view.control);
+    const bool isLarge = control.size == ControlSize::Large;
+    const bool isSmall = control.size == ControlSize::Small;
+    if (const auto* selector = qobject_cast<const Selector*>(view.widget))
+        return {selector->sizeHint().width(), isLarge || (selector->needsWholeHeight() && !isSmall)
+                                                  ? Height::Whole
+                                                  : Height::OneRow};
+    if (control.kind == ControlKind::XyPad)
+        return {isLarge ? 200 : isSmall ? 90 : 130, Height::Whole};
+    if (isPressed(control.kind))
+        return {isLarge   ? 110
+                : isSmall ? 62
+                          : 84,
+                isLarge   ? Height::Whole
+                : isSmall ? Height::HalfRow
+                          : Height::OneRow};
+    const bool isFader = control.kind == ControlKind::Fader;
+    const int least = isSmall ? 44 : isLarge ? 92 : isFader ? 52 : 64;
+    return {
+        std::clamp(widthForName(view.widget->accessibleName()), least, least + (isSmall ? 8 : 44)),
+        isLarge || (isFader && !isSmall) ? Height::Whole : Height::OneRow};
+}
+
+void BankView::fitTo(QSize room, int scrollBar) {
+    std::vector<GroupItems> items;
+    for (const Group& group : groups_) {
+        GroupItems& own = items.emplace_back();
+        for (const std::size_t index : group.views)
+            own.push_back(itemOf(views_.at(index)));
+    }
+    const GroupLayout layout = GroupLayout::of(items, room, scrollBar);
+    for (std::size_t index = 0; index < groups_.size(); ++index) {
+        Group& group = groups_[index];
+        group.frame = layout.groups.at(index).frame;
+        for (std::size_t place = 0; place < group.views.size(); ++place)
+            views_.at(group.views[place]).widget->setGeometry(layout.groups[index].items.at(place));
+    }
+    setMinimumSize(layout.size.expandedTo({0, 0}));
+    update();
+}
+
+void BankView::paintGroups(QPainter& painter, const QRect& area) const {
+    const Theme& theme = Theme::current();
+    for (const Group& group : groups_) {
+        if (!group.frame.intersects(area))
+            continue;
+        const QColor colour = colourOf(controlState_, views_.at(group.views.front()).control);
+        painter.setPen(blend(theme.line, colour, 0.15));
+        painter.setBrush(
+            blend(blend(theme.panel, theme.raised, theme.dark ? 0.35 : 0.7), colour, 0.04));
+        painter.drawRoundedRect(QRectF(group.frame).adjusted(0.5, 0.5, -0.5, -0.5), kRadius,
+                                kRadius);
+        const QRect title(group.frame.left() + space::kNormal, group.frame.top() + 2,
+                          group.frame.width() - 2 * space::kNormal, kGroupTitleHeight - 2);
+        painter.setFont(captionFont());
+        painter.setPen(theme.dark ? colour : lineColour(colour).darker(140));
+        QRect written;
+        painter.drawText(
+            title, Qt::AlignVCenter,
+            painter.fontMetrics().elidedText(group.title.toUpper(), Qt::ElideRight, title.width()),
+            &written);
+        if (const int from = written.right() + space::kNormal;
+            !group.title.isEmpty() && from < title.right())
+            painter.fillRect(QRect(from, title.center().y(), title.right() - from, 1),
+                             blend(theme.line, colour, 0.4));
+    }
+}
+
 void BankView::retire() {
     controlState_.disconnect(this);
     for (const ControlView& view : std::exchange(views_, {}))
         view.widget->disconnect(&controlState_);
+    groups_.clear();
     target_ = nullptr;
 }
 
@@ -112,13 +218,17 @@ bool BankView::eventFilter(QObject* watched, QEvent* event) {
     }
 }
 
-void BankView::paintEvent(QPaintEvent* /*event*/) {
+void BankView::paintEvent(QPaintEvent* event) {
     const Theme& theme = Theme::current();
     QPainter painter(this);
-    if (views_.empty())
+    if (views_.empty() && isSearch_)
+        paintAdvice(painter, rect(), tr("No control has those words"),
+                    tr("Its label and its group are searched."));
+    else if (views_.empty())
         paintAdvice(painter, rect(), tr("No controls"),
                     tr("Add some with Edit, or choose a preset on the left."));
     painter.setRenderHint(QPainter::Antialiasing);
+    paintGroups(painter, event->rect());
     const auto outline = [&](const QWidget* widget, Qt::PenStyle style) {
         painter.setPen(QPen(theme.accent, 1.5, style));
         painter.setBrush(blend(theme.panel, theme.accent, 0.12));

@@ -1,16 +1,22 @@
 #pragma once
 
 #include "control_view.h"
+#include "group_layout.h"
 
 namespace fivepin::ui {
 
-/// The controls of one bank, side by side. Small ones of a sort that follow each other fill two
-/// rows.
+/// The controls of one bank, or those that a search has found. Plain ones stand side by side, and
+/// small ones of a sort that follow each other fill two rows. Others are laid out in groups.
 class BankView final : public QWidget {
     Q_OBJECT
 
 public:
-    BankView(engine::ControlState& controlState, const QString& bank, midi::MiddleC middleC);
+    BankView(engine::ControlState& controlState, const std::vector<std::size_t>& controls,
+             midi::MiddleC middleC, bool isSearch);
+
+    bool isGrouped() const { return !groups_.empty(); }
+    /// Lays the groups out, and takes the size that they need.
+    void fitTo(QSize room, int scrollBar);
 
     /// Lets go of the control state, whose mapping is about to change.
     void retire();
@@ -28,11 +34,22 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    struct Group {
+        QString title;
+        std::vector<std::size_t> views{};
+        QRect frame{};
+    };
+
     void arrange();
+    void formGroups();
+    GroupItem itemOf(const ControlView& view) const;
+    void paintGroups(QPainter& painter, const QRect& area) const;
     const ControlView* viewOf(const QObject* widget) const;
 
     engine::ControlState& controlState_;
     std::vector<ControlView> views_;
+    std::vector<Group> groups_;
+    bool isSearch_;
     bool picking_ = false;
     QWidget* chosen_ = nullptr;
     const ControlView* target_ = nullptr; ///< Of a drag.

@@ -5,6 +5,7 @@
 #include "mapping/wording.h"
 #include "midi/text.h"
 #include "pad.h"
+#include "selector.h"
 #include "ui/look/parts.h"
 #include "ui/look/theme.h"
 #include "xy_pad.h"
@@ -17,19 +18,8 @@ using mapping::ControlKind;
 using mapping::Level;
 using mapping::Place;
 
-QColor colourOf(const ControlState& controlState, std::size_t control) {
-    const QString& colour = controlState.mapping().controls.at(control).colour;
-    if (colour.isEmpty())
-        return channelColour(controlState.encoder({control}).address().channel);
-    for (const auto& word : mapping::colourWords()) {
-        if (word.inFile == colour)
-            return word.value;
-    }
-    return {colour};
-}
-
 QString levelText(const ControlState& controlState, Place place) {
-    return QString::number(controlState.level(place).value());
+    return controlState.mapping().axisAt(place).scale().show(controlState.level(place)).text();
 }
 
 /// Positions run over the same range as the levels.
@@ -59,8 +49,13 @@ int positionFor(const ControlState& controlState, Place place, int present) {
     return positionOf(controlState, place, controlState.level(place).value(), present);
 }
 
-Face faceOf(const ControlState& controlState, std::size_t control) {
-    Face face{colourOf(controlState, control), levelText(controlState, {control})};
+Face faceOf(const ControlState& controlState, std::size_t control, bool detailed) {
+    Face face{.colour = colourOf(controlState, control),
+              .value = levelText(controlState, {control}),
+              .detailed = detailed,
+              .centred = controlState.mapping().axisAt({control}).centred,
+              .isKnown =
+                  !detailed || controlState.known(controlState.encoder({control}).address())};
     if (const std::optional<Level> level = controlState.withheld({control})) {
         const mapping::Range range = controlState.encoder({control}).range();
         face.hardware = (positionOf(controlState, {control}, level->value(), level->value()) -
@@ -70,7 +65,8 @@ Face faceOf(const ControlState& controlState, std::size_t control) {
     return face;
 }
 
-ControlView joinSlider(ControlState& controlState, std::size_t control, FacedSlider* slider) {
+ControlView joinSlider(ControlState& controlState, std::size_t control, FacedSlider* slider,
+                       bool detailed) {
     const mapping::Range range = controlState.encoder({control}).range();
     slider->setRange(range.low.value(), range.high.value());
     slider->setSingleStep(std::max(1, (range.span() + 1) / 128));
@@ -79,28 +75,49 @@ ControlView joinSlider(ControlState& controlState, std::size_t control, FacedSli
                      [&controlState, control](int position) {
                          controlState.set({control}, levelAt(controlState, {control}, position));
                      });
-    return {control, slider, [&controlState, control, slider] {
+    return {control, slider, [&controlState, control, slider, detailed] {
                 const QSignalBlocker silent(slider);
                 if (!slider->isSliderDown())
                     slider->setValue(positionFor(controlState, {control}, slider->value()));
-                slider->setFace(faceOf(controlState, control));
+                slider->setFace(faceOf(controlState, control, detailed));
             }};
 }
 
-ControlView joinEncoder(ControlState& controlState, std::size_t control, Encoder* encoder) {
+ControlView joinEncoder(ControlState& controlState, std::size_t control, Encoder* encoder,
+                        bool detailed) {
     QObject::connect(encoder, &Encoder::turned, &controlState,
                      [&controlState, control](int steps) { controlState.turn(control, steps); });
-    return {control, encoder, [&controlState, control, encoder] {
-                const mapping::ValueEncoder values = controlState.encoder({control});
-                if (values.encoding()) {
-                    encoder->setFace({colourOf(controlState, control), {}}, std::nullopt);
-                    return;
-                }
-                const int place =
-                    positionFor(controlState, {control}, controlState.level({control}).value()) -
-                    values.range().low.value();
-                encoder->setFace(faceOf(controlState, control),
-                                 place / std::max<qreal>(1, values.range().span()));
+    return {
+        control, encoder, [&controlState, control, encoder, detailed] {
+            const mapping::ValueEncoder values = controlState.encoder({control});
+            if (values.encoding()) {
+                encoder->setFace({colourOf(controlState, control), {}, {}, detailed}, std::nullopt);
+                return;
+            }
+            const int place =
+                positionFor(controlState, {control}, controlState.level({control}).value()) -
+                values.range().low.value();
+            encoder->setFace(faceOf(controlState, control, detailed),
+                             place / std::max<qreal>(1, values.range().span()));
+        }};
+}
+
+ControlView joinSelector(ControlState& controlState, std::size_t control, const QString& name) {
+    const midi::ValueNames positions = controlState.mapping().axisAt({control}).positions();
+    QStringList labels;
+    for (const midi::ValueName& position : positions)
+        labels += position.label;
+    auto* selector = new Selector(name, labels);
+    QObject::connect(selector, &Selector::chosen, &controlState, [=, &controlState](int position) {
+        controlState.choose(control, positions.at(position));
+    });
+    return {control, selector, [=, &controlState] {
+                const midi::ValueScale scale{.names = positions};
+                const midi::ValueName* now = scale.nameOf(controlState.level({control}));
+                selector->setFace(faceOf(controlState, control, true),
+                                  now != nullptr
+                                      ? std::optional(static_cast<int>(now - scale.names.data()))
+                                      : std::nullopt);
             }};
 }
 
@@ -144,11 +161,14 @@ ControlView joinXyPad(ControlState& controlState, std::size_t control, const QSt
             }};
 }
 
-ControlView viewOfKind(ControlState& controlState, std::size_t control, const QString& name) {
+ControlView viewOfKind(ControlState& controlState, std::size_t control, const QString& name,
+                       bool detailed) {
     switch (controlState.mapping().controls.at(control).kind) {
-    case ControlKind::Fader: return joinSlider(controlState, control, new Fader(name));
-    case ControlKind::Knob: return joinSlider(controlState, control, new Knob(name));
-    case ControlKind::Encoder: return joinEncoder(controlState, control, new Encoder(name));
+    case ControlKind::Fader: return joinSlider(controlState, control, new Fader(name), detailed);
+    case ControlKind::Knob: return joinSlider(controlState, control, new Knob(name), detailed);
+    case ControlKind::Encoder:
+        return joinEncoder(controlState, control, new Encoder(name), detailed);
+    case ControlKind::Selector: return joinSelector(controlState, control, name);
     case ControlKind::Button:
         return joinPad(controlState, control, new Pad(name, Pad::Style::Button));
     case ControlKind::Toggle:
@@ -160,10 +180,22 @@ ControlView viewOfKind(ControlState& controlState, std::size_t control, const QS
 
 } // namespace
 
+QColor colourOf(const ControlState& controlState, std::size_t control) {
+    const QString& colour = controlState.mapping().controls.at(control).colour;
+    if (colour.isEmpty())
+        return channelColour(controlState.encoder({control}).address().channel);
+    for (const auto& word : mapping::colourWords()) {
+        if (word.inFile == colour)
+            return word.value;
+    }
+    return {colour};
+}
+
 ControlView ControlView::make(ControlState& controlState, std::size_t control,
-                              midi::MiddleC middleC) {
+                              midi::MiddleC middleC, bool detailed) {
     const mapping::Control& defined = controlState.mapping().controls.at(control);
-    ControlView view = viewOfKind(controlState, control, mapping::titleOf(defined, middleC));
+    ControlView view =
+        viewOfKind(controlState, control, mapping::titleOf(defined, middleC), detailed);
     QStringList lines;
     for (const mapping::Axis& axis : defined.axes) {
         lines += Text::tr("Sends %1.").arg(mapping::describe(axis.send, middleC));
@@ -177,7 +209,8 @@ ControlView ControlView::make(ControlState& controlState, std::size_t control,
         lines += Text::tr("Drag up for pressure; scroll to set the velocity.");
     view.widget->setToolTip(asToolTip(view.widget->accessibleName() + u'\n' + lines.join(u'\n')));
     view.widget->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
-    view.widget->setMaximumWidth(view.widget->sizeHint().width() * 2);
+    if (!detailed)
+        view.widget->setMaximumWidth(view.widget->sizeHint().width() * 2);
     view.refresh();
     return view;
 }

@@ -14,9 +14,12 @@ struct ControlView {
     /// Shows what the control state has now, and sends nothing.
     std::function<void()> refresh;
 
-    /// It holds until the control state gets another mapping.
+    /// It holds until the control state gets another mapping. See Face for `detailed`.
     static ControlView make(engine::ControlState& controlState, std::size_t control,
-                            midi::MiddleC middleC);
+                            midi::MiddleC middleC, bool detailed);
 };
+
+/// Its own, or else its channel's.
+QColor colourOf(const engine::ControlState& controlState, std::size_t control);
 
 } // namespace fivepin::ui

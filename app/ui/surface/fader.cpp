@@ -21,7 +21,8 @@ void FacedSlider::setFace(const Face& face) {
 
 QRectF Fader::travel() const {
     const qreal margin = kTextHeight + kCap.height() / 2 + 1;
-    return QRectF(rect()).adjusted(0, margin, 0, -margin);
+    return QRectF(rect()).adjusted(0, margin, 0,
+                                   -margin - (face().detailed ? kTwoLinesHeight - kTextHeight : 0));
 }
 
 bool Fader::grabs(qreal y) const {
@@ -46,8 +47,10 @@ void Fader::paintEvent(QPaintEvent* /*event*/) {
     QRectF track(x - 3, travel().top() - 3, 6, travel().height() + 6);
     painter.setBrush(theme.sunken);
     painter.drawRoundedRect(track, 3, 3);
-    track.setTop(y);
-    painter.setBrush(face().colour);
+    const qreal origin = face().centred ? track.center().y() : track.bottom();
+    track.setTop(std::min(y, origin));
+    track.setBottom(std::max(y, origin));
+    painter.setBrush(face().detailed ? lineColour(face().colour) : face().colour);
     painter.drawRoundedRect(track.adjusted(1, 0, -1, -1), 2, 2);
 
     const QRectF cap(QPointF(x - kCap.width() / 2, std::round(y - kCap.height() / 2)), kCap);
@@ -65,6 +68,8 @@ void Fader::paintEvent(QPaintEvent* /*event*/) {
         painter.drawPolygon(QPolygonF({tip, tip + QPointF(-7, -5), tip + QPointF(-7, 5)}));
     }
 
+    if (face().detailed)
+        return paintCaptions(painter, *this, face());
     painter.setFont(codeFont(11));
     painter.setPen(theme.text);
     painter.drawText(rect().adjusted(0, 1, 0, 0), Qt::AlignHCenter, face().value);

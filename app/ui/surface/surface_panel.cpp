@@ -3,7 +3,9 @@
 #include "ui/look/theme.h"
 
 #include <QBoxLayout>
+#include <QLineEdit>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QShortcut>
 #include <QTabBar>
 
@@ -21,8 +23,8 @@ public:
 
 SurfacePanel::SurfacePanel(engine::ControlState& controlState, const QList<QWidget*>& before,
                            const QList<QWidget*>& after)
-    : controlState_(controlState), tabs_(new QTabBar), scroller_(new SurfaceScroller),
-      lastInHeader_(after.value(after.size() - 1, tabs_)) {
+    : controlState_(controlState), tabs_(new QTabBar), search_(new QLineEdit),
+      scroller_(new SurfaceScroller), lastInHeader_(after.value(after.size() - 1, tabs_)) {
     tabs_->setAccessibleName(tr("Bank"));
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
@@ -31,13 +33,26 @@ SurfacePanel::SurfacePanel(engine::ControlState& controlState, const QList<QWidg
     scroller_->setFocusPolicy(Qt::NoFocus);
     scroller_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller_->setObjectName("surface");
+    scroller_->installEventFilter(this);
+    search_->setAccessibleName(tr("Find a control"));
+    search_->setPlaceholderText(tr("Find a control"));
+    search_->setClearButtonEnabled(true);
+    search_->setFixedWidth(150);
+    found_->setFont(textFont(11));
+    fill_->setCheckable(true);
+    fill_->setShortcut(tr("Ctrl+Shift+M"));
+    for (QWidget* small : std::initializer_list<QWidget*>{search_, fill_})
+        small->setProperty("small", true);
 
     auto* header = new QHBoxLayout;
     header->setSpacing(space::kTight);
     for (QWidget* widget : before)
         header->addWidget(widget);
     header->addWidget(tabs_);
+    header->addWidget(found_);
     header->addStretch();
+    header->addWidget(search_);
+    header->addWidget(fill_);
     for (QWidget* widget : after)
         header->addWidget(widget);
     auto* layout = new QVBoxLayout(this);
@@ -46,6 +61,9 @@ SurfacePanel::SurfacePanel(engine::ControlState& controlState, const QList<QWidg
     layout->addLayout(header);
     layout->addWidget(scroller_, 1);
 
+    connect(search_, &QLineEdit::textChanged, this, &SurfacePanel::showBank);
+    connect(search_, &QLineEdit::returnPressed, this, &SurfacePanel::typingEnded);
+    connect(fill_, &QPushButton::toggled, this, &SurfacePanel::fillsChanged);
     connect(tabs_, &QTabBar::currentChanged, this, [this](int index) {
         controlState_.setBank(controlState_.mapping().banks().value(index));
     });
@@ -67,7 +85,15 @@ void SurfacePanel::showMapping() {
         for (const QString& bank : banks)
             tabs_->addTab(bank.isEmpty() ? tr("Main") : asMenuText(bank));
     }
-    tabs_->setVisible(banks.size() > 1);
+    constexpr std::size_t kMostWithoutSearch = 40;
+    const std::vector<mapping::Control>& controls = controlState_.mapping().controls;
+    const bool hasSearch = controls.size() > kMostWithoutSearch &&
+                           std::ranges::any_of(controls, [](const mapping::Control& control) {
+                               return !control.group.isEmpty();
+                           });
+    search_->setVisible(hasSearch);
+    if (const QSignalBlocker silent(search_); !hasSearch || !picking_)
+        search_->clear();
     showBank();
 }
 
@@ -97,7 +123,13 @@ void SurfacePanel::showBank() {
     dropView();
     const QSignalBlocker silent(tabs_);
     tabs_->setCurrentIndex(static_cast<int>(controlState_.mapping().banks().indexOf(bank)));
-    view_ = new BankView(controlState_, bank, middleC_);
+    const bool isSearch = !search_->text().trimmed().isEmpty();
+    tabs_->setVisible(tabs_->count() > 1 && !isSearch);
+    found_->setVisible(isSearch);
+    view_ = new BankView(controlState_, controlsToShow(), middleC_, isSearch);
+    scroller_->setVerticalScrollBarPolicy(view_->isGrouped() ? Qt::ScrollBarAsNeeded
+                                                             : Qt::ScrollBarAlwaysOff);
+    fitView();
     scroller_->setWidget(view_);
     view_->setAutoFillBackground(false);
     view_->setPicking(picking_);
@@ -107,6 +139,40 @@ void SurfacePanel::showBank() {
         setTabOrder(std::exchange(previous, control), control);
     connect(view_, &BankView::picked, this, &SurfacePanel::picked);
     connect(view_, &BankView::dragged, this, &SurfacePanel::dragged);
+}
+
+std::vector<std::size_t> SurfacePanel::controlsToShow() {
+    constexpr std::size_t kMostFound = 60;
+    const std::vector<mapping::Control>& controls = controlState_.mapping().controls;
+    const QStringList words = search_->text().split(u' ', Qt::SkipEmptyParts);
+    std::vector<std::size_t> shown;
+    for (std::size_t index = 0; index < controls.size(); ++index) {
+        const mapping::Control& control = controls[index];
+        const auto hasWord = [&](const QString& word) {
+            return control.label.contains(word, Qt::CaseInsensitive) ||
+                   control.group.contains(word, Qt::CaseInsensitive);
+        };
+        if (words.isEmpty() ? control.bank == controlState_.bank()
+                            : std::ranges::all_of(words, hasWord))
+            shown.push_back(index);
+    }
+    found_->setText(shown.size() > kMostFound
+                        ? tr("The first %1 of %2 found").arg(kMostFound).arg(shown.size())
+                        : tr("%1 found").arg(shown.size()));
+    if (!words.isEmpty())
+        shown.resize(std::min(shown.size(), kMostFound));
+    return shown;
+}
+
+void SurfacePanel::fitView() {
+    if (view_ != nullptr && view_->isGrouped())
+        view_->fitTo(scroller_->size(), scroller_->verticalScrollBar()->sizeHint().width());
+}
+
+bool SurfacePanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        fitView();
+    return false;
 }
 
 /// The view is deleted later, since one of its widgets may have caused this call.

@@ -59,7 +59,7 @@ void Inspector::refresh() {
                                  "a DIN cable."));
         return;
     }
-    const QString title = midi::titleOf(event_);
+    const QString title = midi::titleOf(event_, model_.namingFor(event_.port));
     title_->setText(event_.hasChannel()
                         ? tr("%1, channel %2").arg(title).arg(event_.message.channel().number())
                         : title);

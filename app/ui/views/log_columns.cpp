@@ -45,7 +45,7 @@ QString cellText(const MonitorModel& model, Row row, Column column, TimeMode tim
     case Column::To: return toText(model, model.rows()[row]);
     case Column::ChannelNumber:
         return event.hasChannel() ? QString::number(event.message.channel().number()) : QString();
-    case Column::Title: return midi::columnTitleOf(event);
+    case Column::Title: return midi::columnTitleOf(event, model.namingFor(event.port));
     case Column::Detail: return midi::detailOf(event, model.namingFor(event.port));
     default: return midi::toShortHex(event.bytes(), kBytesInCell);
     }

@@ -21,6 +21,8 @@ MonitorModel::MonitorModel(std::function<midi::Timestamp()> clock, const QDateTi
 void MonitorModel::append(const std::vector<midi::Event>& events, const midi::PortNames& names) {
     const bool renamed = names != live_.names;
     live_.names = names;
+    if (renamed)
+        live_.useDevices(namingOptions_);
     for (const midi::Event& event : events)
         live_.add(event);
     if (!events.empty() && !noteCheck_.isActive())
@@ -51,6 +53,8 @@ void MonitorModel::showFile(std::shared_ptr<monitor::Recording> file) {
     if (file != file_) // Port ids differ from one recording to the next.
         filter.hiddenPorts.clear();
     file_ = std::move(file);
+    if (file_)
+        file_->useDevices(namingOptions_);
     rows_.reset(filter, namingOptions_);
     selection_ = {};
     emit replaced();
@@ -67,7 +71,11 @@ void MonitorModel::setNamingOptions(const monitor::NamingOptions& namingOptions)
     if (namingOptions == namingOptions_)
         return;
     namingOptions_ = namingOptions;
+    live_.useDevices(namingOptions_);
+    if (file_)
+        file_->useDevices(namingOptions_);
     refilter(rows_.filter());
+    noteCheck_.start();
     emit reworded();
     emit selectionChanged();
 }

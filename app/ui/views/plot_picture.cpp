@@ -1,6 +1,5 @@
 #include "plot_picture.h"
 
-#include "midi/controllers.h"
 #include "painting.h"
 #include "ui/look/theme.h"
 
@@ -26,16 +25,22 @@ QColor plotColour(Channel channel) {
     return Theme::current().dark ? channelColour(channel) : channelColour(channel).darker(135);
 }
 
-QString curveName(const PianoRoll::Curve& curve, const midi::Naming& naming) {
+QString curveName(const PianoRoll::Curve& curve, const midi::Event& last,
+                  const midi::Naming& naming) {
     const Message first = curve.first;
+    if (const std::optional<midi::ParameterReading> reading = naming.read(last))
+        return Text::tr("Ch %1 %2")
+            .arg(QString::number(first.channel().number()), reading->text(naming.notation));
+    const auto* wide = std::get_if<midi::WideValue>(&last.context);
     QString name;
     if (const std::optional<midi::Parameter>& parameter = curve.parameter)
-        name =
-            (parameter->registered ? Text::tr("RPN %1") : Text::tr("NRPN %1"))
-                .arg(writtenBy([&](Utf8Text& out) { naming.writeParameterName(out, *parameter); }));
+        name = (parameter->registered ? Text::tr("RPN %1") : Text::tr("NRPN %1"))
+                   .arg(writtenBy([&](Utf8Text& out) {
+                       naming.writeParameterName(out, first.channel(), *parameter);
+                   }));
     else if (first.type() == Type::ControlChange)
-        name =
-            naming.controller(curve.isWide ? cc::coarseOf(first.controller()) : first.controller());
+        name = naming.controller(first.channel(),
+                                 wide != nullptr ? wide->pair.coarse : last.message.controller());
     else
         name = first.type() == Type::PitchBend ? Text::tr("Bend") : Text::tr("Pressure");
     return (curve.isWide ? Text::tr("Ch %1 %2, 14-bit") : Text::tr("Ch %1 %2"))
@@ -181,7 +186,9 @@ void PlotPicture::paintCurves(QPainter& painter) const {
     std::array<QStringList, kChannelCount> names;
     for (const PianoRoll::Curve& curve : roll_.curves) {
         // A channel's first curve has its colour, and each further one another hue.
-        const QString name = curveName(curve, model_.namingFor(curve.port));
+        const midi::Event newest = model_.recording().history.event(curve.points.back().event);
+        const QString name =
+            curveName(curve, newest, model_.namingFor(curve.port).towards(newest.direction));
         QStringList& known = names.at(curve.first.channel().index());
         if (!known.contains(name))
             known += name;

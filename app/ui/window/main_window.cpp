@@ -1,6 +1,7 @@
 #include "main_window.h"
 
 #include "banner_list.h"
+#include "devices/archive_reader.h"
 #include "manual.h"
 #include "midi/smf/song_file.h"
 #include "midi/text.h"
@@ -8,6 +9,7 @@
 #include "status_line.h"
 #include "top_bar.h"
 #include "ui/board/board_panel.h"
+#include "ui/devices/device_window.h"
 #include "ui/keyboard/keyboard_panel.h"
 #include "ui/look/file_dialog.h"
 #include "ui/look/glyphs.h"
@@ -35,7 +37,7 @@ constexpr QSize kFirstSize{1280, 720};
 /// For the title bar and borders, whose size is not known until the window shows.
 constexpr QSize kFrameRoom{8, 40};
 
-enum class FileKind : std::uint8_t { Song, Setup, Mapping, Capture };
+enum class FileKind : std::uint8_t { Song, Setup, Mapping, Devices, Capture };
 
 /// Reads the file.
 FileKind kindOfFile(const QString& path) {
@@ -44,9 +46,17 @@ FileKind kindOfFile(const QString& path) {
         (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
          midi::isStandardMidiFile(file.peek(12))))
         return FileKind::Song;
-    if (path.endsWith(u".json", Qt::CaseInsensitive))
-        return session::isSetupFile(path) ? FileKind::Setup : FileKind::Mapping;
-    return FileKind::Capture;
+    const QByteArray start = file.isOpen() ? file.peek(4096) : QByteArray();
+    if (path.endsWith(u".json", Qt::CaseInsensitive)) {
+        return session::isSetupFile(path) ? FileKind::Setup
+               : decodeText(start).contains(u"\"fivepin_device\"", Qt::CaseInsensitive)
+                   ? FileKind::Devices
+                   : FileKind::Mapping;
+    }
+    return devices::isNamedLikeADeviceFile(path) || QFileInfo(path).isDir() ||
+                   devices::isArchive(start)
+               ? FileKind::Devices
+               : FileKind::Capture;
 }
 
 } // namespace
@@ -65,7 +75,8 @@ MainWindow::MainWindow(session::Session& session, CatalogWatcher& watcher,
       upper_(new QStackedWidget),
       keyboardPanel_(new KeyboardPanel(session, settingsFile.settings().keyboard)),
       status_(new StatusLine(session)), send_(new SendStrip(session)), song_(new SongBar(session)),
-      board_(new BoardPanel(session, watcher, this)), librarian_(new Librarian(session, this)) {
+      board_(new BoardPanel(session, watcher, this)), librarian_(new Librarian(session, this)),
+      watcher_(watcher) {
     session.limitUpdateRate();
     session.recorder().setFolder(QFileInfo(settingsFile.path()).path() + "/takes");
     setWindowTitle("Fivepin");
@@ -77,6 +88,7 @@ MainWindow::MainWindow(session::Session& session, CatalogWatcher& watcher,
     connectMonitor();
     connectMapping();
     connectRouting();
+    connectDevices();
     connectSong();
     connectFiles();
     connectKeys();
@@ -201,6 +213,30 @@ void MainWindow::connectRouting() {
     connect(&routing_->setups(), &SetupMenu::errorOccurred, banners_, &BannerList::warn);
 }
 
+void MainWindow::connectDevices() {
+    SurfacePanel& surface = mappingController_->surface();
+    connect(topBar_, &TopBar::deviceWanted, this, [this] { deviceWindow().present(); });
+    connect(&surface, &SurfacePanel::typingEnded, this, &MainWindow::focusKeys);
+    connect(&surface, &SurfacePanel::fillsChanged, this, [this] {
+        showPage(upper_->currentWidget());
+        saver_.start();
+    });
+    surface.setFills(settingsFile_.settings().panelFills);
+}
+
+DeviceWindow& MainWindow::deviceWindow() {
+    if (devices_ == nullptr) {
+        devices_ = new DeviceWindow(session_, watcher_, this);
+        connect(devices_, &DeviceWindow::panelMade, this, [this](const mapping::Mapping& panel) {
+            mappingController_->closeEditor();
+            mappingController_->document().adopt(panel);
+            mappingController_->surface().setFills(true);
+            activateWindow();
+        });
+    }
+    return *devices_;
+}
+
 void MainWindow::connectSong() {
     connect(topBar_, &TopBar::songBarWanted, song_, &SongBar::setVisible);
     connect(&session_.transport(), &session::Transport::songChanged, topBar_, &TopBar::wantSongBar);
@@ -242,6 +278,7 @@ void MainWindow::connectKeys() {
     connect(status_, &StatusLine::helpWanted, this, [this] { Manual::present(*this); });
     onKey(QKeySequence::Open, [this] { topBar_->files().ask(); });
     onKey(QKeySequence(tr("Ctrl+B")), [this] { board_->present(); });
+    onKey(QKeySequence(tr("Ctrl+D")), [this] { deviceWindow().present(); });
     onKey(QKeySequence(tr("Ctrl+Q")), &MainWindow::close);
     const auto shownSongBar = [this] {
         topBar_->wantSongBar();
@@ -289,6 +326,7 @@ void MainWindow::open(const QString& path) {
                    case FileKind::Song: session_.transport().open(path); break;
                    case FileKind::Setup: routing_->setups().open(path); break;
                    case FileKind::Mapping: mappingController_->document().open(path); break;
+                   case FileKind::Devices: deviceWindow().import(path); break;
                    case FileKind::Capture: monitor_->captures().open(path); break;
                    }
                });
@@ -304,9 +342,21 @@ void MainWindow::openOrQueue(const QString& path) {
 
 void MainWindow::showPage(QWidget* page) {
     constexpr int kHeightForAll = 660;
+    constexpr int kMoreForKeys = 24;
     upper_->setCurrentWidget(page);
     topBar_->setRoutingShown(page == routing_);
-    mappingController_->surface().setHidden(monitorFills_ || page == routing_);
+    SurfacePanel& surface = mappingController_->surface();
+    surface.setHidden(monitorFills_ || page == routing_);
+    const bool panelFills = surface.fills() && page == monitor_ && !monitorFills_;
+    if (panelFills && !upper_->isHidden())
+        splitWithMonitor_ = splitter_->saveState();
+    upper_->setHidden(panelFills);
+    if (panelFills)
+        splitter_->setSizes(
+            {0, height(), keyboardPanel_->minimumSizeHint().height() + kMoreForKeys});
+    else if (!splitWithMonitor_.isEmpty())
+        splitter_->restoreState(std::exchange(splitWithMonitor_, {}));
+    splitter_->setStretchFactor(1, panelFills ? 1 : 0);
     keyboardPanel_->setHidden(monitorFills_ || (page != monitor_ && height() < kHeightForAll));
     if (page == routing_)
         routing_->setFocus();
@@ -326,10 +376,12 @@ void MainWindow::rememberSetup() {
 void MainWindow::save() {
     saver_.stop();
     files_.run([&file = settingsFile_,
-                settings = Settings{remembered_, keyboardPanel_->settings(),
-                                    settingsFile_.settings().encoderMode, topBar_->theme(),
-                                    saveGeometry(), splitter_->saveState(), monitor_->settings(),
-                                    mapping_, topBar_->files().recent()}] { file.save(settings); });
+                settings = Settings{
+                    remembered_, keyboardPanel_->settings(), settingsFile_.settings().encoderMode,
+                    topBar_->theme(), saveGeometry(),
+                    splitWithMonitor_.isEmpty() ? splitter_->saveState() : splitWithMonitor_,
+                    monitor_->settings(), mapping_, topBar_->files().recent(),
+                    mappingController_->surface().fills()}] { file.save(settings); });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -337,6 +389,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     monitor_->captures().stopReplay();
     session_.stopPlaying();
     board_->close();
+    if (devices_ != nullptr) {
+        devices_->finishFileWork();
+        devices_->hide();
+    }
     if (auto* loop = findChild<LoopDialog*>())
         loop->close();
     librarian_->receiving().keepIn(session_.recorder().folder());

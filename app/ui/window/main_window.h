@@ -15,6 +15,7 @@ class QStackedWidget;
 namespace fivepin::ui {
 
 class BoardPanel;
+class DeviceWindow;
 class Librarian;
 class SendStrip;
 class SongBar;
@@ -36,8 +37,8 @@ public:
                const SettingsFile& settingsFile);
     ~MainWindow() override;
 
-    /// A song goes to the player, a mapping to the surface, a set-up to the routes, and all else to
-    /// the monitor.
+    /// A song goes to the player, a mapping to the surface, a set-up to the routes, a device's
+    /// file, a folder or an archive to the library, and all else to the monitor.
     void open(const QString& path);
     /// Uses a mapping for this run, and does not remember it. Returns false if it cannot be used.
     bool tryMapping(const QString& path);
@@ -55,6 +56,8 @@ private:
     void connectMonitor();
     void connectMapping();
     void connectRouting();
+    void connectDevices();
+    DeviceWindow& deviceWindow();
     void connectSong();
     void connectFiles();
     void connectKeys();
@@ -75,6 +78,8 @@ private:
     session::FileWorker files_;
     bool monitorFills_ = false; ///< It takes the place of the surface and the piano.
 
+    QByteArray splitWithMonitor_; ///< While the surface fills the window.
+
     TopBar* topBar_;
     BannerList* banners_;
     QSplitter* splitter_;
@@ -88,6 +93,8 @@ private:
     SongBar* song_;
     BoardPanel* board_;
     Librarian* librarian_;
+    CatalogWatcher& watcher_;
+    DeviceWindow* devices_ = nullptr; ///< Made when it is first needed.
 };
 
 } // namespace fivepin::ui

@@ -38,13 +38,18 @@ TopBar::TopBar(session::Session& session, CatalogWatcher& watcher, ThemeChoice t
     QPushButton* panicButton = makeButton(tr("Panic"), tr("Ends every note on every output (Esc)"));
     panicButton->setObjectName("panic");
 
+    QPushButton* device = makeButton(
+        tr("Device"),
+        tr("Say which instrument is on a port, for its names, patches and panel (Ctrl+D)"));
+    connect(device, &QPushButton::clicked, this, &TopBar::deviceWanted);
+
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(space::kTight, 0, 0, 0);
     layout->setSpacing(space::kNormal);
     layout->addWidget(new Logo);
     layout->addSpacing(space::kTight);
     for (QWidget* control :
-         std::initializer_list<QWidget*>{inputs_, thru_, outputs_, routing_, demo_})
+         std::initializer_list<QWidget*>{inputs_, thru_, outputs_, device, routing_, demo_})
         layout->addWidget(control);
     layout->addStretch();
     layout->addWidget(files_);

@@ -23,6 +23,7 @@ public:
 signals:
     void routingWanted(bool wanted);
     void boardWanted();
+    void deviceWanted();
     void songBarWanted(bool wanted);
     void librarianWanted();
     void themeChanged();

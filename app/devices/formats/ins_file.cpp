@@ -1,15 +1,33 @@
 #include "ins_file.h"
 
-#include "text.h"
+#include "midi/text.h"
 
 #include <QStringTokenizer>
 
 #include <algorithm>
 
-namespace fivepin::midi {
+namespace fivepin::devices {
 namespace {
 
-using Names = Instrument::Names;
+using Names = midi::KeyNames;
+
+/// A star stands for every bank or program that has no entry of its own.
+constexpr int kAny = -1;
+
+/// Which of controllers 0 and 32 the device heeds. The numbers are the file's.
+enum class BankMethod : std::uint8_t { Both, CoarseOnly, FineOnly, ByProgram };
+
+/// With one controller for the bank, some files write bank 8 as 8 and others as 8 × 128.
+midi::BankSelect bankSelectOf(int bank, BankMethod method) {
+    const Value14 number(bank);
+    const Value7 half = bank < 128 ? lsb(number) : msb(number);
+    switch (bank == kAny ? BankMethod::ByProgram : method) {
+    case BankMethod::Both: return {msb(number), lsb(number)};
+    case BankMethod::CoarseOnly: return {half, std::nullopt};
+    case BankMethod::FineOnly: return {std::nullopt, half};
+    default: return {};
+    }
+}
 
 enum class Section : std::uint8_t { Patch, Note, Controller, Rpn, Nrpn, Instrument, Unknown };
 
@@ -58,7 +76,7 @@ QList<int> indicesOf(const QString& key) {
         const int number = word.toInt(&isNumber);
         if (word != u"*" && (!isNumber || !Value14::holds(number)))
             return {};
-        indices += isNumber ? number : Instrument::kAny;
+        indices += isNumber ? number : kAny;
     }
     return indices;
 }
@@ -99,7 +117,7 @@ private:
         } else if (line.startsWith(u'[') && line.endsWith(u']')) {
             const QStringView name = line.sliced(1).chopped(1).trimmed();
             places_.insert({section_, folded(name)}, blocks_.size());
-            blocks_.push_back({section_, {printable(name.toString()), {}}});
+            blocks_.push_back({section_, {tidyName(name), {}}});
             inBlock_ = true;
         } else if (inBlock_ && equals > 0) {
             blocks_.back().second.lines.push_back(
@@ -112,29 +130,67 @@ private:
             throw Error(Text::tr("it has more than %L1 lists and instruments").arg(kMaxBlocks));
     }
 
-    Instrument instrumentOf(const Block& block) {
-        Instrument instrument;
-        instrument.name = block.name;
+    DeviceDescription instrumentOf(const Block& block) {
+        using Kind = midi::Access::Kind;
+        DeviceDescription instrument{.model = block.name};
+        const auto methodLine =
+            std::ranges::find(block.lines, QStringLiteral("bankselmethod"), &Assignment::key);
+        const auto method = static_cast<BankMethod>(
+            methodLine == block.lines.end() ? 0 : std::clamp(methodLine->value.toInt(), 0, 3));
         for (const Assignment& line : block.lines) {
             const QList<int> at = indicesOf(line.key);
             if (line.key == u"control")
-                instrument.controllers = list(Section::Controller, line);
+                addParameters(instrument, Kind::Controller, list(Section::Controller, line));
             else if (line.key == u"rpn")
-                instrument.rpns = list(Section::Rpn, line);
+                addParameters(instrument, Kind::Rpn, list(Section::Rpn, line));
             else if (line.key == u"nrpn")
-                instrument.nrpns = list(Section::Nrpn, line);
-            else if (line.key == u"bankselmethod")
-                instrument.bankSelect =
-                    static_cast<Instrument::BankSelect>(std::clamp(line.value.toInt(), 0, 3));
+                addParameters(instrument, Kind::Nrpn, list(Section::Nrpn, line));
             else if (line.key.startsWith(u"patch[") && at.size() == 1)
-                instrument.programs.insert(at[0], list(Section::Patch, line));
+                instrument.banks.push_back(bankOf(line, at[0], method));
             else if (line.key.startsWith(u"key[") && at.size() == 2)
-                instrument.keys.insert({at[0], at[1]}, list(Section::Note, line));
-            else if (!line.key.startsWith(u"drum[") && !line.key.endsWith(u"notesascontrollers"))
+                instrument.keyMaps.push_back(
+                    {list(Section::Note, line), midi::kAllChannels, bankSelectOf(at[0], method),
+                     at[1] == kAny ? std::nullopt : std::optional(Program(at[1]))});
+            else if (!line.key.startsWith(u"drum[") && !line.key.endsWith(u"notesascontrollers") &&
+                     line.key != u"bankselmethod")
                 note(line.line,
                      Text::tr("it is no Patch[bank], Key[bank,program], Control, RPN or NRPN"));
         }
         return instrument;
+    }
+
+    void addParameters(DeviceDescription& instrument, midi::Access::Kind kind, const Names& names) {
+        count(names);
+        for (auto entry = names.cbegin(); entry != names.cend(); ++entry) {
+            QString name = entry.value();
+            if (name.section(u'-', 0, 0) == QString::number(entry.key()))
+                name = name.section(u'-', 1).trimmed(); // Many files write "7-Volume".
+            midi::Access access{kind, Value14(entry.key())};
+            access.scale.max = Value14(access.hasHalves() ? 16383 : 127);
+            if (!name.isEmpty())
+                instrument.parameters.push_back({.name = name, .accesses = {access}});
+        }
+    }
+
+    midi::PatchBank bankOf(const Assignment& line, int number, BankMethod method) {
+        constexpr int kProgramOfFirstBank = 100;
+        const bool isByProgram = method == BankMethod::ByProgram && number != kAny;
+        midi::PatchBank bank{.name = tidyName(line.value),
+                             .isFallback = number == kAny || (isByProgram && number == 0)};
+        if (isByProgram && Program::holds(kProgramOfFirstBank + number))
+            bank.commands = {
+                midi::Event::of(Message::programChange({}, Program(kProgramOfFirstBank + number)))};
+        const Names names = list(Section::Patch, line);
+        count(names);
+        for (auto entry = names.cbegin(); entry != names.cend(); ++entry)
+            bank.patches.push_back(
+                {entry.value(), Program(entry.key()), bankSelectOf(number, method)});
+        return bank;
+    }
+
+    void count(const Names& names) {
+        if ((nameCount_ += names.size()) > DeviceFile::kMostNames)
+            throw Error(Text::tr("it has more than %L1 names").arg(DeviceFile::kMostNames));
     }
 
     /// The list that a line refers to.
@@ -170,13 +226,12 @@ private:
             bool isNumber = false;
             const int number = line.key.toInt(&isNumber);
             if (isNumber && number >= 0 && number <= highest)
-                names.insert(number, printable(line.value.left(kLongestName)));
+                names.insert(number, tidyName(line.value));
             else if (line.key != u"basedon")
                 note(line.line,
                      Text::tr("it needs a number from 0 to %1 before the =").arg(highest));
         }
-        if ((nameCount_ += names.size()) > InsFile::kMaxNames)
-            throw Error(Text::tr("it has more than %L1 names").arg(InsFile::kMaxNames));
+        count(names);
         return names;
     }
 
@@ -186,7 +241,6 @@ private:
     }
 
     static constexpr qsizetype kMaxBlocks = 20'000;
-    static constexpr qsizetype kLongestName = 120;
 
     Section section_ = Section::Unknown;
     bool inBlock_ = false;
@@ -205,7 +259,7 @@ InsFile InsFile::parse(const QString& text) {
 }
 
 InsFile InsFile::read(const QString& path) {
-    const QByteArray content = readFile(path, kMaxBytes);
+    const QByteArray content = readFile(path, DeviceFile::kMostBytes);
     try {
         InsFile file = parse(decodeText(content));
         if (!file.warning.isEmpty())
@@ -216,18 +270,18 @@ InsFile InsFile::read(const QString& path) {
     }
 }
 
-const Instrument& InsFile::find(const QString& name) const {
+const DeviceDescription& InsFile::find(const QString& name) const {
     constexpr qsizetype kMostListed = 20;
     const QString wanted = folded(name);
-    std::vector<const Instrument*> candidates;
+    std::vector<const DeviceDescription*> candidates;
     QStringList all;
-    for (const Instrument& instrument : instruments) {
-        if (folded(instrument.name) == wanted)
+    for (const DeviceDescription& instrument : instruments) {
+        if (folded(instrument.model) == wanted)
             return instrument;
-        if (folded(instrument.name).contains(wanted))
+        if (folded(instrument.model).contains(wanted))
             candidates.push_back(&instrument);
         if (all.size() <= kMostListed)
-            all += all.size() < kMostListed ? u'"' + instrument.name + u'"' : QStringLiteral("…");
+            all += all.size() < kMostListed ? u'"' + instrument.model + u'"' : QStringLiteral("…");
     }
     if (candidates.size() == 1)
         return *candidates.front();
@@ -238,4 +292,4 @@ const Instrument& InsFile::find(const QString& name) const {
     throw Error(Text::tr("%1 Choose one of %2.").arg(cause, all.join(", ")));
 }
 
-} // namespace fivepin::midi
+} // namespace fivepin::devices

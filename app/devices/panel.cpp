@@ -1,0 +1,253 @@
+#include "panel.h"
+
+#include "mackie_panel.h"
+#include "mapping/wording.h"
+#include "midi/controllers.h"
+#include "midi/text.h"
+
+#include <QRegularExpression>
+
+namespace fivepin::devices {
+namespace {
+
+using mapping::Control;
+using mapping::ControlKind;
+using Controls = std::vector<Control>;
+
+/// So many fit a window of 1280 × 720.
+constexpr std::size_t kControlsPerBank = 66;
+
+mapping::MessageSpec sendFor(const midi::Access& access, const midi::Roles& roles) {
+    using mapping::MessageType;
+    const Controller controller(access.number.value());
+    mapping::MessageSpec send{access.kind == midi::Access::Kind::Nrpn  ? MessageType::Nrpn
+                              : access.kind == midi::Access::Kind::Rpn ? MessageType::Rpn
+                              : access.fine                            ? MessageType::Cc14
+                                                                       : MessageType::Cc};
+    send.number = access.number;
+    if (access.fine && cc::pairOf(controller, {}) != midi::ControllerPair{controller, *access.fine})
+        send.fine = access.fine;
+    if (access.hasHalves() && access.bits() != 14)
+        send.bits = static_cast<mapping::Bits>(access.bits());
+    send.plain = send.type == MessageType::Cc && cc::isReserved(controller) &&
+                 !roles.controllers.at(controller.value()).isUsual();
+    if (access.scale.min != Value14())
+        send.min = access.scale.min;
+    if (access.scale.max != fullRange(send.type.value_or(MessageType::Cc), send.bits, {}).high)
+        send.max = access.scale.max;
+    return send;
+}
+
+/// Whether its names leave no value to be set by degrees.
+bool isChoice(const mapping::Axis& axis) {
+    const midi::ValueNames positions = axis.positions();
+    const int values = axis.scale().span() + 1;
+    int named = 0;
+    for (const midi::ValueName& name : positions)
+        named += name.high.value() - name.low.value() + 1;
+    // Many files name only the values to send, as in "0: Off; 127: On".
+    const bool areSteps = named == std::ssize(positions) && !axis.centred;
+    return positions.size() >= 2 && std::ranges::none_of(positions, &midi::ValueName::continuous) &&
+           (2 * named > values || areSteps);
+}
+
+/// Bank select, data entry and the channel modes are no settings to turn, and a fine half is
+/// not one by itself.
+bool isForAPanel(const midi::Access& access, const midi::Roles& roles) {
+    const Controller controller(access.number.value());
+    return access.kind != midi::Access::Kind::Controller
+               ? access.number != midi::Parameter::kNull
+               : !roles.controllers.at(controller.value()).isUsual() ||
+                     (cc::isControl(controller) && !cc::isFine(controller));
+}
+
+/// Each has its section as its bank.
+Controls controlsOf(const midi::Device& device) {
+    if (device.effect() == midi::Device::Effect::MackieControl)
+        return mackieControls();
+    Controls controls;
+    for (const midi::DeviceParameter& parameter : device.description().parameters) {
+        const midi::Access& access = parameter.accesses.front();
+        if (!isForAPanel(access, device.roles()))
+            continue;
+        mapping::Axis axis{.send = sendFor(access, device.roles()),
+                           .initial = access.initial,
+                           .names = access.scale.names,
+                           .centred = access.scale.centred};
+        if (midi::toText(axis.names).size() > mapping::Mapping::kLongestValueNames)
+            axis.names.clear();
+        const QString section = parameter.section.isEmpty() ? Text::tr("Other") : parameter.section;
+        controls.push_back({.kind = isChoice(axis) ? ControlKind::Selector : ControlKind::Knob,
+                            .label = parameter.name,
+                            .bank = section,
+                            .axes = {axis},
+                            .group = section});
+    }
+    return controls;
+}
+
+/// In the order of their first controls. Letter case makes no difference.
+std::vector<Controls> gather(const Controls& controls, QString Control::*title) {
+    std::vector<Controls> sets;
+    QHash<QString, std::size_t> places;
+    for (Control control : controls) {
+        const QString key = (control.*title).toCaseFolded();
+        if (!places.contains(key)) {
+            places.insert(key, sets.size());
+            sets.emplace_back();
+        }
+        Controls& set = sets[places.value(key)];
+        control.*title = set.empty() ? control.*title : set.front().*title;
+        set.push_back(std::move(control));
+    }
+    return sets;
+}
+
+/// A large section falls into groups by the numbered part that its names begin with, as in
+/// "ENV2 Attack" or "Osc 1 level".
+void splitSection(Controls& section) {
+    constexpr std::size_t kLargeSection = 9;
+    constexpr int kSmallestGroup = 2;
+    static const QRegularExpression part(R"(^\D{1,16}\d{1,2}(?= \S))");
+    QHash<QString, int> counts;
+    for (const Control& control : section)
+        ++counts[part.match(control.label).captured().toCaseFolded()];
+    for (Control& control : section) {
+        const QString own = part.match(control.label).captured();
+        if (section.size() >= kLargeSection && !own.isEmpty() &&
+            counts[own.toCaseFolded()] >= kSmallestGroup && counts.size() > 1)
+            control.group = own;
+    }
+}
+
+QString withoutPrefix(const QString& text, const QString& prefix) {
+    if (!text.startsWith(prefix + u' ', Qt::CaseInsensitive))
+        return text;
+    QString rest = text.mid(prefix.size() + 1);
+    return rest.front().isLetter() ? rest.replace(0, 1, rest.front().toUpper()) : text;
+}
+
+/// Envelopes get faders, as on most synths, and the cutoff is the large knob.
+void styleGroup(Controls& group) {
+    static const QRegularExpression stage(
+        R"(\b(attack|decay|sustain|release)(/release| time| level)?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression cutoff(R"(\bcut ?off( freq\w*)?$)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const auto isStage = [](const Control& control) {
+        return control.kind == ControlKind::Knob && control.label.contains(stage) &&
+               !control.axes.front().centred;
+    };
+    const bool isEnvelope = std::ranges::count_if(group, isStage) >= 2;
+    for (Control& control : group) {
+        if (isEnvelope && isStage(control))
+            control.kind = ControlKind::Fader;
+        else if (control.kind == ControlKind::Knob && control.label.contains(cutoff))
+            control.size = mapping::ControlSize::Large;
+        // "Cutoff drive: Cutoff drive 50%" says it twice.
+        for (midi::ValueName& name : control.axes.front().names) {
+            if (name.label.startsWith(control.label + u' ', Qt::CaseInsensitive))
+                name.label = name.label.mid(control.label.size() + 1);
+        }
+        control.label = withoutPrefix(control.label, control.group);
+    }
+}
+
+/// Shares the groups evenly among as few banks as will do. A group is cut only if it fills one.
+std::vector<Controls> paginate(const std::vector<Controls>& groups, std::size_t total) {
+    const std::size_t count = (total + kControlsPerBank - 1) / kControlsPerBank;
+    const std::size_t even = (total + count - 1) / count;
+    std::vector<Controls> banks(1);
+    for (const Controls& group : groups) {
+        const std::size_t filled = banks.back().size();
+        if (filled > 0 && (filled >= even || filled + group.size() > kControlsPerBank))
+            banks.emplace_back();
+        for (const Control& control : group) {
+            if (banks.back().size() == kControlsPerBank)
+                banks.emplace_back();
+            banks.back().push_back(control);
+        }
+    }
+    return banks;
+}
+
+QString titleOfBank(const Controls& bank, QStringList& taken) {
+    constexpr qsizetype kLongestPart = 24;
+    const QString first = bank.front().bank.left(kLongestPart).trimmed();
+    const QString last = bank.back().bank.left(kLongestPart).trimmed();
+    const QString title = first == last ? first : Text::tr("%1 to %2").arg(first, last);
+    taken += title;
+    const qsizetype count = taken.count(title);
+    return count == 1 ? title : QStringLiteral("%1 (%2)").arg(title, QString::number(count));
+}
+
+std::vector<Controls> chosenSections(const midi::Device& device, const QStringList& wanted) {
+    std::vector<Controls> sections = gather(controlsOf(device), &Control::bank);
+    QStringList names;
+    for (const Controls& section : sections)
+        names += section.front().bank;
+    if (names.isEmpty())
+        throw Error(Text::tr("%1 has no controls to put on a panel. Its files name none.")
+                        .arg(device.name()));
+    for (const QString& name : wanted) {
+        if (!names.contains(name, Qt::CaseInsensitive))
+            throw Error(Text::tr("%1 has no section \"%2\". It has %3.")
+                            .arg(device.name(), name, names.join(", ")));
+    }
+    std::erase_if(sections, [&](const Controls& section) {
+        return !wanted.isEmpty() && !wanted.contains(section.front().bank, Qt::CaseInsensitive);
+    });
+    return sections;
+}
+
+} // namespace
+
+std::vector<std::pair<QString, int>> sectionsOf(const midi::Device& device) {
+    std::vector<std::pair<QString, int>> sections;
+    for (const Controls& section : gather(controlsOf(device), &Control::bank))
+        sections.emplace_back(section.front().bank, static_cast<int>(section.size()));
+    return sections;
+}
+
+mapping::Mapping panelFor(const midi::Device& device, const PanelOptions& options) {
+    // Neighbouring sections get colours that are far apart.
+    const QStringList colours{"orange", "blue", "green", "pink", "yellow", "violet", "teal", "red"};
+    std::vector<Controls> groups;
+    std::size_t total = 0;
+    qsizetype sectionCount = 0;
+    for (Controls& section : chosenSections(device, options.sections)) {
+        for (Control& control : section) {
+            control.colour = colours[sectionCount % colours.size()];
+            control.axes.front().send.port = options.port;
+        }
+        ++sectionCount;
+        total += section.size();
+        if (device.effect() != midi::Device::Effect::MackieControl)
+            splitSection(section);
+        for (Controls& group : gather(section, &Control::group)) {
+            styleGroup(group);
+            groups.push_back(std::move(group));
+        }
+    }
+    if (total > mapping::Mapping::kMostControls)
+        throw Error(
+            Text::tr(
+                "That panel would have %L1 controls, and the limit is %L2. Choose fewer sections.")
+                .arg(total)
+                .arg(mapping::Mapping::kMostControls));
+
+    mapping::Mapping panel;
+    panel.name = device.name().left(mapping::Mapping::kLongestName);
+    const std::vector<Controls> banks = paginate(groups, total);
+    QStringList titles;
+    for (const Controls& bank : banks) {
+        const QString title = banks.size() > 1 ? titleOfBank(bank, titles) : QString();
+        for (const Control& control : bank) {
+            panel.controls.push_back(control);
+            panel.controls.back().bank = title;
+        }
+    }
+    return panel;
+}
+
+} // namespace fivepin::devices
