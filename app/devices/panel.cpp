@@ -103,6 +103,30 @@ std::vector<Controls> gather(const Controls& controls, QString Control::*title) 
     return sets;
 }
 
+/// Where a section stands on a synth's front: in the order of the signal, then what modulates it.
+std::ptrdiff_t placeOf(const QString& section) {
+    static const std::vector<QRegularExpression> order = [] {
+        std::vector<QRegularExpression> patterns;
+        for (const char* words : {"osc|[vd]co", "noise|multi|mutat|ring|wave|sub\\b", "mix",
+                                  "filter|vcf", "amp|vca", "env|\\beg\\b", "lfo", "mod|macro",
+                                  "fx|effect|delay|reverb|chorus|drive|distort", "arp|seq"})
+            patterns.emplace_back(words, QRegularExpression::CaseInsensitiveOption);
+        return patterns;
+    }();
+    return std::ranges::find_if(
+               order, [&](const QRegularExpression& words) { return section.contains(words); }) -
+           order.begin();
+}
+
+std::vector<Controls> sectionsInOrder(const midi::Device& device) {
+    std::vector<Controls> sections = gather(controlsOf(device), &Control::bank);
+    const auto place = [](const Controls& section) { return placeOf(section.front().bank); };
+    // What has no oscillator is no synth, and keeps the order of its file.
+    if (std::ranges::count(sections, 0, place) > 0)
+        std::ranges::stable_sort(sections, {}, place);
+    return sections;
+}
+
 /// A large section falls into groups by the numbered part that its names begin with, as in
 /// "ENV2 Attack" or "Osc 1 level".
 void splitSection(Controls& section) {
@@ -153,14 +177,16 @@ void styleGroup(Controls& group) {
     }
 }
 
-/// Shares the groups evenly among as few banks as will do. A group is cut only if it fills one.
+/// Shares the groups evenly among as few banks as will do. A bank ends with a section if it can.
 std::vector<Controls> paginate(const std::vector<Controls>& groups, std::size_t total) {
     const std::size_t count = (total + kControlsPerBank - 1) / kControlsPerBank;
     const std::size_t even = (total + count - 1) / count;
     std::vector<Controls> banks(1);
     for (const Controls& group : groups) {
         const std::size_t filled = banks.back().size();
-        if (filled > 0 && (filled >= even || filled + group.size() > kControlsPerBank))
+        if (filled > 0 && ((filled >= even * 5 / 6 && banks.size() < count &&
+                            banks.back().back().bank != group.front().bank) ||
+                           filled + group.size() > kControlsPerBank))
             banks.emplace_back();
         for (const Control& control : group) {
             if (banks.back().size() == kControlsPerBank)
@@ -182,7 +208,7 @@ QString titleOfBank(const Controls& bank, QStringList& taken) {
 }
 
 std::vector<Controls> chosenSections(const midi::Device& device, const QStringList& wanted) {
-    std::vector<Controls> sections = gather(controlsOf(device), &Control::bank);
+    std::vector<Controls> sections = sectionsInOrder(device);
     QStringList names;
     for (const Controls& section : sections)
         names += section.front().bank;
@@ -204,7 +230,7 @@ std::vector<Controls> chosenSections(const midi::Device& device, const QStringLi
 
 std::vector<std::pair<QString, int>> sectionsOf(const midi::Device& device) {
     std::vector<std::pair<QString, int>> sections;
-    for (const Controls& section : gather(controlsOf(device), &Control::bank))
+    for (const Controls& section : sectionsInOrder(device))
         sections.emplace_back(section.front().bank, static_cast<int>(section.size()));
     return sections;
 }

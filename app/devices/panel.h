@@ -5,7 +5,7 @@
 
 namespace fivepin::devices {
 
-/// The sections that a panel can have, in the device's order, each with its number of controls.
+/// The sections that a panel can have, in order, each with its number of controls.
 std::vector<std::pair<QString, int>> sectionsOf(const midi::Device& device);
 
 struct PanelOptions {

@@ -33,7 +33,8 @@ midi::Labels labelsOf(const Mapping& mapping, const LabelledPort& port) {
     using midi::Direction;
     midi::Labels labels;
     const auto addIfHere = [&](Direction direction, const MessageSpec& spec, const QString& text) {
-        if (spec.port.isEmpty() || port.isCalled(spec.port))
+        if ((direction == Direction::In ? port.isInput : port.isOutput) &&
+            (spec.port.isEmpty() || port.isCalled(spec.port)))
             addLabel(labels, direction, spec, text);
     };
     for (const Control& control : mapping.controls) {

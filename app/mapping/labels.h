@@ -8,6 +8,8 @@ namespace fivepin::mapping {
 struct LabelledPort {
     /// Whether a mapping means this port by a name.
     std::function<bool(const QString&)> isCalled;
+    bool isInput = true;
+    bool isOutput = true;
     bool isBoard = false;
 };
 

@@ -35,7 +35,7 @@ add_library(fivepin_ui STATIC
     window/banner_list.cpp window/send_strip.cpp window/status_line.cpp window/top_bar.cpp
     window/traffic_meter.cpp)
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md 
-    ${PROJECT_SOURCE_DIR}/docs/images/routing.png ${PROJECT_SOURCE_DIR}/docs/images/wiring.png)
+    ${PROJECT_SOURCE_DIR}/docs/images/panel.png ${PROJECT_SOURCE_DIR}/docs/images/routing.png ${PROJECT_SOURCE_DIR}/docs/images/wiring.png)
 qt_add_resources(fivepin_ui manual BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${manual})
 set_target_properties(fivepin_ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 22)
 target_link_libraries(fivepin_ui

@@ -1,6 +1,7 @@
 // Measures the figures of docs/performance.md. scripts/bench gives it an X server and a JACK
 // server.
 
+#include "device_search.h"
 #include "flood.h"
 #include "gauges.h"
 #include "jack_timing.h"
@@ -161,6 +162,8 @@ int main(int argc, char** argv) try {
         measureOpening(report);
         measurePlaying(report);
     }
+    if (isWanted("devices"))
+        measureDeviceSearch(report);
     return report.exitStatus();
 } catch (const std::exception& error) {
     qCritical("%s", error.what());

@@ -1,12 +1,14 @@
 // One libFuzzer program for all parsers. FIVEPIN_FUZZ names the target; without it they are listed.
 
+#include "devices/archive_reader.h"
+#include "devices/formats/own_json.h"
+#include "devices/panel.h"
 #include "mapping/board/image.h"
 #include "mapping/format/json_layout.h"
 #include "mapping/format/mapping_json.h"
 #include "mapping/rules/mapper.h"
 #include "midi/capture_format.h"
 #include "midi/hex.h"
-#include "midi/ins_file.h"
 #include "midi/json_file.h"
 #include "midi/json_line.h"
 #include "midi/message_file.h"
@@ -240,8 +242,30 @@ void routes(const QByteArray& input) {
     }
 }
 
-void ins(const QByteArray& input) {
-    midi::InsFile::parse(decodeText(input));
+/// In any format. What follows a zero byte is read on its device.
+void deviceFile(const QByteArray& input) {
+    const QByteArrayList parts = input.split('\0');
+    const midi::Device device(devices::DeviceFile::parse(parts.front(), "f").devices.front());
+    midi::Decoder decoder;
+    for (midi::Event& event : midi::readStream(midi::bytesOf(parts.value(1)))) {
+        midi::giveRole(event, &device);
+        decoder.read(event);
+        midi::jsonLine(event, {}, {{}, &device});
+    }
+    const mapping::Mapping panel = devices::panelFor(device);
+    try {
+        QStringList unknown;
+        mapping::mappingFrom(toJson(panel), unknown);
+    } catch (const Error& error) {
+        require(false, error.what());
+    }
+    devices::ownDeviceFrom(devices::toJson(device.description()));
+}
+
+void archiveFile(const QByteArray& input) {
+    devices::readArchive(
+        input, "f", [](const QString&, qint64 size) { return size < 1 << 20; },
+        [](const QString&, const QByteArray&) {});
 }
 
 void keyMap(const QByteArray& input) {
@@ -288,15 +312,47 @@ std::vector<Target> targets() {
                      "02 00 00 02 00 00 00 00 00 00 00 01 00 F0 7D F7")},
         {"mapping", mappingFile,
          R"({"fivepin":1,"board":{"mux_select":"D2"},"controls":[{"kind":"fader","pins":["A0:1"],
-            "send":{"type":"nrpn","number":1,"min":2,"max":9,"invert":true},"input":{"type":"cc","number":1},"pickup":true}],
+            "send":{"type":"nrpn","number":1,"min":2,"max":9,"invert":true},"input":{"type":"cc","number":1},"pickup":true},
+            {"kind":"selector","group":"A","size":"small","values":"0: B; 1~9: C","send":{"type":"cc14","number":70,"fine":3,"bits":8}}],
             "rules":[{"from":{"type":"note","low":1},"to":{"type":"sysex","template":"F0 vv F7","curve":"soft"}}]})" +
              bytes("00 90 3C 64 B0 01 40")},
         {"routes", routes,
          R"({"routes":[{"from":"alsa:Keys","to":"serial:/dev/x@31250","channels":[1,2],}, // Bass
             {"from":"piano","from_is_port":true,"to":"synth","types":["note"],/**/"unless_same_device":true}]})"},
-        {"ins", ins,
-         ".Patch Names\n[A]\n0=B\n[C]\nBasedOn=A\n.Instrument "
-         "Definitions\n[D]\nPatch[*]=C\nKey[*,*]=A\n"},
+        {"guide", deviceFile,
+         "manufacturer,device,section,parameter_name,cc_msb,cc_lsb,cc_min_value,cc_max_value,cc_"
+         "default_value,nrpn_msb,nrpn_lsb,nrpn_max_value,orientation,usage\n"
+         "A,B,Osc,Osc 1 shape,20,21,0,255,3,1,2,300,centered,\"0: C; 1-2: D, 3~9: "
+         "E\"\n,,Env,Attack,120\n" +
+             bytes("00 B0 14 01 15 02 63 01 62 02 06 01")},
+        {"drums", deviceFile,
+         "device;sound_name;midi_channel;note_number_min_value;note_number_max_value\r\nA;B;3;1;"
+         "2\r\n" +
+             bytes("00 92 01 01")},
+        {"midnam", deviceFile,
+         "<MIDINameDocument><MasterDeviceNames><Manufacturer>A</Manufacturer><Model>B</"
+         "Model><ChannelNameSet><AvailableChannel Channel='1'/>"
+         "<UsesNoteNameList Name='K'/><PatchBank Name='C'><MIDICommands><ControlChange "
+         "Control='32' Value='1'/><SysEx>F0<SysExDeviceID Offset='1'/>F7</SysEx></MIDICommands>"
+         "<PatchNameList><Patch Name='D' "
+         "ProgramChange='1'/></PatchNameList></PatchBank></ChannelNameSet><NoteNameList "
+         "Name='K'><Note Number='1' Name='E'/></NoteNameList>"
+         "<ControlNameList><Control Type='14bit' Number='1' Name='F'><Values Min='1' "
+         "Max='9'><Value Number='2' Name='G'/><Value Number='4' "
+         "Name='H'/></Values></Control></ControlNameList>"
+         "</MasterDeviceNames></MIDINameDocument>" +
+             bytes("00 B0 20 01 C0 01 90 01 01")},
+        {"device", deviceFile,
+         R"({"fivepin_device":1,"model":"A","parameters":[{"name":"B","cc":1,"fine":2,"nrpn":3,"max":300,"packing":"low","values":"0: C; 1: D"}],
+            "patches":[{"name":"E","program":1,"bank_msb":2,"channels":"1 2","commands":"C0 64"}],"keys":[{"note":1,"name":"F","drum":true}]})"},
+        {"archive", archiveFile,
+         bytes("504B0304 0A00 0000 0000 00000000 43BEB7E8 01000000 01000000 0100 0000 61 61"
+               "504B0102 0A00 0A00 0000 0000 00000000 43BEB7E8 01000000 01000000 0100 0000 0000 "
+               "0000 0000 00000000 00000000 61"
+               "504B0506 0000 0000 0100 0100 2F000000 20000000 0000")},
+        {"ins", deviceFile,
+         ".Patch Names\n[A]\n0=B\n[C]\nBasedOn=A\n.Controller Names\n[E]\n1=F\n.Instrument "
+         "Definitions\n[D]\nControl=E\nPatch[*]=C\nKey[*,*]=A\n"},
         {"keymap", keyMap,
          "<keyboardmap><mapping key='A' note='1'/><mapping keycode='38' note='2'/></keyboardmap>"},
         {"hex", hex, "0x90,3c 64h $F8 // A comment"}};

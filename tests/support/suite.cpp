@@ -1,4 +1,5 @@
 #include "suite.h"
+#include "midi/text.h"
 
 #include <QApplication>
 #include <QFileInfo>
@@ -19,6 +20,8 @@ void isolate() {
     qputenv("QT_QPA_PLATFORM",
             qEnvironmentVariableIsSet("FIVEPIN_TEST_ON_X") ? "xcb" : "offscreen");
     qputenv("XDG_CONFIG_HOME", scratchFile("config").toUtf8());
+    qputenv("XDG_DATA_HOME", scratchFile("data").toUtf8());
+    qputenv("XDG_CACHE_HOME", scratchFile("cache").toUtf8());
     qputenv("XDG_RUNTIME_DIR", scratchFile({}).toUtf8());
     qputenv("ALSA_CONFIG_PATH", "/dev/null");
     qputenv("PULSE_SERVER", "unix:" + scratchFile("no-pulse").toUtf8());
@@ -47,6 +50,15 @@ QString scratchFile(const QString& name, const QByteArray& content) {
     if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size())
         qFatal("Cannot write %s", qPrintable(file.fileName()));
     return file.fileName();
+}
+
+QString errorOf(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const Error& error) {
+        return error.text();
+    }
+    return {};
 }
 
 QByteArray contentOf(const QString& path) {

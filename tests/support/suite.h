@@ -4,6 +4,7 @@
 // names: `test_core parser` runs the class in parser_test.cpp. Qt Test takes the other arguments.
 
 #include <QTest>
+#include <functional>
 
 namespace fivepin::test {
 
@@ -16,6 +17,8 @@ QString scratchFile(const QString& name);
 /// The same, with content.
 QString scratchFile(const QString& name, const QByteArray& content);
 QByteArray contentOf(const QString& path);
+/// The text of the Error that `action` throws. Empty if it throws none.
+QString errorOf(const std::function<void()>& action);
 
 /// Only a failing test waits this long.
 constexpr int kTimeoutMs = 30'000;

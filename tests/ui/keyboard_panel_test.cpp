@@ -5,6 +5,7 @@
 #include "support/wire.h"
 #include "ui/keyboard/key_map_dialog.h"
 #include "ui/keyboard/keyboard_panel.h"
+#include <QLineEdit>
 
 namespace fivepin::test {
 
@@ -142,14 +143,25 @@ private slots:
 
     void eachChannelKeepsItsProgram() {
         Stage stage;
-        auto* program = named<QComboBox>(stage.panel, "Program");
-        QTest::keyClicks(program, "viol");
-        QVERIFY(stage.take().endsWith("C0 28"));
+        auto* program = named<QPushButton>(stage.panel, "Program");
+        program->click();
+        QTest::keyClicks(named<QLineEdit>(stage.panel, "Find a patch"), "viol\r");
+        QCOMPARE(stage.take(), "C0 28");
         stage.key(QTest::Click, Qt::Key_PageUp);
-        QCOMPARE(program->currentText(), "Acoustic Grand Piano (1)");
+        QCOMPARE(program->accessibleDescription(), "Acoustic Grand Piano (1)");
         stage.key(QTest::Click, Qt::Key_PageDown);
-        QCOMPARE(program->currentText(), "Violin (41)");
+        QCOMPARE(program->accessibleDescription(), "Violin (41)");
         QCOMPARE(stage.take(), "");
+    }
+
+    void withNoDeviceABankCanStillBeChosen() {
+        Stage stage;
+        auto* program = named<QPushButton>(stage.panel, "Program");
+        program->click();
+        QTest::keyClicks(named<QLineEdit>(stage.panel, "Bank MSB"), "1219");
+        QTest::keyClicks(named<QLineEdit>(stage.panel, "Find a patch"), "(41)\r");
+        QCOMPARE(stage.take(), "B0 00 79 C0 28");
+        QCOMPARE(program->accessibleDescription(), "Violin (41), bank 121:0");
     }
 
     void incomingNotesLightInTheirChannelsColourAndAreNotEchoed() {

@@ -8,6 +8,7 @@
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QHeaderView>
+#include <QShortcut>
 #include <QTreeWidget>
 
 namespace fivepin::ui {
@@ -21,6 +22,7 @@ DeviceWindow::DeviceWindow(session::Session& session, CatalogWatcher& watcher, Q
     connectParts();
     watcher.followWhileShown(*this);
     takeDroppedFiles(*this, [this](const QString& path) { import(path); });
+    connect(new QShortcut(tr("Ctrl+W"), this), &QShortcut::activated, this, &QWidget::close);
     resize(900, 540);
 }
 

@@ -21,7 +21,10 @@ void Download::start(const QUrl& url) {
     QNetworkRequest request(url);
     request.setTransferTimeout(kSilenceLimitMs);
     reply_ = network_->get(request);
-    connect(reply_, &QNetworkReply::downloadProgress, this, [this](qint64 received, qint64 total) {
+    // Not downloadProgress(), which is left out if it comes too soon after the last.
+    connect(reply_, &QNetworkReply::readyRead, this, [this] {
+        const qint64 received = reply_->bytesAvailable();
+        const qint64 total = reply_->header(QNetworkRequest::ContentLengthHeader).toLongLong();
         if (std::max(received, total) > devices::kMostArchiveBytes)
             fail(tr("it is larger than the limit of %1 MiB").arg(devices::kMostArchiveBytes >> 20));
         else

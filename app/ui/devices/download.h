@@ -23,7 +23,7 @@ public:
     bool isRunning() const { return !reply_.isNull(); }
 
 signals:
-    /// `total` is -1 if the server does not tell.
+    /// `total` is 0 if the server does not tell.
     void progressed(qint64 received, qint64 total);
     void finished(const QByteArray& content);
     void failed(const QString& error);

@@ -64,7 +64,7 @@ void ImportBar::connectDownload() {
     connect(&download_, &Download::progressed, this, [this](qint64 received, qint64 total) {
         setNote(*status_, tr("Downloading: %1 so far.").arg(locale().formattedDataSize(received)),
                 false);
-        progress_->setRange(0, static_cast<int>(std::max<qint64>(total, 0)));
+        progress_->setRange(0, static_cast<int>(total));
         progress_->setValue(static_cast<int>(received));
     });
     connect(&download_, &Download::failed, this,

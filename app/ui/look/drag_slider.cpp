@@ -68,7 +68,7 @@ void DragSlider::keyPressEvent(QKeyEvent* event) {
 }
 
 void DragSlider::dragBy(qreal pixels) {
-    exact_ += pixels * (maximum() - minimum()) / travel().height();
+    exact_ += pixels * (maximum() - minimum()) / dragLength();
     setValue(qRound(exact_));
 }
 

@@ -16,6 +16,9 @@ protected:
     /// Whether a press at this height takes the handle where it is, rather than fetching it.
     virtual bool grabs(qreal y) const = 0;
 
+    /// How many pixels of a drag lead from one end to the other.
+    virtual qreal dragLength() const { return travel().height(); }
+
     /// From 0 to 1.
     qreal share() const;
     qreal handleHeight() const;

@@ -169,9 +169,10 @@ void MonitorPanel::applyNaming() {
     monitor::NamingOptions options = viewMenu_->namingOptions();
     for (const engine::PortStatus& port : session_.ports()) {
         portDevices_.insert_or_assign(port.name, session_.devices().on(port.spec));
-        const midi::Labels labels = mapping::labelsOf(
-            session_.controls().mapping(),
-            {[&](const QString& name) { return port.isCalled(name); }, port.board.has_value()});
+        const midi::Labels labels =
+            mapping::labelsOf(session_.controls().mapping(),
+                              {[&](const QString& name) { return port.isCalled(name); }, port.input,
+                               port.output, port.board.has_value()});
         if (!labels.isEmpty())
             options.labels.insert_or_assign(port.name, labels);
     }

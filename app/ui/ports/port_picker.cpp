@@ -58,7 +58,7 @@ QSize PortPicker::sizeHint() const {
 }
 
 QSize PortPicker::minimumSizeHint() const {
-    return {120, kControlHeight};
+    return {94, kControlHeight};
 }
 
 void PortPicker::showPorts(const session::PortList& all) {

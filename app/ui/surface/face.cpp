@@ -45,7 +45,7 @@ void paintDetailedKnob(QWidget& control, const Face& face, std::optional<qreal> 
     paintCaptions(painter, control, face);
 
     const qreal room = control.height() - kValueHeight - kTwoLinesHeight;
-    const qreal radius = std::min({control.width() / 2.0 - 4, room / 2, kLargestRadius});
+    const qreal radius = std::min({control.width() / 2.0 - 4, room * 0.47, kLargestRadius});
     const qreal pointer = share ? kSweep * (2 * *share - 1) : std::remainder(turns * 360, 360);
     const qreal thickness = std::max(2.5, radius / 9);
     painter.translate(control.width() / 2.0, kValueHeight + room / 2 + 2);

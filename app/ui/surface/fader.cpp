@@ -25,8 +25,15 @@ QRectF Fader::travel() const {
                                    -margin - (face().detailed ? kTwoLinesHeight - kTextHeight : 0));
 }
 
+/// One that is too short to reach every value is dragged as a knob is.
+qreal Fader::dragLength() const {
+    constexpr qreal kShortestDrag = 128;
+    return face().detailed ? std::max(kShortestDrag, travel().height()) : travel().height();
+}
+
 bool Fader::grabs(qreal y) const {
-    return std::abs(y - handleHeight()) <= kCap.height() * 0.75 || y < kTextHeight ||
+    return dragLength() > travel().height() ||
+           std::abs(y - handleHeight()) <= kCap.height() * 0.75 || y < kTextHeight ||
            y > height() - kTextHeight;
 }
 

@@ -28,6 +28,7 @@ public:
 protected:
     QRectF travel() const override;
     bool grabs(qreal y) const override;
+    qreal dragLength() const override;
     void paintEvent(QPaintEvent* event) override;
 };
 

@@ -144,13 +144,16 @@ GroupLayout::Group placeItems(const GroupShape& shape, const GroupItems& items, 
             (grid.items.size() + grid.columns.size() - 1) / grid.columns.size();
         const GroupItem::Height kind = items[grid.items.front()].height;
         const qreal pitch = inside.height() / static_cast<qreal>(rows);
+        // In a group of one row, all names stand on one line.
+        const bool fills = kind == GroupItem::Height::Whole ||
+                           (kind == GroupItem::Height::OneRow && pitch < 1.4 * kRowHeight * scale);
         const qreal height =
-            kind == GroupItem::Height::Whole
+            fills
                 ? pitch
                 : std::min(pitch, kRowHeight * scale / (kind == GroupItem::Height::OneRow ? 1 : 2));
         for (std::size_t column = 0; column < grid.columns.size(); ++column) {
             const qreal width = grid.columns[column] * stretch;
-            const qreal own = std::min(width, grid.columns[column] * scale * 1.3);
+            const qreal own = std::min(width - 2, grid.columns[column] * scale * 1.15);
             qreal top = inside.top() + (pitch - height) / 2;
             for (std::size_t place = column; place < grid.items.size();
                  place += grid.columns.size()) {

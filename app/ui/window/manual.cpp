@@ -15,11 +15,12 @@
 namespace fivepin::ui {
 namespace {
 
-constexpr std::array kManualPages{
-    "window",         "routing",      "mappings",   "monitor",        "decoding",
-    "findings",       "songs",        "sysex",      "ports",          "midi-systems",
-    "captures",       "board",        "controller", "wiring",         "command-line",
-    "mapping-format", "setup-format", "settings",   "troubleshooting"};
+constexpr std::array kManualPages{"window",       "devices",        "panels",       "routing",
+                                  "mappings",     "monitor",        "decoding",     "findings",
+                                  "songs",        "sysex",          "ports",        "midi-systems",
+                                  "captures",     "board",          "controller",   "wiring",
+                                  "command-line", "mapping-format", "setup-format", "device-format",
+                                  "settings",     "troubleshooting"};
 
 QString headingOf(const QString& path) {
     QFile file(path);

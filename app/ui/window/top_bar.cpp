@@ -45,7 +45,7 @@ TopBar::TopBar(session::Session& session, CatalogWatcher& watcher, ThemeChoice t
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(space::kTight, 0, 0, 0);
-    layout->setSpacing(space::kNormal);
+    layout->setSpacing(6);
     layout->addWidget(new Logo);
     layout->addSpacing(space::kTight);
     for (QWidget* control :

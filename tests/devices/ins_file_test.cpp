@@ -1,5 +1,5 @@
+#include "devices/formats/ins_file.h"
 #include "midi/describe.h"
-#include "midi/ins_file.h"
 #include "midi/state/stream_state.h"
 #include "midi/text.h"
 #include "support/bytes.h"
@@ -20,27 +20,20 @@ class InsFileTest : public QObject {
                "Patch[0]=Common\nPatch[128]=Extra\nKey[128,*]=Kit\nDrum[128,*]=1\n"
                "[Rack Two]\nBankSelMethod=2\nPatch[1]=Extra\nPatch[*]=1..128\n";
     }
-    static QString lastText(const midi::Instrument& instrument, const QByteArray& hex) {
+    static QString lastText(const midi::DeviceDescription& instrument, const QByteArray& hex) {
         midi::Decoder decoder;
         std::vector<midi::Event> events = eventsOf(hex);
         for (midi::Event& event : events)
             decoder.read(event);
-        return midi::detailOf(events.back(), {{}, &instrument});
-    }
-    static QString errorOf(const std::function<void()>& action) {
-        try {
-            action();
-        } catch (const Error& error) {
-            return error.text();
-        }
-        return {};
+        const midi::Device device(instrument, midi::Device::Effect::NamesOnly);
+        return midi::detailOf(events.back(), {{}, &device});
     }
 
 private slots:
     void aDevicesNamesComeBeforeGeneralMidis() {
-        const midi::InsFile file = midi::InsFile::parse(sample());
+        const devices::InsFile file = devices::InsFile::parse(sample());
         QCOMPARE(file.warning, "");
-        const midi::Instrument& one = file.find("rack one");
+        const midi::DeviceDescription& one = file.find("rack one");
         QCOMPARE(lastText(one, "C0 01"), "Pad (2)");
         QCOMPARE(lastText(one, "C0 28"), "41");
         QCOMPARE(lastText(one, "B0 00 01 C0 01"), "Dark Pad (2), bank 128 (1:0)");
@@ -56,7 +49,7 @@ private slots:
 
     void aBankOfCoarseHalvesAloneHasEitherNumber() {
         for (const char* bank : {"8", "1024"}) {
-            const midi::InsFile file = midi::InsFile::parse(
+            const devices::InsFile file = devices::InsFile::parse(
                 QString(".Patch Names\n[Plain]\n4=Tine\n[Eight]\n4=Chorused Tine\n"
                         ".Instrument "
                         "Definitions\n[Font]\nBankSelMethod=1\nPatch[0]=Plain\nPatch[%1]=Eight\n")
@@ -74,26 +67,26 @@ private slots:
               QByteArray(QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)
                              .encode(dos)),
               sample().replace("Patch", "PATCH").replace("=Common", " = common").toUtf8()}) {
-            const midi::InsFile file = midi::InsFile::read(scratchFile("rack.ins", content));
+            const devices::InsFile file = devices::InsFile::read(scratchFile("rack.ins", content));
             QCOMPARE(file.warning, "");
             QCOMPARE(lastText(file.find("one"), "C0 00"), "Flügel (1)");
         }
     }
 
     void aBadLineCostsNoOther() {
-        const midi::InsFile file = midi::InsFile::parse(sample().replace("1=Pad", "200=Pad"));
+        const devices::InsFile file = devices::InsFile::parse(sample().replace("1=Pad", "200=Pad"));
         QCOMPARE(file.warning, "Line 5 is left out: it needs a number from 0 to 127 before the =.");
         QCOMPARE(lastText(file.find("one"), "C0 00"), "Flügel (1)");
     }
 
     void saysWhyAFileOrANameIsOfNoUse() {
         const auto reading = [](const QByteArray& content) {
-            return errorOf([&] { midi::InsFile::read(scratchFile("bad.ins", content)); });
+            return errorOf([&] { devices::InsFile::read(scratchFile("bad.ins", content)); });
         };
         QVERIFY(reading("hello").contains("there is no instrument"));
         QVERIFY(reading(sample().replace("0=Flügel", "BasedOn=Extra").toUtf8()).contains("circle"));
-        QVERIFY(reading(QByteArray(midi::InsFile::kMaxBytes + 1, ' ')).contains("8 MiB"));
-        QCOMPARE(errorOf([] { midi::InsFile::parse(sample()).find("rack"); }),
+        QVERIFY(reading(QByteArray(devices::DeviceFile::kMostBytes + 1, ' ')).contains("8 MiB"));
+        QCOMPARE(errorOf([] { devices::InsFile::parse(sample()).find("rack"); }),
                  "Several instruments match \"rack\". Choose one of \"Rack One\", \"Rack Two\".");
     }
 };
