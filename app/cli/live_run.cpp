@@ -8,6 +8,15 @@ using engine::PortStatus;
 using session::Session;
 using State = PortStatus::State;
 
+namespace {
+
+/// What the PORT of --device is looked for in.
+QString namesOf(const ports::PortSpec& port, const QString& name) {
+    return port.toString() + u'\n' + name;
+}
+
+} // namespace
+
 Exit LiveRun::run(const engine::Setup& setup, Hooks hooks, IfMissing ifMissing) {
     hooks_ = std::move(hooks);
     ifMissing_ = ifMissing;
@@ -41,7 +50,7 @@ void LiveRun::assignDevices(engine::Setup& setup) {
     for (const midi::Direction direction : {midi::Direction::In, midi::Direction::Out}) {
         for (const ports::PortSpec& port : setup.portsOf(direction)) {
             const midi::SharedDevice device =
-                devices_.deviceOn(port.toString() + u'\n' + session_.nameOf(port, direction));
+                devices_.deviceOn(namesOf(port, session_.nameOf(port, direction)));
             if (!device)
                 continue;
             // Two files may describe devices of one name.
@@ -54,8 +63,7 @@ void LiveRun::assignDevices(engine::Setup& setup) {
 void LiveRun::warnOfUnusedDevices() const {
     for (const monitor::NamingOptions::PortDevice& given : devices_.devices) {
         const auto fits = [&](const PortStatus& port) {
-            return QString(port.spec.toString() + u'\n' + port.name)
-                .contains(given.port, Qt::CaseInsensitive);
+            return namesOf(port.spec, port.name).contains(given.port, Qt::CaseInsensitive);
         };
         if (std::ranges::none_of(session_.ports(), fits))
             printError(Text::tr("%1: no port has \"%2\" in its name.")
@@ -69,7 +77,7 @@ void LiveRun::warnOfUnusedDevices() const {
 std::vector<monitor::NamingOptions::PortDevice> LiveRun::devicesByName() const {
     std::vector<monitor::NamingOptions::PortDevice> named;
     for (const PortStatus& port : session_.ports())
-        named.push_back({port.name, devices_.deviceOn(port.spec.toString() + u'\n' + port.name)});
+        named.push_back({port.name, devices_.deviceOn(namesOf(port.spec, port.name))});
     return named;
 }
 

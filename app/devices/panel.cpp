@@ -25,12 +25,11 @@ mapping::MessageSpec sendFor(const midi::Access& access, const midi::Roles& role
                               : access.fine                            ? MessageType::Cc14
                                                                        : MessageType::Cc};
     send.number = access.number;
-    if (access.fine && cc::pairOf(controller, {}) != midi::ControllerPair{controller, *access.fine})
-        send.fine = access.fine;
+    send.takeRole(access.fine ? midi::Role{midi::Role::Kind::Coarse, *access.fine}
+                              : roles.controllers.at(controller.value()));
     if (access.hasHalves() && access.bits() != 14)
         send.bits = static_cast<mapping::Bits>(access.bits());
-    send.plain = send.type == MessageType::Cc && cc::isReserved(controller) &&
-                 !roles.controllers.at(controller.value()).isUsual();
+
     if (access.scale.min != Value14())
         send.min = access.scale.min;
     if (access.scale.max != fullRange(send.type.value_or(MessageType::Cc), send.bits, {}).high)
@@ -179,13 +178,17 @@ void styleGroup(Controls& group) {
 
 /// Shares the groups evenly among as few banks as will do. A bank ends with a section if it can.
 std::vector<Controls> paginate(const std::vector<Controls>& groups, std::size_t total) {
-    const std::size_t count = (total + kControlsPerBank - 1) / kControlsPerBank;
-    const std::size_t even = (total + count - 1) / count;
+    const auto banksFor = [](std::size_t controls) {
+        return (controls + kControlsPerBank - 1) / kControlsPerBank;
+    };
     std::vector<Controls> banks(1);
+    std::size_t left = total;
     for (const Controls& group : groups) {
         const std::size_t filled = banks.back().size();
-        if (filled > 0 && ((filled >= even * 5 / 6 && banks.size() < count &&
-                            banks.back().back().bank != group.front().bank) ||
+        const bool beginsSection = filled > 0 && banks.back().back().bank != group.front().bank;
+        const bool costsNoBank = banksFor(left) < banksFor(left + filled);
+        const bool hasItsShare = 6 * filled * banksFor(left + filled) >= 5 * (left + filled);
+        if (filled > 0 && ((beginsSection && costsNoBank && hasItsShare) ||
                            filled + group.size() > kControlsPerBank))
             banks.emplace_back();
         for (const Control& control : group) {
@@ -193,6 +196,7 @@ std::vector<Controls> paginate(const std::vector<Controls>& groups, std::size_t 
                 banks.emplace_back();
             banks.back().push_back(control);
         }
+        left -= group.size();
     }
     return banks;
 }

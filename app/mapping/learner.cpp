@@ -24,12 +24,11 @@ MessageSpec specAt(Address address) {
     return spec;
 }
 
-/// So that the spec means the same without the device.
+/// The message may be either half of its pair.
 void noteRole(MessageSpec& spec, midi::Role role, std::optional<midi::ControllerPair> pair) {
-    if (spec.type == MessageType::Cc14 && pair && pair != cc::pairOf(pair->coarse, {}))
-        spec.fine = pair->fine;
-    spec.plain = spec.type == MessageType::Cc && !role.isUsual() &&
-                 cc::isReserved(Controller(spec.number.value_or(Value14()).value()));
+    spec.takeRole(spec.type == MessageType::Cc14 && pair
+                      ? midi::Role{midi::Role::Kind::Coarse, pair->fine}
+                      : role);
 }
 
 bool hasMoved(const std::vector<int>& levels) {

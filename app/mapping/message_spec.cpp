@@ -1,4 +1,5 @@
 #include "message_spec.h"
+#include "midi/controllers.h"
 
 namespace fivepin::mapping {
 
@@ -26,6 +27,14 @@ std::optional<midi::ControllerPair> MessageSpec::ownPair() const {
     if (!fine || !number)
         return std::nullopt;
     return midi::ControllerPair{Controller(number->value()), *fine};
+}
+
+void MessageSpec::takeRole(midi::Role role) {
+    const Controller controller(number.value_or(Value14()).value());
+    if (type == MessageType::Cc14 && role.kind == midi::Role::Kind::Coarse &&
+        cc::pairOf(controller, role) != cc::pairOf(controller, {}))
+        fine = role.otherHalf;
+    plain = type == MessageType::Cc && !role.isUsual() && cc::isReserved(controller);
 }
 
 std::optional<Bits> MessageSpec::bitsAfter(const MessageSpec& from) const {

@@ -121,6 +121,8 @@ struct MessageSpec {
     bool isTrigger() const;
     /// Set if it is a 14-bit CC that names its fine half.
     std::optional<midi::ControllerPair> ownPair() const;
+    /// Sets `fine` and `plain`, so that it means the same without the device that gave the role.
+    void takeRole(midi::Role role);
     /// Its own, or else those of the message that it is made from.
     std::optional<Bits> bitsAfter(const MessageSpec& from) const;
     int highestNumber(MessageType ofType) const {

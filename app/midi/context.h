@@ -37,6 +37,8 @@ struct Role {
 
     bool isUsual() const { return kind == Kind::Usual; }
     bool isPlain() const { return kind == Kind::Plain; }
+    /// Whether it holds, ends and chooses nothing, so that it is never to be released.
+    bool isOnlyAValue() const { return !isUsual() && kind != Kind::Drum; }
     bool operator==(const Role& other) const = default;
 };
 

@@ -49,10 +49,14 @@ constexpr bool isControl(Controller controller) {
            number < static_cast<int>(ChannelMode::AllSoundOff);
 }
 
+/// Those that are lifted when their source goes away.
+constexpr bool isPedal(Controller controller) {
+    return controller == kSustain || controller == kSostenuto || controller == kSoftPedal;
+}
+
 /// Whether Fivepin does more with it than carry its value, unless its Role says otherwise.
 constexpr bool isReserved(Controller controller) {
-    return !isControl(controller) || controller == kSustain || controller == kSostenuto ||
-           controller == kSoftPedal || controller == kPortamentoControl ||
+    return !isControl(controller) || isPedal(controller) || controller == kPortamentoControl ||
            controller == kVelocityPrefix;
 }
 
@@ -83,6 +87,10 @@ inline bool isChannelMode(const midi::Event& event) {
 }
 inline bool endsAllNotes(const midi::Event& event) {
     return isUsualControl(event) && endsAllNotes(event.message);
+}
+inline bool liftsAPedal(const midi::Event& event) {
+    return isUsualControl(event) && isPedal(event.message.controller()) &&
+           event.message.value() == Value7();
 }
 inline bool resetsControllers(const midi::Event& event) {
     return isUsualControl(event) &&

@@ -53,10 +53,26 @@ std::optional<EchoDetector::Echo> EchoDetector::match(const Event& event, Timest
                 entry->source, entry->number};
 }
 
+/// A copy may still come on a stream that has had no pause since the original.
+void EchoDetector::forgetOld(Timestamp now) {
+    constexpr qsizetype kFewEntries = 1024;
+    constexpr std::chrono::seconds kMostDisorder{2}; // Events are only nearly in order of time.
+    Timestamp needed = now;
+    for (const auto& [stream, burst] : bursts_) {
+        if (burst.end + kMostDisorder > now)
+            needed = std::min(needed, burst.start);
+    }
+    entries_.removeIf(
+        [&](decltype(entries_)::iterator entry) { return entry->end + kMostDisorder < needed; });
+    if (entries_.size() > kMostRemembered / 2)
+        entries_.clear();
+    forgetAt_ = std::max(kFewEntries, 2 * entries_.size());
+}
+
 void EchoDetector::remember(const Event& event, Timestamp time, EventNumber number,
                             std::optional<int> rounds) {
-    if (entries_.size() >= kMostRemembered)
-        entries_.clear();
+    if (entries_.size() >= forgetAt_)
+        forgetOld(time);
     Entry& entry = entries_[echoKey(event)];
     if (std::exchange(entry.stream, event.stream()) != event.stream()) {
         entry.count = 0;

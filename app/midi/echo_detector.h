@@ -54,7 +54,10 @@ private:
         Timestamp end;
     };
 
+    void forgetOld(Timestamp now);
+
     QHash<quint64, Entry> entries_;
+    qsizetype forgetAt_ = 0; ///< The size at which forgetOld() is next due.
     std::map<StreamId, Burst> bursts_;
 };
 

@@ -166,6 +166,7 @@ void Session::panic() {
     emit aboutToPanic();
     transport_.pause();
     transfer_.cancel();
+    controls_.releaseAll(); // A control surface's buttons are no notes to the outputs.
     engine_.panic();
     keyboard_.forget();
     controls_.forget();

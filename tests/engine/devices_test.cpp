@@ -104,15 +104,40 @@ private slots:
         QCOMPARE(rig.y.hex(), "");
     }
 
-    void aMappingsOwnPairNeedsNoDevice() {
+    void aMappingsOwnPairNeedsNoDeviceAndHoldsOnlyOnItsPort() {
         FakeRig rig;
-        QVERIFY(rig.open("a", "x", Thru::On));
-        rig.session.controls().setMapping(mappingOf(
-            {},
-            "{'from': {'type': 'cc14', 'number': 80, 'fine': 3}, 'to': {'type': 'pitch_bend'}}"));
+        QVERIFY(rig.open("ab", "x", Thru::On));
+        rig.session.controls().setMapping(
+            mappingOf({}, "{'from': {'type': 'cc14', 'port': 'a', 'number': 80, 'fine': 64}, 'to': "
+                          "{'type': 'pitch_bend'}}"));
         QVERIFY(settle(rig));
-        rig.a.play("B0 50 10 03 05");
+        rig.a.play("B0 50 10 40 05");
         WAIT_EQUAL(rig.x.hex(), "E0 00 10 E0 05 10");
+        rig.b.play("B0 40 7F");
+        WAIT_FOR(rig.x.hex().endsWith("B0 40 7F"));
+        rig.b.setPlugged(false);
+        WAIT_FOR(rig.x.hex().endsWith("B0 40 7F B0 40 00"));
+    }
+
+    void aControllerThatWaitedForANoteStillReachesADeviceThatNamesIt() {
+        FakeRig rig;
+        QVERIFY(rig.open("a", "x", Thru::On) &&
+                giveDevice(rig, u'x', scratchFile("e.csv", guideCsv("A,B,,Release,,88\n"))));
+        rig.session.controls().setMapping(
+            mappingOf({}, "{'from': {'type': 'note', 'high': 59}, 'to': {'channel': 2}}"));
+        QVERIFY(settle(rig));
+        rig.a.play("B0 58 10");
+        WAIT_EQUAL(rig.x.hex(), "B0 58 10");
+    }
+
+    void panicLetsGoOfAControlSurfacesButton() {
+        FakeRig rig;
+        QVERIFY(rig.open("", "x") && giveDevice(rig, u'x', "Mackie Control"));
+        engine::ControlState& controls = rig.session.controls();
+        controls.setMapping(devices::panelFor(*rig.session.devices().on(gear(u'x'))));
+        controls.press(controlCalled(controls, "Rewind"));
+        rig.session.panic();
+        WAIT_EQUAL(rig.x.hex(), "90 5B 7F 90 5B 00");
     }
 
     void aMissingDeviceIsReportedAndThePortStillWorks() {

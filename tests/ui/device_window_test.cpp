@@ -3,6 +3,7 @@
 #include "devices/import.h"
 #include "support/device_files.h"
 #include "ui/devices/device_editor.h"
+#include "ui/devices/import_bar.h"
 #include "ui/keyboard/piano.h"
 #include "ui/surface/fader.h"
 #include "ui/surface/selector.h"
@@ -165,6 +166,21 @@ private slots:
         WAIT_EQUAL(lastDetail(app), "Warble 74");
     }
 
+    void correctingAPatchKeepsTheNamesOfItsDrums() {
+        installTarn();
+        AppOnGear app;
+        QVERIFY(find(app, "tarn"));
+        app.click("Correct…");
+        const QPointer editor = app.window.findChild<ui::DeviceEditor*>();
+        QAbstractItemModel& table = *named<QTableView>(*editor, "Patches")->model();
+        table.setData(table.index(0, 0), "Frost");
+        named<QPushButton>(*editor, "Save")->click();
+        WAIT_FOR(!editor || !editor->isVisible());
+        const midi::SharedDevice device = devices::Library::usual().load("acme tarn").device;
+        QCOMPARE(device->patchName({}, {Value14(641), Program(0), true}), "Frost");
+        QCOMPARE(device->keyName({}, Note(36), {Value14(641), Program(1), true}), "Thud");
+    }
+
     void aDroppedFolderIsImported() {
         App app("{}");
         QMimeData data;
@@ -195,7 +211,7 @@ private slots:
             const char* expected = words;
             QVERIFY2(QTest::qWaitFor([&] { return app.shows(expected); }, kTimeoutMs), expected);
         }
-        app.click("Cancel");
+        named<QPushButton>(*app.window.findChild<ui::ImportBar*>(), "Cancel")->click();
         QVERIFY(app.shows("cancelled"));
         QCOMPARE(devices::Library::usual().index().entries.size(), 1);
 

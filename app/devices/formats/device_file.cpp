@@ -36,6 +36,11 @@ DeviceFile DeviceFile::parse(const QByteArray& content, const QString& name) {
         DeviceFile file = parseText(decodeText(content), content);
         if (file.devices.size() > kMostDevices)
             throw Error(Text::tr("it has more than %L1 devices").arg(kMostDevices));
+        for (const DeviceDescription& device : file.devices) {
+            if (device.parameters.size() > kMostParameters)
+                throw Error(Text::tr("it has more than %L1 parameters for one device")
+                                .arg(kMostParameters));
+        }
         for (QString& warning : file.warnings)
             warning.prepend(name + ": ");
         return file;

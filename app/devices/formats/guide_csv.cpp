@@ -60,12 +60,8 @@ public:
             } catch (const Error& error) {
                 file_.warn(Text::tr("%1 is left out: %2.").arg(place_, error.text()));
             }
-            if (file_.devices.size() > DeviceFile::kMostDevices ||
-                (!file_.devices.empty() &&
-                 file_.devices[current_].parameters.size() > DeviceFile::kMostParameters))
-                throw Error(Text::tr("it has more than %L1 devices, or %L2 parameters for one")
-                                .arg(DeviceFile::kMostDevices)
-                                .arg(DeviceFile::kMostParameters));
+            if (file_.devices.size() > DeviceFile::kMostDevices)
+                break; // Enough for it to be refused.
         }
         if (file_.devices.empty())
             throw Error(file_.warnings.isEmpty()
@@ -118,7 +114,8 @@ private:
         if (coarse || fine) {
             Access& access = accesses.emplace_back();
             access.number = Value14(coarse.value_or(fine.value_or(0)));
-            if (coarse && fine && coarse != fine)
+            if (coarse && fine && coarse != fine && fine != 0) // Some files write 0 for none.
+
                 access.fine = Controller(*fine);
             readRange(row, "cc", access);
         }

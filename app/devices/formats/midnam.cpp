@@ -15,6 +15,7 @@ struct Element {
     QXmlStreamAttributes attributes;
     QString text{};
     std::vector<Element> children{};
+    qsizetype descendants = 0;
 
     QString name() const { return tidyName(attributes.value("Name")); }
     std::optional<int> number(const char* attribute, int low, int high) const {
@@ -53,6 +54,7 @@ Element readElement(QXmlStreamReader& xml, int depth) {
         if (!xml.isStartElement())
             continue;
         element.children.push_back(readElement(xml, depth + 1));
+        element.descendants += 1 + element.children.back().descendants;
         if (element.children.back().tag == u"SysExDeviceID" && element.children.size() == 1)
             element.text += deviceIdText(element.children.back(), element.text);
     }
@@ -114,8 +116,9 @@ private:
         return named != lists_.end() ? named->second : owner.child(tag);
     }
 
-    void count() {
-        if (++nameCount_ > DeviceFile::kMostNames)
+    /// A list counts each time that it is used.
+    void count(qsizetype names) {
+        if ((nameCount_ += names) > DeviceFile::kMostNames)
             throw Error(Text::tr("it has more than %L1 names").arg(DeviceFile::kMostNames));
     }
 
@@ -161,7 +164,6 @@ private:
     void readCommands(const Element& commands, midi::BankSelect& bank,
                       std::vector<midi::Event>& others) {
         for (const Element& command : commands.children) {
-            count();
             const auto controller = command.number("Control", 0, 127);
             const Value7 value(command.number("Value", 0, 127).value_or(0));
             const QByteArray bytes = QByteArray::fromHex(command.text.toLatin1());
@@ -186,8 +188,8 @@ private:
     }
 
     void addBank(midi::PatchBank bank, const midi::Patch& usual, const Element& list) {
+        count(list.descendants);
         list.forEach(u"Patch", [&](const Element& element) {
-            count();
             midi::Patch patch{element.name(), {}, usual.bank, keysOf(element)};
             std::optional<int> program = element.number("ProgramChange", 0, 127);
             std::vector<midi::Event> commands;
@@ -219,8 +221,8 @@ private:
             access.initial = Value14(*initial);
         const Element* list = listOf(values, "ValueNameList");
         std::map<int, QString> labels;
+        count(list != nullptr ? list->descendants : 0);
         (list != nullptr ? *list : values).forEach(u"Value", [&](const Element& value) {
-            count();
             if (const auto number = value.number("Number", 0, max);
                 number && !value.name().isEmpty())
                 labels.emplace(*number, value.name());
@@ -254,8 +256,7 @@ private:
         access.scale.max = Value14(access.hasHalves() ? 16383 : 127);
         if (const Element* values = control.child(u"Values"))
             readValues(*values, access);
-        if (device_.parameters.size() == DeviceFile::kMostParameters)
-            throw Error(Text::tr("it has more than %L1 controls").arg(DeviceFile::kMostParameters));
+
         device_.parameters.push_back({.name = control.name(), .accesses = {access}});
     }
 

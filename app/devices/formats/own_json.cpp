@@ -11,6 +11,8 @@ namespace {
 using mapping::Fields;
 using Kind = midi::Access::Kind;
 
+constexpr std::size_t kMostRows = 100'000;
+
 mapping::Words<midi::Packing> packingWords() {
     return {{midi::Packing::Low, "low", {}}, {midi::Packing::High, "high", {}}};
 }
@@ -195,6 +197,14 @@ QJsonObject parameterJson(const midi::DeviceParameter& parameter) {
     return row.json();
 }
 
+void appendRow(QJsonArray& list, const RowWriter& row) {
+    if (std::cmp_greater_equal(list.size(), kMostRows))
+        throw Error(
+            Text::tr("This device has more than the limit of %L1 patches or key names to edit.")
+                .arg(kMostRows));
+    list.append(row.json());
+}
+
 void appendKeys(QJsonArray& list, const midi::KeyMap& keys) {
     for (auto key = keys.names.cbegin(); key != keys.names.cend(); ++key) {
         RowWriter row;
@@ -203,7 +213,7 @@ void appendKeys(QJsonArray& list, const midi::KeyMap& keys) {
         row.place(keys.bank, keys.channels);
         row.number("program", keys.program);
         row.flag("drum", keys.drums);
-        list.append(row.json());
+        appendRow(list, row);
     }
 }
 
@@ -214,7 +224,7 @@ DeviceFile parseOwnJson(const QByteArray& content) {
 }
 
 DeviceFile ownDeviceFrom(const QJsonObject& json) {
-    constexpr std::size_t kMostRows = 100'000;
+
     QStringList unknown;
     Fields fields(json, {}, unknown);
     const std::optional<int> version = fields.number("fivepin_device", 1, 1'000'000);
@@ -271,7 +281,7 @@ QJsonObject toJson(const DeviceDescription& device) {
             row.number("program", std::optional(patch.program));
             row.place(patch.bank, bank.channels);
             row.text("commands", commands.join(u' '));
-            patches.append(row.json());
+            appendRow(patches, row);
             appendKeys(keys, {patch.keys, bank.channels, patch.bank, patch.program});
         }
     }

@@ -14,7 +14,8 @@ constexpr int kDeviceVersion = 1;
 DeviceFile parseOwnJson(const QByteArray& content);
 DeviceFile ownDeviceFrom(const QJsonObject& json);
 
-/// Each of its lists has one flat object for a row.
+/// Each of its lists has one flat object for a row. Throws Error if one would be too long to read
+/// again.
 QJsonObject toJson(const DeviceDescription& device);
 
 } // namespace fivepin::devices

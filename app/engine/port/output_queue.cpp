@@ -222,7 +222,7 @@ bool OutputQueue::advanceToMessage() {
 /// of a second a channel, so only the channels that have been played get them, if there are any.
 void OutputQueue::putPanicFirst() {
     const auto put = [this](Message message) {
-        if (!isPlain(message))
+        if (!isOnlyAValue(message))
             items_.push_front({Item::Kind::Release, midi::Event::of(message)});
     };
     for (int index = kChannelCount - 1; index >= 0; --index) {
@@ -230,7 +230,7 @@ void OutputQueue::putPanicFirst() {
         const Message allNotesOff = Message::channelMode(channel, ChannelMode::AllNotesOff);
         put(Message::channelMode(channel, ChannelMode::AllSoundOff));
         put(allNotesOff);
-        if (isPlain(allNotesOff) && (played_[index] || played_.none())) {
+        if (isOnlyAValue(allNotesOff) && (played_[index] || played_.none())) {
             for (int note = kNoteCount - 1; note >= 0; --note)
                 put(Message::noteOff(channel, Note(note)));
         }
@@ -271,7 +271,7 @@ void OutputQueue::countTaken(std::size_t taken) {
 }
 
 void OutputQueue::observeSent(const midi::Event& message) {
-    if (!message.hasChannel() || (isPlain(message.message) && !lifts(message.message)))
+    if (!message.hasChannel() || (isOnlyAValue(message.message) && !lifts(message.message)))
         return;
     if (message.message.startsNote())
         played_.set(message.message.channel().index());

@@ -99,7 +99,9 @@ private:
     bool advanceToMessage();
     void putFirst(NoteTracker notes, Source source);
     void putPanicFirst();
-    bool isPlain(Message message) const { return roles_ && roles_->of(message).isPlain(); }
+    bool isOnlyAValue(Message message) const {
+        return roles_ && roles_->of(message).isOnlyAValue();
+    }
     midi::Bytes dueBytes(TimePoint now) const;
     /// Returns how many bytes of the first message the port has taken.
     std::size_t offerFirst(TimePoint now);

@@ -1,4 +1,5 @@
 #include "send_order.h"
+#include "midi/controllers.h"
 
 #include <algorithm>
 
@@ -6,10 +7,8 @@ namespace fivepin::engine {
 namespace {
 
 bool concernsAll(const midi::Event& event) {
-    constexpr int kFirstChannelMode = 120;
     return event.kind != midi::EventKind::Message || event.is(Type::Reset) ||
-           (event.is(Type::ControlChange) &&
-            event.message.controller().value() >= kFirstChannelMode);
+           cc::isChannelMode(event);
 }
 
 template <typename Key>

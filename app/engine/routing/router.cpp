@@ -1,6 +1,7 @@
 #include "router.h"
 
 #include "engine/loop_probe.h"
+#include "midi/controllers.h"
 #include "midi/text.h"
 
 #include <algorithm>
@@ -169,7 +170,9 @@ void Router::onInputBroken(Connection& from) {
 }
 
 void Router::onLeftHeld(Connection& from, Message message) {
-    if (from.isEnding())
+    const bool isNoPedal = message.type() == Type::ControlChange && from.roles() != nullptr &&
+                           from.roles()->of(message).isOnlyAValue();
+    if (from.isEnding() || isNoPedal)
         return;
     const Source source = Source::input(from.status().id);
     guard_.flush(source.port);
@@ -262,10 +265,12 @@ void Router::sendTo(Connection& to, const mapping::Output& output, const Deliver
     copy.direction = midi::Direction::Out;
     midi::giveRole(copy, to.roles());
     // What stands for a pedal going up would set this device's parameter to 0.
-    if (delivery.isMadeUp && copy.is(Type::ControlChange) && copy.role.isPlain() &&
-        output.event.role.isUsual())
+    if (delivery.isMadeUp && copy.role.isOnlyAValue() && cc::liftsAPedal(output.event))
         return;
-    if (!copy.hasChannel() || copy.role.isPlain() ||
+    // Mackie Control has no Note Off: a button is let go, or an LED put out, by velocity 0.
+    if (copy.is(Type::NoteOff) && copy.role.isPlain())
+        copy.message = Message::noteOn(copy.message.channel(), copy.message.note(), Value7());
+    if (!copy.hasChannel() || copy.role.isOnlyAValue() ||
         sounding_.admit({copy.source, copy.port}, output, delivery.isMadeUp))
         to.send(copy, delivery.timing);
     sendDueReleases();

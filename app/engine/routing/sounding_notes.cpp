@@ -11,9 +11,7 @@ std::optional<Message> endingOf(Message message) {
         return Message::noteOff(message.channel(), message.note());
     if (message.type() == Type::PitchBend)
         return Message::pitchBend(message.channel(), kBendCentre);
-    if (message.type() == Type::ControlChange &&
-        (message.controller() == cc::kSustain || message.controller() == cc::kSostenuto ||
-         message.controller() == cc::kSoftPedal))
+    if (message.type() == Type::ControlChange && cc::isPedal(message.controller()))
         return Message::controlChange(message.channel(), message.controller(), Value7());
     return std::nullopt;
 }

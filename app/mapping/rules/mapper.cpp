@@ -17,6 +17,20 @@ bool choosesAPort(const Rule& rule) {
     return !rule.from.type && !rule.drop && !rule.to.port.isEmpty();
 }
 
+std::optional<midi::Role> roleInPairs(Message control, const std::vector<MessageSpec>& pairs,
+                                      const Mapper::PortTest& isInput) {
+    for (const MessageSpec& spec : pairs) {
+        const auto [coarse, fine] = spec.ownPair().value_or(midi::ControllerPair());
+        if ((control.controller() != coarse && control.controller() != fine) ||
+            spec.channel.value_or(control.channel()) != control.channel() ||
+            !(spec.port.isEmpty() || isInput(spec.port)))
+            continue;
+        return control.controller() == coarse ? midi::Role{midi::Role::Kind::Coarse, fine}
+                                              : midi::Role{midi::Role::Kind::Fine, coarse};
+    }
+    return std::nullopt;
+}
+
 Mapper::Treatment treatmentOfReleases(midi::Source input) {
     return input.kind == midi::SourceKind::Piano ? Mapper::Treatment::OwnRules
                                                  : Mapper::Treatment::Hardware;
@@ -59,8 +73,8 @@ Outputs Mapper::endOrphans(midi::Source input) {
 
 Outputs Mapper::process(midi::Source input, const PortTest& isInput, Event event,
                         Treatment treatment) {
-    if (event.is(Type::ControlChange) && !ruleSet_.pairs.of(event.message).isUsual())
-        event.role = ruleSet_.pairs.of(event.message);
+    if (event.is(Type::ControlChange))
+        event.role = roleInPairs(event.message, ruleSet_.pairs, isInput).value_or(event.role);
     Input& source = inputs_[input];
     const std::size_t ruleCount = treatment == Treatment::NoRules    ? 0
                                   : treatment == Treatment::OwnRules ? ruleSet_.ownRules

@@ -29,11 +29,12 @@ RuleSet RuleSet::of(const Mapping& mapping, const QString& bank, Channel usual) 
     RuleSet ruleSet{mapping.rules, {}, {}};
     ruleSet.ownRules = mapping.rules.size();
     const auto notePair = [&](const MessageSpec& spec) {
-        if (const auto pair = spec.ownPair())
-            ruleSet.pairs.addPair(*pair);
+        if (spec.ownPair())
+            ruleSet.pairs.push_back(spec);
     };
     for (const Rule& rule : mapping.rules) {
-        notePair(rule.from);
+        if (rule.enabled)
+            notePair(rule.from);
         if (rule.to.sysex.hasValue())
             ruleSet.templates.push_back(rule.to.sysex);
     }

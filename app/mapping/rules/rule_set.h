@@ -1,7 +1,6 @@
 #pragma once
 
 #include "mapping/mapping.h"
-#include "midi/device/roles.h"
 
 #include <QMultiHash>
 
@@ -28,8 +27,8 @@ struct RuleSet {
     QStringList controlPorts{};
     /// For each of those, the inputs of other names that lead from the same device.
     QMultiHash<QString, QString> inputsOfControlPorts{};
-    /// The 14-bit CCs that name their fine half.
-    midi::Roles pairs{};
+    /// The 14-bit CCs that may come in, and that name their fine half.
+    std::vector<MessageSpec> pairs{};
 
     /// The address under which a value is kept: with its port only if a control sends just that.
     Address shownAs(Address address) const {

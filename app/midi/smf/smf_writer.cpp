@@ -98,7 +98,7 @@ void TakeWriter::add(const Event& event, const QString& portName) {
         }
     }
     writer_.add(track, tickAt(event.time), event);
-    if (event.hasChannel())
+    if (event.hasChannel() && !event.role.isOnlyAValue())
         held_[track].observe(event.message);
 }
 

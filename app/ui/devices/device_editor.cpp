@@ -154,7 +154,8 @@ void DeviceEditor::save() {
                      {"manufacturer", named.manufacturer},
                      {"model", named.model}};
     for (const auto& [key, table] : tables_) {
-        if (table->isEdited() || isCopy)
+        // The patches of other files bring their key names along, and the user's own do not.
+        if (table->isEdited() || isCopy || (key == u"keys" && json.contains("patches")))
             json.insert(key, table->takeRows());
     }
     files_.run(

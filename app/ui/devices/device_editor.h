@@ -19,7 +19,8 @@ class DeviceEditor final : public QDialog {
     Q_OBJECT
 
 public:
-    /// `isOwn` tells that the user has saved changes to it before.
+    /// `isOwn` tells that the user has saved changes to it before. Throws Error if the device is
+    /// too large.
     DeviceEditor(devices::Library library, const midi::DeviceDescription& device, bool isOwn,
                  QWidget* parent);
 

@@ -342,11 +342,15 @@ void DeviceWindow::identify() {
 
 void DeviceWindow::edit(const midi::SharedDevice& device) {
     const bool isOwn = device && list_->current() != nullptr && list_->current()->isOwn;
-    auto* editor =
-        new DeviceEditor(session_.devices().library(),
-                         device ? device->description() : midi::DeviceDescription(), isOwn, this);
-    connect(editor, &DeviceEditor::saved, this, &DeviceWindow::libraryChanged);
-    editor->show();
+    try {
+        auto* editor = new DeviceEditor(session_.devices().library(),
+                                        device ? device->description() : midi::DeviceDescription(),
+                                        isOwn, this);
+        connect(editor, &DeviceEditor::saved, this, &DeviceWindow::libraryChanged);
+        editor->show();
+    } catch (const Error& error) {
+        importBar_->report(error.text(), true);
+    }
 }
 
 void DeviceWindow::libraryChanged(const QString& device) {

@@ -177,7 +177,7 @@ void MonitorPanel::applyNaming() {
             options.labels.insert_or_assign(port.name, labels);
     }
     for (const auto& [name, device] : portDevices_) {
-        if (device)
+        if (device && !options.deviceOn(name)) // A choice under View counts first.
             options.devices.push_back({name, device});
     }
     model_->setNamingOptions(options);
