@@ -14,6 +14,14 @@ void prepareSong(const midi::EventFile& file, const InputFile& input) {
     }
 }
 
+void warnOfPortlessFile(const midi::EventFile& file, const monitor::NamingOptions& options) {
+    for (const monitor::NamingOptions::PortDevice& given : options.devices) {
+        if (!file.isCapture() && !given.port.isEmpty())
+            printError(Text::tr("Only a capture has ports, so the device for \"%1\" is not used.")
+                           .arg(given.port));
+    }
+}
+
 midi::EventFile::Content contentOf(const InputFile& input) {
     return input.raw ? midi::EventFile::Content::RawBytes : midi::EventFile::Content::Guess;
 }
@@ -31,6 +39,7 @@ Exit dump(const InputFile& input, const PrintOptions& options) {
     constexpr qint64 kEventsPerFlush = 4096;
     midi::EventFile file(input.path, contentOf(input));
     prepareSong(file, input);
+    warnOfPortlessFile(file, options.namingOptions);
     Printer printer(options);
     if (file.song())
         printer.expectSong();
@@ -65,6 +74,7 @@ Exit convert(const InputFile& input, const QString& to, std::optional<midi::Song
 
     midi::EventFile file(from, contentOf(input));
     prepareSong(file, input);
+    warnOfPortlessFile(file, namingOptions);
     if (toSong && file.song()) {
         saveFile(to, midi::writeSong(*file.song(), format));
         return Exit::Done;

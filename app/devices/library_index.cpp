@@ -24,8 +24,11 @@ QString stampOf(const QFileInfo& file) {
 QJsonObject countsOf(const DeviceDescription& device) {
     qsizetype patches = 0;
     qsizetype keys = 0;
-    for (const midi::PatchBank& bank : device.banks)
+    for (const midi::PatchBank& bank : device.banks) {
         patches += std::ssize(bank.patches);
+        for (const midi::Patch& patch : bank.patches)
+            keys += patch.keys.size();
+    }
     for (const midi::KeyMap& map : device.keyMaps)
         keys += map.names.size();
     return {{"name", device.name()},

@@ -76,7 +76,11 @@ Controls controlsOf(const midi::Device& device) {
         if (midi::toText(axis.names).size() > mapping::Mapping::kLongestValueNames)
             axis.names.clear();
         const QString section = parameter.section.isEmpty() ? Text::tr("Other") : parameter.section;
-        controls.push_back({.kind = isChoice(axis) ? ControlKind::Selector : ControlKind::Knob,
+        const bool isPedal = axis.send.type == mapping::MessageType::Cc && !axis.send.plain &&
+                             cc::isPedal(Controller(access.number.value()));
+        controls.push_back({.kind = isChoice(axis) ? ControlKind::Selector
+                                    : isPedal      ? ControlKind::Toggle
+                                                   : ControlKind::Knob,
                             .label = parameter.name,
                             .bank = section,
                             .axes = {axis},
@@ -127,8 +131,8 @@ std::vector<Controls> sectionsInOrder(const midi::Device& device) {
 }
 
 /// A large section falls into groups by the numbered part that its names begin with, as in
-/// "ENV2 Attack" or "Osc 1 level".
-void splitSection(Controls& section) {
+/// "ENV2 Attack" or "Osc 1 level". Among many pages, a group needs the section's name too.
+void splitSection(Controls& section, bool keepsItsName) {
     constexpr std::size_t kLargeSection = 9;
     constexpr int kSmallestGroup = 2;
     static const QRegularExpression part(R"(^\D{1,16}\d{1,2}(?= \S))");
@@ -139,14 +143,21 @@ void splitSection(Controls& section) {
         const QString own = part.match(control.label).captured();
         if (section.size() >= kLargeSection && !own.isEmpty() &&
             counts[own.toCaseFolded()] >= kSmallestGroup && counts.size() > 1)
-            control.group = own;
+            control.group = keepsItsName ? Text::tr("%1: %2")
+                                               .arg(control.bank, own)
+                                               .right(mapping::Mapping::kLongestName)
+                                         : own;
     }
 }
 
 QString withoutPrefix(const QString& text, const QString& prefix) {
-    if (!text.startsWith(prefix + u' ', Qt::CaseInsensitive))
+    const QString last = prefix.section(": ", -1);
+    const qsizetype size = text.startsWith(last + u' ', Qt::CaseInsensitive)   ? last.size() + 1
+                           : text.startsWith(last + ": ", Qt::CaseInsensitive) ? last.size() + 2
+                                                                               : 0;
+    if (size == 0)
         return text;
-    QString rest = text.mid(prefix.size() + 1);
+    QString rest = text.mid(size);
     return rest.front().isLetter() ? rest.replace(0, 1, rest.front().toUpper()) : text;
 }
 
@@ -205,7 +216,7 @@ QString titleOfBank(const Controls& bank, QStringList& taken) {
     constexpr qsizetype kLongestPart = 24;
     const QString first = bank.front().bank.left(kLongestPart).trimmed();
     const QString last = bank.back().bank.left(kLongestPart).trimmed();
-    const QString title = first == last ? first : Text::tr("%1 to %2").arg(first, last);
+    const QString title = first == last ? first : Text::tr("%1 … %2").arg(first, last);
     taken += title;
     const qsizetype count = taken.count(title);
     return count == 1 ? title : QStringLiteral("%1 (%2)").arg(title, QString::number(count));
@@ -245,6 +256,7 @@ mapping::Mapping panelFor(const midi::Device& device, const PanelOptions& option
     std::vector<Controls> groups;
     std::size_t total = 0;
     qsizetype sectionCount = 0;
+    const bool hasManyPages = device.description().parameters.size() > 2 * kControlsPerBank;
     for (Controls& section : chosenSections(device, options.sections)) {
         for (Control& control : section) {
             control.colour = colours[sectionCount % colours.size()];
@@ -253,7 +265,7 @@ mapping::Mapping panelFor(const midi::Device& device, const PanelOptions& option
         ++sectionCount;
         total += section.size();
         if (device.effect() != midi::Device::Effect::MackieControl)
-            splitSection(section);
+            splitSection(section, hasManyPages);
         for (Controls& group : gather(section, &Control::group)) {
             styleGroup(group);
             groups.push_back(std::move(group));

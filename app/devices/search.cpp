@@ -60,6 +60,17 @@ std::vector<const Entry*> suggest(const Index& index, const Clues& clues) {
     const QSet<QString> phrases = phrasesOf(clues.portName);
     const QString replyMaker = foldedName(clues.manufacturer.section(u' ', 0, 0));
     const Entry* chosen = index.find(clues.chosenBefore);
+    // A port that is called "minilogue" may be a "minilogue xd".
+    QStringList named;
+    for (const Entry& entry : index.entries) {
+        if (const QString model = foldedModelOf(entry);
+            model.size() >= kTellingLength && phrases.contains(model))
+            named += model;
+    }
+    const auto isAVariant = [&](const QString& model) {
+        return std::ranges::any_of(named,
+                                   [&](const QString& start) { return model.startsWith(start); });
+    };
     std::multimap<qsizetype, const Entry*> ranked;
     for (const Entry& entry : index.entries) {
         const QString model = foldedModelOf(entry);
@@ -69,6 +80,8 @@ std::vector<const Entry*> suggest(const Index& index, const Clues& clues) {
             ranked.emplace(-kCertain, &entry);
         else if (phrases.contains(model) && (hasMaker || model.size() >= kTellingLength))
             ranked.emplace(-model.size() - (hasMaker ? kTellingLength : 0), &entry);
+        else if (isAVariant(model))
+            ranked.emplace(-1, &entry);
         else if (makerReplied)
             ranked.emplace(0, &entry);
     }

@@ -16,10 +16,12 @@ Session::Session(std::unique_ptr<engine::CaptureWriter> capture, engine::PortFac
         engine_.send(SourceKind::Piano, {{midi::Event::of(message)}});
         recorder_.addPlayed(midi::Event::of(message));
     });
-    connect(&keyboard_, &engine::Keyboard::playedSysEx, this, [this](const midi::Event& sysEx) {
-        engine_.send(SourceKind::Piano, {{sysEx}});
-        recorder_.addPlayed(sysEx);
-    });
+    connect(&keyboard_, &engine::Keyboard::patchChosen, this,
+            [this](const Events& messages, const QString& port) {
+                engine_.sendTo(port, SourceKind::Piano, messages);
+                for (const midi::Event& message : messages)
+                    recorder_.addPlayed(message);
+            });
     connect(&devices_, &PortDevices::changed, this, [this] {
         applySetup();
         followInputs();
@@ -119,13 +121,17 @@ QString Session::nameOf(const ports::PortSpec& spec, midi::Direction direction) 
     return port != nullptr ? port->name : spec.label();
 }
 
-midi::SharedDevice Session::deviceReachedBy(SourceKind source) const {
-    for (const ports::PortSpec& output : setup_.outputs) {
-        if (midi::SharedDevice device = devices_.on(output);
-            device && setup_.find({source}, output) != nullptr)
-            return device;
-    }
-    return nullptr;
+engine::Setup::Specs Session::pianoOutputsWithDevices() const {
+    engine::Setup::Specs reached;
+    std::ranges::copy_if(
+        setup_.outputs, std::back_inserter(reached), [this](const ports::PortSpec& output) {
+            return devices_.on(output) &&
+                   std::ranges::any_of(setup_.routes, [&](const engine::Route& route) {
+                       return route.from.kind == SourceKind::Piano && route.to == output &&
+                              route.filter.channels[keyboard_.channel().index()];
+                   });
+        });
+    return reached;
 }
 
 std::optional<QString> Session::whyUnrouted(SourceKind source) const {

@@ -61,8 +61,8 @@ public:
     /// The longest first.
     const std::vector<engine::Backlog>& backlogs() const { return state_.backlogs; }
 
-    /// That of the first output that the source is routed to, and that has one. Else null.
-    midi::SharedDevice deviceReachedBy(midi::SourceKind source) const;
+    /// The outputs that have a device, and that the piano's channel is routed to.
+    engine::Setup::Specs pianoOutputsWithDevices() const;
 
     /// Why nothing that this source sends can arrive, if that is so.
     std::optional<QString> whyUnrouted(midi::SourceKind source) const;

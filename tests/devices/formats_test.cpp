@@ -37,7 +37,7 @@ private slots:
               QString(text).replace(u'\n', u'\r').toUtf8(),
               QString(text).replace("\nACME", "\n,,,,\n\n ACME ").toUtf8(),
               QString(text).replace(",44,", ",44.0,").replace("cc_msb", "CC MSB").toUtf8(),
-              QByteArray(",,,\n" + tarnCsv()),
+              QByteArray("My synth; as of today\n,,,\n" + tarnCsv()),
               QByteArray(
                   QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)
                       .encode(QString(dos).replace(u',', u'\t').replace("Flat\t", "Flat,")))}) {
@@ -119,7 +119,7 @@ private slots:
         QVERIFY(refusal(json("{'fivepin_device': 2}")).contains("later Fivepin"));
         QVERIFY(refusal(json("{'fivepin_device': 1, 'model': 'M', 'parameters': [{'name': 'N', "
                              "'cc': 300}]}"))
-                    .contains("Parameter 1: \"parameters.cc\" is \"300\""));
+                    .contains("Parameter 1: \"cc\" is \"300\""));
     }
 };
 

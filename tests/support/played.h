@@ -11,6 +11,11 @@ struct Played {
         QObject::connect(&keyboard, &engine::Keyboard::played, [this](Message message) {
             bytes.append(QByteArrayView(message.bytes(), message.size()));
         });
+        QObject::connect(&keyboard, &engine::Keyboard::patchChosen,
+                         [this](const session::Events& messages) {
+                             for (const midi::Event& message : messages)
+                                 bytes.append(midi::viewOf(message.bytes()));
+                         });
         QObject::connect(&controlState, &engine::ControlState::played,
                          [this](const mapping::Outputs& all) {
                              for (const mapping::Output& output : all)

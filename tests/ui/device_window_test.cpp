@@ -122,6 +122,26 @@ private slots:
         WAIT_EQUAL(app.gear.hex(), "B0 00 05 B0 20 01 C0 01 B0 20 07 C0 03 F0 7D 30 01 F7 C0 00");
     }
 
+    void aPatchGoesOnlyToItsOwnDevice() {
+        installTarn();
+        Wire other(Wire::End::Device, scratchFile("other"));
+        AppOnGear app("'devices': {'serial:" + scratchFile("gear").toUtf8() + "': 'ACME tarn'},");
+        app.session.changeSetup([&](engine::Setup& setup) {
+            setup.addOutput(ports::PortSpec::parse("serial:" + other.path()));
+        });
+        WAIT_FOR(app.session.ports().size() == 2 &&
+                 app.session.ports().back().state == engine::PortStatus::State::Ready &&
+                 !app.session.pianoOutputsWithDevices().empty());
+        app.click("Program");
+        QTest::keyClicks(named<QLineEdit>(app.window, "Find a patch"), "moor\r");
+        app.session.keyboard().setPedal(engine::Pedal::Sostenuto, true);
+        app.session.keyboard().setPedal(engine::Pedal::Sustain, true);
+        WAIT_EQUAL(other.hex(), "B0 42 7F B0 40 7F");
+        // On this device 66 is the glide time.
+        WAIT_EQUAL(app.gear.hex(), "B0 20 07 C0 03 B0 40 7F");
+        WAIT_EQUAL(app.session.lostBytes(), 3);
+    }
+
     void anIdentityReplyBringsItsMakersDevicesToTheTop() {
         devices::importPaths(
             devices::Library::usual(),

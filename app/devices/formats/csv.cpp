@@ -6,12 +6,12 @@
 
 namespace fivepin::devices {
 
-CsvReader::CsvReader(QStringView text) : rest_(text) {
-    // Excel may name the separator in a line of its own.
-    if (rest_.startsWith(u"sep=", Qt::CaseInsensitive) && rest_.size() > 4) {
-        separator_ = rest_[4];
-        rest_ = rest_.sliced(5);
-        return;
+CsvReader::CsvReader(QStringView text, qsizetype offset) : rest_(text) {
+    const qsizetype start =
+        1 + std::max(text.first(offset).lastIndexOf(u'\n'), text.first(offset).lastIndexOf(u'\r'));
+    while (rest_.size() > text.size() - start) {
+        if (!takeLineEnd())
+            rest_ = rest_.sliced(1);
     }
     const auto* first = std::ranges::find_if(
         rest_, [](QChar letter) { return QStringView(u",;\t").contains(letter); });

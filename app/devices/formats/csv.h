@@ -14,8 +14,8 @@ public:
         QStringList cells;
     };
 
-    /// The text must outlive the reader.
-    explicit CsvReader(QStringView text);
+    /// Begins with the line that has `offset` in it. The text must outlive the reader.
+    CsvReader(QStringView text, qsizetype offset);
 
     /// Leaves out empty rows. Throws Error if a quote is never closed.
     std::optional<Row> next();

@@ -10,6 +10,15 @@ namespace {
 
 using midi::Access;
 
+/// Of one of them, or -1. A spreadsheet may have put a title or "sep=;" above them.
+qsizetype offsetOfHeadings(const QString& text) {
+    constexpr qsizetype kRoomForHeadings = 4096;
+    static const QRegularExpression heading(
+        R"((?:^|[,;\t\n\r]) *"?(parameter|sound)[_ ]name"? *([,;\t\n\r]|$))",
+        QRegularExpression::CaseInsensitiveOption);
+    return heading.match(text.left(kRoomForHeadings)).capturedStart(1);
+}
+
 /// A row's cells by the names of their columns.
 class GuideRow {
 public:
@@ -41,7 +50,7 @@ private:
 class GuideParser {
 public:
     DeviceFile parse(const QString& text) {
-        CsvReader reader(text);
+        CsvReader reader(text, std::max<qsizetype>(0, offsetOfHeadings(text)));
         QStringList columns = reader.next().value_or(CsvReader::Row()).cells;
         for (QString& column : columns)
             column = column.toLower().replace(u' ', u'_');
@@ -183,11 +192,7 @@ private:
 } // namespace
 
 bool isGuideCsv(const QString& text) {
-    constexpr qsizetype kRoomForHeadings = 4096;
-    static const QRegularExpression heading(
-        R"((^|[,;\t\n\r]) *"?(parameter|sound)[_ ]name"? *([,;\t\n\r]|$))",
-        QRegularExpression::CaseInsensitiveOption);
-    return text.left(kRoomForHeadings).contains(heading);
+    return offsetOfHeadings(text) >= 0;
 }
 
 DeviceFile parseGuideCsv(const QString& text) {

@@ -243,7 +243,7 @@ DeviceFile ownDeviceFrom(const QJsonObject& json) {
         int number = 0;
         for (const auto& entry :
              fields.list(key, add == &addParameter ? DeviceFile::kMostParameters : kMostRows)) {
-            Fields row(entry.toObject(), QString(key) + u'.', unknown);
+            Fields row(entry.toObject(), {}, unknown);
             ++number;
             try {
                 add(row, device);

@@ -70,7 +70,7 @@ void Router::send(SourceKind kind, const mapping::Outputs& messages, Timing timi
     now_ = log_.now();
     for (const mapping::Output& message : messages) {
         const Delivery delivery{{kind}, newId(), timing};
-        if (kind != SourceKind::Piano) {
+        if (kind != SourceKind::Piano || !message.port.isEmpty()) {
             mapper_.observe(message);
             deliver(message, delivery);
             continue;
@@ -267,6 +267,12 @@ void Router::sendTo(Connection& to, const mapping::Output& output, const Deliver
     // What stands for a pedal going up would set this device's parameter to 0.
     if (delivery.isMadeUp && copy.role.isOnlyAValue() && cc::liftsAPedal(output.event))
         return;
+    if (delivery.source.kind == SourceKind::Piano && copy.role.isOnlyAValue() &&
+        copy.is(Type::ControlChange) && cc::isPedal(copy.message.controller()))
+        return log_.loseOutput(
+            {copy.source, copy.port}, copy.wireSize(),
+            Text::tr("on this device, that pedal's controller would change a parameter"),
+            {copy.id});
     // Mackie Control has no Note Off: a button is let go, or an LED put out, by velocity 0.
     if (copy.is(Type::NoteOff) && copy.role.isPlain())
         copy.message = Message::noteOn(copy.message.channel(), copy.message.note(), Value7());

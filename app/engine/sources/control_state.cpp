@@ -23,6 +23,12 @@ ControlState::ControlState(const Keyboard& keyboard) : channel_(keyboard.channel
         takeValues(midi::Event::of(message), {});
         emit levelsChanged();
     });
+    connect(&keyboard, &Keyboard::patchChosen, this,
+            [this](const std::vector<midi::Event>& messages) {
+                for (const midi::Event& message : messages)
+                    takeValues(message, {});
+                emit levelsChanged();
+            });
     connect(&keyboard, &Keyboard::channelChanged, this, [this, &keyboard] {
         endLatches(mapping_, keyboard.channel());
         channel_ = keyboard.channel();

@@ -103,20 +103,25 @@ void Keyboard::setController(Controller controller, Value7 value) {
     emit played(Message::controlChange(channel_, controller, value));
 }
 
-void Keyboard::setPatch(const midi::Patch& patch, const std::vector<midi::Event>& commands) {
+void Keyboard::setPatch(const midi::Patch& patch, const std::vector<midi::Event>& commands,
+                        const QString& port) {
+    std::vector<midi::Event> messages;
+    const auto add = [&](Message message) { messages.push_back(midi::Event::of(message)); };
     if (patch.bank.coarse)
-        setController(cc::kBank, *patch.bank.coarse);
+        add(Message::controlChange(channel_, cc::kBank, *patch.bank.coarse));
     if (patch.bank.fine)
-        setController(cc::kBankFine, *patch.bank.fine);
+        add(Message::controlChange(channel_, cc::kBankFine, *patch.bank.fine));
     for (const midi::Event& command : commands) {
         if (command.is(Type::ControlChange))
-            setController(command.message.controller(), command.message.value());
+            add(Message::controlChange(channel_, command.message.controller(),
+                                       command.message.value()));
         else if (command.is(Type::ProgramChange))
-            emit played(Message::programChange(channel_, command.message.program()));
+            add(Message::programChange(channel_, command.message.program()));
         else
-            emit playedSysEx(command);
+            messages.push_back(command);
     }
-    emit played(Message::programChange(channel_, patch.program));
+    add(Message::programChange(channel_, patch.program));
+    emit patchChosen(messages, port);
 }
 
 std::vector<std::pair<Channel, Note>> Keyboard::heldNotes() const {

@@ -55,15 +55,17 @@ public:
     void setPedal(Pedal pedal, bool down);
     void setBend(Value14 bend);
     void setController(Controller controller, Value7 value);
-    /// `commands` are what else chooses its bank. They go out on the keyboard's channel.
-    void setPatch(const midi::Patch& patch, const std::vector<midi::Event>& commands = {});
+    /// `commands` are what else chooses its bank. With a port, all goes there and not along the
+    /// routes.
+    void setPatch(const midi::Patch& patch, const std::vector<midi::Event>& commands,
+                  const QString& port);
 
     /// The notes held on any channel, and for each the channel.
     std::vector<std::pair<Channel, Note>> heldNotes() const;
 
 signals:
     void played(fivepin::Message message);
-    void playedSysEx(const fivepin::midi::Event& sysEx);
+    void patchChosen(const std::vector<fivepin::midi::Event>& messages, const QString& port);
     void heldNotesChanged();
     void channelChanged();
     /// A pedal or Hold has gone down or up.

@@ -33,10 +33,13 @@ void DeviceList::reload(const QString& goTo) {
 
 void DeviceList::setClues(const devices::Clues& clues, const QString& identity,
                           const QString& inUse) {
+    const bool isNews =
+        clues.portName != clues_.portName || clues.manufacturer != clues_.manufacturer;
     clues_ = clues;
     inUse_ = inUse;
-    const auto refill = [this] {
-        fill(current() != nullptr && !list_->words().isEmpty() ? current()->name : QString());
+    const auto refill = [this, isNews] {
+        fill(current() != nullptr && (!isNews || !list_->words().isEmpty()) ? current()->name
+                                                                            : QString());
     };
     refill();
     if (!identity.isEmpty()) {

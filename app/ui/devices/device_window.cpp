@@ -38,7 +38,9 @@ void DeviceWindow::arrange() {
     sections_->setSelectionMode(QTreeWidget::NoSelection);
     sections_->header()->setStretchLastSection(false);
     sections_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    setMark(*panel_, "inUse", true);
+    setMark(*use_, "inUse", true); // Enter presses it.
+    tickAll_->setFlat(true);
+    tickAll_->setProperty("small", true);
 
     auto* portRow = new QHBoxLayout;
     portRow->addWidget(makeLabel(tr("Port")));
@@ -53,7 +55,10 @@ void DeviceWindow::arrange() {
     buttons->addWidget(panel_);
     auto* details = new QVBoxLayout;
     details->addWidget(title_);
-    details->addWidget(facts_);
+    auto* facts = new QHBoxLayout;
+    facts->addWidget(facts_, 1);
+    facts->addWidget(tickAll_, 0, Qt::AlignBottom);
+    details->addLayout(facts);
     details->addWidget(sections_, 1);
     details->addLayout(buttons);
     auto* middle = new QHBoxLayout;
@@ -99,6 +104,11 @@ void DeviceWindow::connectParts() {
             importBar_->report(tr("Some files of the library cannot be read."), true, warnings);
     });
     connect(sections_, &QTreeWidget::itemChanged, this, &DeviceWindow::showButtons);
+    connect(tickAll_, &QPushButton::clicked, this, [this] {
+        const Qt::CheckState state = tickedSections().isEmpty() ? Qt::Checked : Qt::Unchecked;
+        for (int row = 0; row < sections_->topLevelItemCount(); ++row)
+            sections_->topLevelItem(row)->setCheckState(0, state);
+    });
     connect(identify_, &QPushButton::clicked, this, &DeviceWindow::identify);
     connect(plain_, &QPushButton::clicked, this, [this] {
         session_.changeSetup([&](engine::Setup& setup) {
@@ -230,8 +240,8 @@ void DeviceWindow::showDevice() {
                              "name, the piano lists its patches, and you can have a panel for it.")
                     : files.isEmpty() ? tr("Built in: faders, V-Pots, buttons, LEDs, meters and "
                                            "displays, in both directions.")
-                    : entry->isOwn ? tr("It has %1, with your own changes.").arg(entry->summary())
-                                   : tr("It has %1.").arg(entry->summary()));
+                    : entry->isOwn    ? tr("%1, with your own changes").arg(entry->summary())
+                                      : entry->summary());
     facts_->setToolTip(asToolTip(files.join(u'\n')));
     sections_->clear();
     for (const auto& [name, count] :
@@ -241,7 +251,7 @@ void DeviceWindow::showDevice() {
         sections_->addTopLevelItem(item);
     }
     if (device_ && sections_->topLevelItemCount() == 0)
-        facts_->setText(tr("%1 Its files name no controls, so there is no panel for it. Add some "
+        facts_->setText(tr("%1. Its files name no controls, so there is no panel for it. Add some "
                            "under Correct.")
                             .arg(facts_->text()));
     showButtons();
@@ -256,8 +266,8 @@ void DeviceWindow::showButtons() {
         entry == nullptr ? std::nullopt : session_.devices().identityOf(entry->spec);
     portState_->setText(
         entry == nullptr   ? tr("Choose an input or output first.")
-        : onPort           ? tr("It has %1.").arg(onPort->name())
-        : !inUse.isEmpty() ? tr("It has %1, which cannot be read.").arg(printable(inUse))
+        : onPort           ? tr("In use: %1").arg(onPort->name())
+        : !inUse.isEmpty() ? tr("In use: %1, which cannot be read").arg(printable(inUse))
         : identity         ? tr("It replied: %1 (%2).")
                          .arg(identity->manufacturer.isEmpty() ? tr("an unknown maker")
                                                                : identity->manufacturer,
@@ -269,6 +279,8 @@ void DeviceWindow::showButtons() {
     edit_->setEnabled(device_ && device_->effect() == midi::Device::Effect::Full);
     use_->setEnabled(list_->current() != nullptr && entry != nullptr);
     panel_->setEnabled(device_ && !tickedSections().isEmpty());
+    tickAll_->setText(tickedSections().isEmpty() ? tr("Tick all") : tr("Untick all"));
+    tickAll_->setVisible(sections_->topLevelItemCount() > 1);
 }
 
 QStringList DeviceWindow::tickedSections() const {
@@ -346,7 +358,10 @@ void DeviceWindow::edit(const midi::SharedDevice& device) {
         auto* editor = new DeviceEditor(session_.devices().library(),
                                         device ? device->description() : midi::DeviceDescription(),
                                         isOwn, this);
-        connect(editor, &DeviceEditor::saved, this, &DeviceWindow::libraryChanged);
+        connect(editor, &DeviceEditor::saved, this, [this](const QString& name) {
+            importBar_->report(tr("%1 is saved.").arg(name), false);
+            libraryChanged(name);
+        });
         editor->show();
     } catch (const Error& error) {
         importBar_->report(error.text(), true);

@@ -71,6 +71,7 @@ private:
     QLabel* title_ = new ShortLabel;
     QLabel* facts_ = makeNote({});
     QTreeWidget* sections_;
+    QPushButton* tickAll_ = makeButton({});
     QPushButton* edit_ =
         makeButton(tr("Correct…"), tr("Change its controls, patches or key names"));
     QPushButton* use_ =

@@ -69,7 +69,10 @@ bool RowTable::setData(const QModelIndex& index, const QVariant& value, int role
     if (column.isFlag ? value.toInt() != Qt::Checked : text.isEmpty())
         rows_[index.row()].remove(column.key);
     else
-        rows_[index.row()].insert(column.key, column.isFlag ? QJsonValue(true) : text);
+        rows_[index.row()].insert(column.key, column.isFlag ? QJsonValue(true)
+                                              : QString::number(text.toInt()) == text
+                                                  ? QJsonValue(text.toInt())
+                                                  : text);
     isEdited_ = true;
     emit dataChanged(index, index);
     return true;

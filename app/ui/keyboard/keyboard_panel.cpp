@@ -158,12 +158,14 @@ void KeyboardPanel::showValues() {
         modulation_->setValue(known(MessageType::Cc, cc::kModulation.value()));
 }
 
-/// A key is named after the note that it plays.
+/// A key is named after the note that it plays. Of a range with one name, only the first is.
 void KeyboardPanel::showKeyNames() {
     const midi::KeyNames byNote = program_->keyNames();
     midi::KeyNames byKey;
-    for (auto entry = byNote.cbegin(); entry != byNote.cend(); ++entry)
-        byKey.insert(entry.key() - settings_.transposition, entry.value());
+    for (auto entry = byNote.cbegin(); entry != byNote.cend(); ++entry) {
+        if (entry.value() != byNote.value(entry.key() - 1))
+            byKey.insert(entry.key() - settings_.transposition, entry.value());
+    }
     piano_->setKeyNames(byKey);
 }
 
@@ -189,9 +191,13 @@ void KeyboardPanel::showLabels() {
 void KeyboardPanel::connectSession(session::Session& session) {
     using session::Session;
     const auto showDevice = [this, &session] {
-        program_->setDevice(session.deviceReachedBy(midi::SourceKind::Piano));
-        showKeyNames();
+        std::vector<PatchPicker::Target> targets;
+        for (const ports::PortSpec& port : session.pianoOutputsWithDevices())
+            targets.push_back({port.toString(), session.devices().on(port)});
+        program_->setTargets(targets);
     };
+    connect(program_, &PatchPicker::targetChanged, this, &KeyboardPanel::showKeyNames);
+    connect(&keyboard_, &engine::Keyboard::channelChanged, this, showDevice);
     connect(&session, &Session::setupChanged, this, showDevice);
     connect(&session.devices(), &session::PortDevices::changed, this, showDevice);
     showDevice();

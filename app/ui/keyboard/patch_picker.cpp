@@ -1,5 +1,6 @@
 #include "patch_picker.h"
 
+#include "midi/text.h"
 #include "ui/look/glyphs.h"
 #include "ui/look/theme.h"
 
@@ -25,15 +26,27 @@ PatchPicker::PatchPicker(engine::Keyboard& keyboard) : keyboard_(keyboard) {
     showTitle();
 }
 
-void PatchPicker::setDevice(midi::SharedDevice device) {
-    if (device == device_)
+void PatchPicker::setTargets(const std::vector<Target>& targets) {
+    if (std::exchange(targets_, targets) == targets)
         return;
     if (popup_ != nullptr)
         popup_->hide();
+    const auto same = std::ranges::find(targets, port_, &Target::port);
+    const auto withPatches = std::ranges::find_if(
+        targets, [](const Target& target) { return !target.device->description().banks.empty(); });
+    setTarget(same != targets.end()          ? *same
+              : withPatches != targets.end() ? *withPatches
+              : targets.empty()              ? Target()
+                                             : targets.front());
+}
+
+void PatchPicker::setTarget(const Target& target) {
     rows_.clear();
-    chosen_ = {};
-    device_ = std::move(device);
+    if (std::exchange(device_, target.device) != target.device)
+        chosen_ = {};
+    port_ = target.port;
     showTitle();
+    emit targetChanged();
 }
 
 void PatchPicker::setNotation(const midi::Notation& notation) {
@@ -96,6 +109,8 @@ void PatchPicker::buildPopup() {
     popup_ = new Panel;
     popup_->setParent(this, Qt::Popup);
     list_ = new SearchList(tr("Find a patch"), tr("Patches"));
+    target_ = new Choice(tr("Device of patches"));
+    target_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     bank_ = new Choice(tr("Bank of patches"));
     bank_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     bankFields_ = new QWidget;
@@ -115,19 +130,21 @@ void PatchPicker::buildPopup() {
     auto* layout = new QVBoxLayout(popup_);
     layout->setContentsMargins(space::kNormal, space::kNormal, space::kNormal, space::kNormal);
     layout->setSpacing(space::kNormal);
+    layout->addWidget(target_);
     layout->addWidget(bank_);
     layout->addWidget(bankFields_);
     layout->addWidget(list_, 1);
+    connect(target_, &Choice::activated, this, [this](int index) {
+        setTarget(targets_.at(index));
+        fillBanks();
+    });
     connect(list_, &SearchList::searchChanged, this, &PatchPicker::fillList);
     connect(bank_, &Choice::activated, this, &PatchPicker::fillList);
     connect(list_, &SearchList::clicked, this, &PatchPicker::choose);
     connect(list_, &SearchList::entered, this, &PatchPicker::choose);
 }
 
-void PatchPicker::open() {
-    constexpr QSize kSize{420, 380};
-    if (popup_ == nullptr)
-        buildPopup();
+void PatchPicker::fillBanks() {
     bank_->clear();
     bank_->addItem(tr("All banks"), -1);
     const std::vector<midi::PatchBank> none;
@@ -141,6 +158,20 @@ void PatchPicker::open() {
     bankFields_->setVisible(!hasPatches());
     list_->clearSearch();
     fillList();
+}
+
+void PatchPicker::open() {
+    constexpr QSize kSize{420, 380};
+    if (popup_ == nullptr)
+        buildPopup();
+    target_->clear();
+    for (const Target& target : targets_) {
+        target_->addItem(tr("%1, on %2").arg(target.device->name(), printable(target.port)));
+        if (target.port == port_)
+            target_->setCurrentIndex(target_->count() - 1);
+    }
+    target_->setVisible(targets_.size() > 1);
+    fillBanks();
 
     const QRect desktop = screen()->availableGeometry();
     QRect place(mapToGlobal(QPoint(0, height())), kSize.boundedTo(desktop.size()));
@@ -213,7 +244,8 @@ void PatchPicker::choose(int row) {
     chosen_.at(keyboard_.channel().index()) =
         chosen.bank != nullptr ? std::optional(chosen.patch) : std::nullopt;
     keyboard_.setPatch(chosen.patch,
-                       chosen.bank != nullptr ? chosen.bank->commands : std::vector<midi::Event>());
+                       chosen.bank != nullptr ? chosen.bank->commands : std::vector<midi::Event>(),
+                       port_);
 }
 
 } // namespace fivepin::ui

@@ -17,12 +17,23 @@ class PatchPicker final : public QPushButton {
 public:
     explicit PatchPicker(engine::Keyboard& keyboard);
 
-    void setDevice(midi::SharedDevice device);
+    struct Target {
+        QString port;
+        midi::SharedDevice device;
+
+        bool operator==(const Target& other) const = default;
+    };
+
+    /// The devices that the piano reaches. A patch goes to one of them alone.
+    void setTargets(const std::vector<Target>& targets);
     void setNotation(const midi::Notation& notation);
     /// What the channel has been sent. Showing it sends nothing.
     void showSound(const midi::Sound& sound, bool hasProgram);
     /// For the patch that is shown.
     midi::KeyNames keyNames() const;
+
+signals:
+    void targetChanged();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -34,6 +45,8 @@ private:
     };
 
     void buildPopup();
+    void setTarget(const Target& target);
+    void fillBanks();
     void open();
     void fillList();
     void choose(int row);
@@ -43,6 +56,8 @@ private:
     void showTitle();
 
     engine::Keyboard& keyboard_;
+    std::vector<Target> targets_;
+    QString port_; ///< Of the target whose patches are listed.
     midi::SharedDevice device_;
     midi::Notation notation_;
     midi::Sound sound_;
@@ -54,6 +69,7 @@ private:
     // Made when it is first opened.
     QFrame* popup_ = nullptr;
     SearchList* list_ = nullptr;
+    Choice* target_ = nullptr;
     Choice* bank_ = nullptr;
     QWidget* bankFields_ = nullptr;
     QLineEdit* coarse_ = nullptr;

@@ -110,9 +110,9 @@ QString styleSheetOf(const Theme& theme) {
         QTreeView::item { padding: 2px 4px; border: none; }
         QTreeView::item:selected { background: $chosen; color: $text; }
         QTreeView::item:focus { border-bottom: 1px solid $accent; }
-        QCheckBox::indicator, QTreeView::indicator { width: 12px; height: 12px; border-radius: 3px;
+        QCheckBox::indicator, QAbstractItemView::indicator { width: 12px; height: 12px; border-radius: 3px;
             border: 1px solid $dim; background: $window; }
-        QCheckBox::indicator:checked, QTreeView::indicator:checked { background: $accent;
+        QCheckBox::indicator:checked, QAbstractItemView::indicator:checked { background: $accent;
             border-color: $accent; }
         QPushButton[inUse="true"], QComboBox[inUse="true"] { background: $chosen; border-color: $accent; }
         QLineEdit[alarm="true"] { border-color: $danger; }
@@ -125,6 +125,7 @@ QString styleSheetOf(const Theme& theme) {
         QWidget#bare, QScrollArea#surface { background: $panel; }
         QTableView, QHeaderView, QTableCornerButton::section { background: $panel; border: none;
             outline: none; }
+        QTableView { gridline-color: $line; }
         QHeaderView::section { background: $panel; color: $dim; border: none; font-size: 11px;
             border-bottom: 1px solid $line; padding: 3px 8px; }
         QScrollBar:vertical { background: $panel; width: 12px; }

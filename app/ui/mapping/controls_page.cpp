@@ -30,10 +30,11 @@ ControlsPage::ControlsPage(MappingDocument& document)
     general_->addText("bank", tr("Bank"), tr("Main"));
     general_->addText("group", tr("Group"));
     general_->addChoice("size", tr("Size"), mapping::sizeWords());
-    general_->addText("values", tr("Names of values"), tr("0: Off; 1-63: Saw; 64~127: Morph"),
-                      true);
+
     general_->addFlag("centred", tr("Centred"),
                       tr("The value is shown with a sign, from the middle of its range."));
+    general_->addText("values", tr("Names of values"), tr("0: Off; 1-63: Saw; 64~127: Morph"),
+                      true);
     general_->addChoice(
         "axis", tr("Axis shown"),
         mapping::Words<int>{{0, "x", tr("Left to right")}, {1, "y", tr("Bottom to top")}});
@@ -65,6 +66,10 @@ void ControlsPage::add(mapping::Control control) {
     if (row) {
         control.bank = changed.controls.at(*row).bank;
         control.group = changed.controls.at(*row).group;
+        if (!control.group.isEmpty()) { // A panel is for one instrument.
+            for (mapping::Axis& axis : control.axes)
+                axis.send.port = changed.axisAt({*row}).send.port;
+        }
     }
     const std::size_t place = row ? *row + 1 : 0;
     changed.controls.insert(changed.controls.begin() + static_cast<std::ptrdiff_t>(place),

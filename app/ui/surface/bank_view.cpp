@@ -199,6 +199,12 @@ const ControlView* BankView::viewOf(const QObject* widget) const {
 
 bool BankView::eventFilter(QObject* watched, QEvent* event) {
     const ControlView* view = viewOf(watched);
+    // Scrolling down a page must not turn the knobs that pass under the pointer.
+    if (event->type() == QEvent::Wheel && view != nullptr && !view->widget->hasFocus() &&
+        height() > parentWidget()->height()) {
+        event->ignore();
+        return true;
+    }
     if (!picking_ || view == nullptr)
         return false;
     switch (event->type()) {

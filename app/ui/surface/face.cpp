@@ -54,10 +54,11 @@ void paintDetailedKnob(QWidget& control, const Face& face, std::optional<qreal> 
         painter.drawArc(QRectF(-radius, -radius, 2 * radius, 2 * radius), qRound(16 * (90 - from)),
                         qRound(16 * (from - to)));
     };
-    const QColor lit = face.isKnown ? lineColour(face.colour) : blend(theme.line, face.colour, 0.4);
+    const QColor lit = lineColour(face.colour);
     if (share) {
         arc(-kSweep, kSweep, theme.line);
-        arc(face.centred ? -1 : -kSweep - 1, pointer, lit);
+        if (face.isKnown)
+            arc(face.centred ? -1 : -kSweep - 1, pointer, lit);
     } else {
         arc(0, 360, theme.line);
         arc(pointer - kLightAngle / 2, pointer + kLightAngle / 2, lit);

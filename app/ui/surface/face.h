@@ -19,7 +19,7 @@ struct Face {
     /// In a group: a knob has an arc, the value stands above it and the name may take two lines.
     bool detailed = false;
     bool centred = false;
-    bool isKnown = true; ///< Otherwise its value is a guess, and is shown faintly.
+    bool isKnown = true; ///< Otherwise its value is a guess, and a dash stands in its place.
 
     bool operator==(const Face& other) const = default;
 };

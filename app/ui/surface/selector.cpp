@@ -89,7 +89,7 @@ void Selector::paintList(QPainter& painter) const {
         painter.setPen(isOn ? theme.text : theme.dimText);
         const QRectF text = area.adjusted(kLampRoom, 0, -2, 0);
         painter.drawText(text, Qt::AlignVCenter | Qt::TextDontClip,
-                         painter.fontMetrics().elidedText(positions_[position], Qt::ElideRight,
+                         painter.fontMetrics().elidedText(positions_[position], Qt::ElideMiddle,
                                                           qRound(text.width())));
     }
 }
@@ -110,7 +110,7 @@ void Selector::paintBox(QPainter& painter) const {
     painter.drawText(
         text, Qt::AlignVCenter,
         painter.fontMetrics().elidedText(face_.isKnown ? face_.value : QStringLiteral("–"),
-                                         Qt::ElideRight, qRound(text.width())));
+                                         Qt::ElideMiddle, qRound(text.width())));
 }
 
 void Selector::mousePressEvent(QMouseEvent* event) {

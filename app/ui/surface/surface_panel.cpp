@@ -12,6 +12,8 @@
 namespace fivepin::ui {
 namespace {
 
+constexpr int kLowestWithGroups = 124;
+
 /// As high as its controls want, whichever they are, and of any width.
 class SurfaceScroller final : public QScrollArea {
 public:
@@ -129,6 +131,7 @@ void SurfacePanel::showBank() {
     view_ = new BankView(controlState_, controlsToShow(), middleC_, isSearch);
     scroller_->setVerticalScrollBarPolicy(view_->isGrouped() ? Qt::ScrollBarAsNeeded
                                                              : Qt::ScrollBarAlwaysOff);
+    scroller_->setMinimumHeight(view_->isGrouped() ? kLowestWithGroups : 0);
     fitView();
     scroller_->setWidget(view_);
     view_->setAutoFillBackground(false);

@@ -22,7 +22,9 @@ QFont itemFont() {
 /// Room is left for the widest value, so that an item keeps its place as it changes.
 int itemWidth(const StateItem& item) {
     const QFontMetrics metrics(itemFont());
-    const int value = item.kind == StateItem::Kind::Level ? 34
+    const bool isNumber =
+        std::ranges::all_of(item.value, [](QChar letter) { return letter.isDigit(); });
+    const int value = item.kind == StateItem::Kind::Level && isNumber ? 34
                       : item.kind == StateItem::Kind::Note
                           ? 38
                           : metrics.horizontalAdvance(item.value) / 16 * 16 + 20;
