@@ -21,8 +21,9 @@ private slots:
     void theLibraryIsListedAndSearched() {
         Cli all({"devices"});
         QCOMPARE(all.exitCode(), 0);
-        QCOMPARE(all.out().simplified(), "ACME tarn 11 controls, 4 patches Acme Tarn Rack 2 "
-                                         "controls, 4 patches Mackie Control built in");
+        QCOMPARE(all.out().simplified(),
+                 "ACME tarn 11 controls, 4 patches, key names Acme Tarn Rack 2 "
+                 "controls, 4 patches, key names Mackie Control built in");
         Cli some({"devices", "rack", "acme", "--json"});
         QCOMPARE(some.exitCode(), 0);
         QCOMPARE(some.column("name"), "Acme Tarn Rack");

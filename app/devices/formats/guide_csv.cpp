@@ -5,6 +5,8 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace fivepin::devices {
 namespace {
 
@@ -29,14 +31,13 @@ public:
 
     /// Throws Error if the cell has something else.
     std::optional<int> number(const QString& column, int low, int high) const {
-        static const QRegularExpression zeroDecimals("[.,]0+$"); // As a spreadsheet may add.
         const QString cell = text(column);
-        bool isNumber = false;
-        const int value = QString(cell).remove(zeroDecimals).toInt(&isNumber);
         if (cell.isEmpty())
             return std::nullopt;
-        if (isNumber && value >= low && value <= high)
-            return value;
+        bool isNumber = false; // A spreadsheet may write 44 as "44,0" or "4.4E+01".
+        const double value = QString(cell).replace(u',', u'.').toDouble(&isNumber);
+        if (isNumber && value >= low && value <= high && value == std::floor(value))
+            return static_cast<int>(value);
         throw Error(
             Text::tr("%1 is \"%2\", and must be a number from %3 to %4")
                 .arg(column, tidyName(cell, 24), QString::number(low), QString::number(high)));

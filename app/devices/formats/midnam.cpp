@@ -83,9 +83,6 @@ public:
             names.forEach(tag, [&](const Element& list) {
                 lists_.try_emplace({list.tag, list.name()}, &list);
             });
-        names.forEach(u"NoteNameList", [&](const Element& list) {
-            kits_.try_emplace(list.name().section(": ", -1), &list);
-        });
     }
 
     DeviceDescription read() {
@@ -127,9 +124,7 @@ private:
 
     midi::KeyNames keysOf(const Element& owner) {
         const Element* list = listOf(owner, "NoteNameList");
-        if (const auto kit = kits_.find(owner.name());
-            list == nullptr && kit != kits_.end() && owner.tag == u"Patch")
-            list = kit->second;
+
         if (list == nullptr)
             return {};
         const auto [entry, isNew] = keys_.try_emplace(list);
@@ -271,8 +266,7 @@ private:
     qsizetype& nameCount_;
     DeviceDescription device_;
     std::map<std::pair<QString, QString>, const Element*> lists_; ///< By tag and name.
-    /// Many files tie a list to its kit only by a name such as "Preset Kit B: PowerDrumSet".
-    std::map<QString, const Element*> kits_;
+
     std::map<const Element*, midi::KeyNames> keys_;
 };
 

@@ -13,6 +13,11 @@
 namespace fivepin::ui {
 namespace {
 
+QString bankTextOf(const midi::PatchBank& bank, const midi::Patch& patch) {
+    const bool isSent = patch.bank.halves() > 0 || !bank.commands.empty() || bank.isFallback;
+    return isSent ? bank.name : PatchPicker::tr("Set the bank by hand: %1").arg(bank.name);
+}
+
 std::optional<Value7> bankHalfIn(const QLineEdit& field) {
     return field.text().isEmpty() ? std::nullopt : std::optional(Value7(field.text().toInt()));
 }
@@ -215,7 +220,7 @@ void PatchPicker::fillList() {
     for (Row& row : allRows()) {
         const QString title =
             tr("%1 (%2)").arg(row.patch.name, notation_.programNumber(row.patch.program));
-        const QString detail = row.bank != nullptr ? row.bank->name
+        const QString detail = row.bank != nullptr ? bankTextOf(*row.bank, row.patch)
                                : device_           ? QString()
                                                    : midi::familyName(row.patch.program);
         const auto hasWord = [&](const QString& word) {
