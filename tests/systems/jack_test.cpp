@@ -111,11 +111,12 @@ private slots:
             Child events("stdbuf", {"-oL", "jack_evmon"});
             QVERIFY(events.says("Graph reordered"));
             sequencer.reset();
-            QVERIFY(monitor.says("has gone") && events.says("Client Fivepin unregistered"));
+            QVERIFY(monitor.says("has gone") && events.says("Client seq unregistered"));
             sequencer.emplace("jack_midiseq", arguments);
             WAIT_EQUAL(monitor.err().count("is back"), 1);
-            QVERIFY(events.says("Client Fivepin registered"));
-            QVERIFY2(!events.out().contains("watcher"), "It came and went while it waited");
+            QVERIFY(events.says("Client seq registered"));
+            QVERIFY2(!events.out().contains("Client Fivepin"),
+                     "A client of ours came or went meanwhile");
         }
 
         server.reset();
