@@ -6,6 +6,11 @@
 namespace fivepin::mapping {
 namespace {
 
+bool reaches(const MessageSpec& spec, midi::Direction direction, const LabelledPort& port) {
+    return (direction == midi::Direction::In ? port.isInput : port.isOutput) &&
+           (spec.port.isEmpty() || port.isCalled(spec.port));
+}
+
 void addLabel(midi::Labels& labels, midi::Direction direction, const MessageSpec& spec,
               const QString& text) {
     using Kind = midi::Label::Kind;
@@ -33,8 +38,7 @@ midi::Labels labelsOf(const Mapping& mapping, const LabelledPort& port) {
     using midi::Direction;
     midi::Labels labels;
     const auto addIfHere = [&](Direction direction, const MessageSpec& spec, const QString& text) {
-        if ((direction == Direction::In ? port.isInput : port.isOutput) &&
-            (spec.port.isEmpty() || port.isCalled(spec.port)))
+        if (reaches(spec, direction, port))
             addLabel(labels, direction, spec, text);
     };
     for (const Control& control : mapping.controls) {

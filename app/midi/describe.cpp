@@ -92,8 +92,8 @@ void writeControl(Utf8Text& out, const Event& event, const Naming& naming) {
         naming.notation.writeNumber(out << " = ", message.value().value());
     };
     if (isPlainOnDevice(event, naming))
-        plain();
-    else if (message.isChannelMode())
+        return plain();
+    if (message.isChannelMode())
         out << modeText(message, naming);
     else if (const auto* parameter = std::get_if<Parameter>(&event.context))
         naming.writeParameter(out, *parameter, message.channel());

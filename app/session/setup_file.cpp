@@ -241,7 +241,7 @@ QJsonObject toJson(const std::vector<engine::DeviceChoice>& devices) {
     return json;
 }
 
-std::vector<engine::DeviceChoice> devicesFrom(Fields fields, const QDir& folder) {
+std::vector<engine::DeviceChoice> devicesFrom(const Fields& fields, const QDir& folder) {
     std::vector<engine::DeviceChoice> choices;
     for (const QString& port : fields.keys()) {
         const QString device = fields.alone(port).text(port, kLongestPath);

@@ -44,7 +44,7 @@ std::vector<engine::Route> routesFrom(const QJsonArray& list, QStringList& unkno
 
 QJsonObject toJson(const std::vector<engine::DeviceChoice>& devices);
 /// A relative path starts at `folder`. Throws Error.
-std::vector<engine::DeviceChoice> devicesFrom(mapping::Fields fields, const QDir& folder);
+std::vector<engine::DeviceChoice> devicesFrom(const mapping::Fields& fields, const QDir& folder);
 
 /// The types that a route can be narrowed to.
 mapping::Words<mapping::MessageType> routeTypeWords();

@@ -23,24 +23,34 @@ QString bankFor(const MessageSpec& input, const Mapping& mapping, const QString&
     return first.value_or(shown);
 }
 
+std::vector<MessageSpec> pairsOf(const Mapping& mapping) {
+    std::vector<MessageSpec> pairs;
+    for (const Rule& rule : mapping.rules) {
+        if (rule.enabled && rule.from.ownPair())
+            pairs.push_back(rule.from);
+    }
+    for (const Place place : mapping.places()) {
+        const Axis& axis = mapping.axisAt(place);
+        if (const MessageSpec& heard = axis.input ? *axis.input : axis.send; heard.ownPair())
+            pairs.push_back(heard);
+    }
+    return pairs;
+}
+
 } // namespace
 
 RuleSet RuleSet::of(const Mapping& mapping, const QString& bank, Channel usual) {
     RuleSet ruleSet{mapping.rules, {}, {}};
     ruleSet.ownRules = mapping.rules.size();
-    const auto notePair = [&](const MessageSpec& spec) {
-        if (spec.ownPair())
-            ruleSet.pairs.push_back(spec);
-    };
+    ruleSet.pairs = pairsOf(mapping);
     for (const Rule& rule : mapping.rules) {
-        if (rule.enabled)
-            notePair(rule.from);
+
         if (rule.to.sysex.hasValue())
             ruleSet.templates.push_back(rule.to.sysex);
     }
     for (const Control& control : mapping.controls) {
         for (const Axis& axis : control.axes) {
-            notePair(axis.input ? *axis.input : axis.send);
+
             const ValueEncoder encoder(axis.send, usual);
             ruleSet.startLevels.emplace(encoder.address(),
                                         encoder.toRead(axis.startLevel(control.kind)));

@@ -64,9 +64,9 @@ protected:
     Midi& midi() { return *client_->midi; }
     RtMidi::Api api() const { return api_; }
 
-    void setReceiver(std::function<void(Bytes)> receiver) {
+    void setReceiver(const std::function<void(Bytes)>& receiver) {
         const std::scoped_lock lock(client_->mutex);
-        client_->receiver = std::move(receiver);
+        client_->receiver = receiver;
     }
 
     void connect() {

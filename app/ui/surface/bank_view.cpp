@@ -101,29 +101,29 @@ void BankView::formGroups() {
 
 GroupItem BankView::itemOf(const ControlView& view) const {
     using mapping::ControlKind;
-    using mapping::ControlSize;
-    using Height = GroupItem::Height;
+    using enum GroupItem::Height;
     const mapping::Control& control = controlState_.mapping().controls.at(view.control);
-    const bool isLarge = control.size == ControlSize::Large;
-    const bool isSmall = control.size == ControlSize::Small;
-    if (const auto* selector = qobject_cast<const Selector*>(view.widget))
-        return {selector->sizeHint().width(), isLarge || (selector->needsWholeHeight() && !isSmall)
-                                                  ? Height::Whole
-                                                  : Height::OneRow};
+    const auto bySize = [&](GroupItem small, GroupItem normal, GroupItem large) {
+        return control.size == mapping::ControlSize::Small   ? small
+               : control.size == mapping::ControlSize::Large ? large
+                                                             : normal;
+    };
+    const auto forName = [&](int least, int most) {
+        return std::clamp(widthForName(view.widget->accessibleName()), least, most);
+    };
+    if (const auto* selector = qobject_cast<const Selector*>(view.widget)) {
+        const int width = selector->sizeHint().width();
+        return bySize({width, OneRow}, {width, selector->needsWholeHeight() ? Whole : OneRow},
+                      {width, Whole});
+    }
     if (control.kind == ControlKind::XyPad)
-        return {isLarge ? 200 : isSmall ? 90 : 130, Height::Whole};
+        return bySize({90, Whole}, {130, Whole}, {200, Whole});
     if (isPressed(control.kind))
-        return {isLarge   ? 110
-                : isSmall ? 62
-                          : 84,
-                isLarge   ? Height::Whole
-                : isSmall ? Height::HalfRow
-                          : Height::OneRow};
-    const bool isFader = control.kind == ControlKind::Fader;
-    const int least = isSmall ? 44 : isLarge ? 92 : isFader ? 52 : 64;
-    return {
-        std::clamp(widthForName(view.widget->accessibleName()), least, least + (isSmall ? 8 : 44)),
-        isLarge || (isFader && !isSmall) ? Height::Whole : Height::OneRow};
+        return bySize({62, HalfRow}, {84, OneRow}, {110, Whole});
+    const GroupItem normal = control.kind == ControlKind::Fader
+                                 ? GroupItem{forName(52, 96), Whole}
+                                 : GroupItem{forName(64, 108), OneRow};
+    return bySize({forName(44, 52), OneRow}, normal, {forName(92, 136), Whole});
 }
 
 void BankView::fitTo(QSize room, int scrollBar) {
