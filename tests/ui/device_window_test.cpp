@@ -151,7 +151,7 @@ private slots:
         WAIT_EQUAL(listed(app).value(0), "Aa First");
         app.click("Ask it");
         WAIT_EQUAL(app.gear.hex(), "F0 7E 7F 06 01 F7");
-        QVERIFY(app.hear("F0 7E 00 06 02 43 00 41 01 02 00 00 00 01 F7"));
+        app.gear.send(fromHex("F0 7E 00 06 02 43 00 41 01 02 00 00 00 01 F7"));
         WAIT_EQUAL(listed(app).value(0), "Yamaha Last");
     }
 
